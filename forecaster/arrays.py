@@ -1,0 +1,27 @@
+"""Array types, and the few array idioms that every layer uses."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+Floats = NDArray[np.float64]
+Ints = NDArray[np.int64]
+Bools = NDArray[np.bool_]
+Texts = NDArray[Any]  # dtype=object: fixed-width numpy strings would cut longer values short
+
+
+def texts(size: int, value: str = "") -> Texts:
+    return np.full(size, value, dtype=object)
+
+
+def divide(top: ArrayLike, bottom: ArrayLike, otherwise: ArrayLike = 0.0) -> Floats:
+    """`top / bottom`, and `otherwise` where `bottom` is zero."""
+    with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
+        return np.where(np.not_equal(bottom, 0), np.divide(top, bottom), otherwise)
+
+
+def masked_mean(values: ArrayLike, weights: ArrayLike, otherwise: float = 0.0) -> Floats:
+    """The weighted mean along the last axis. Values with no weight may be NaN."""
+    weighted = np.where(np.not_equal(weights, 0), np.multiply(values, weights), 0.0)
+    return divide(weighted.sum(axis=-1), np.sum(weights, axis=-1), otherwise)

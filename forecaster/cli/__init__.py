@@ -1,0 +1,46 @@
+"""The `forecaster` command. Each module here parses, calls and prints; none imports anything heavy
+until it runs, so that `--help` is instant."""
+
+from importlib import import_module
+from importlib.util import find_spec
+from typing import Annotated
+
+import typer
+
+from forecaster import __version__
+from forecaster.cli.failures import reporting_failures
+
+app = typer.Typer(
+    help="Life-cycle demand forecasts for every SKU. New here? Try `forecaster demo`.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+
+for _name in (
+    "demo", "check", "import_", "run", "schedule", "status",
+    "explain", "override", "report", "export", "backtest", "analyse",
+):  # fmt: skip
+    if find_spec(f"{__name__}.{_name}"):
+        app.command(_name.rstrip("_"))(import_module(f"{__name__}.{_name}").command)
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        typer.echo(f"forecaster {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, help="Show the version and exit.")
+    ] = False,
+) -> None:
+    pass
+
+
+def main() -> None:
+    with reporting_failures():
+        app(prog_name="forecaster")

@@ -1,0 +1,44 @@
+"""Options that several commands share."""
+
+from datetime import date, datetime
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+if TYPE_CHECKING:
+    from forecaster.settings import Settings
+
+Db = Annotated[
+    str | None,
+    typer.Option("--db", metavar="URL", help="The database, such as sqlite:///warehouse.db."),
+]
+Config = Annotated[
+    Path | None,
+    typer.Option("--config", metavar="FILE", help="Settings. Default: forecaster.toml, if here."),
+]
+AsOf = Annotated[
+    datetime | None,
+    typer.Option(
+        "--as-of",
+        formats=["%Y-%m-%d"],
+        metavar="YYYY-MM-DD",
+        help="Use only movements before this day. Default: today.",
+    ),
+]
+Horizon = Annotated[int | None, typer.Option("--horizon", metavar="N", help="Months ahead.")]
+Workers = Annotated[
+    int | None, typer.Option("--workers", metavar="N", help="Processes. Default: one per core.")
+]
+
+
+def settings_from(
+    db: str | None, config: Path | None, flags: dict[str, Any] | None = None
+) -> "Settings":
+    from forecaster.settings import load_settings
+
+    return load_settings(config, {"db": db, **(flags or {})})
+
+
+def day(as_of: datetime | None) -> date:
+    return as_of.date() if as_of else date.today()

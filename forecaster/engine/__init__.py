@@ -1,0 +1,1 @@
+"""Fitting: the guard, held-out tests, policies, bands and parallel work."""

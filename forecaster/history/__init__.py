@@ -1,0 +1,1 @@
+"""From stock movements to the monthly demand that models are fitted on."""

@@ -1,0 +1,66 @@
+"""A snapshot from pandas frames, for use without a database."""
+
+from datetime import date
+
+import numpy as np
+import pandas as pd
+
+from forecaster.errors import UsageError
+from forecaster.history.codes import Codes
+from forecaster.history.monthly import Monthly
+from forecaster.history.snapshot import Snapshot, typed
+from forecaster.inputs import MOVEMENTS, OPTIONAL_TABLES, Column, InputTable
+from forecaster.months import months_of
+
+
+def snapshot_of(
+    movements: pd.DataFrame, as_of: date, codes: Codes, **tables: pd.DataFrame | None
+) -> Snapshot:
+    rows = _checked(MOVEMENTS, movements)
+    rows = rows[rows["date"] < pd.Timestamp(as_of)]
+    spelling, spellings = pd.factorize(rows["sku"])
+    skus, row = codes.group(spellings)
+    sales = Monthly.total(skus, row[spelling], months_of(rows["date"]), rows["quantity"].to_numpy())
+    return Snapshot(
+        as_of,
+        sales,
+        codes,
+        last_movement=rows["date"].max().date() if len(rows) else None,
+        monthly_rows=bool((rows["date"].dt.day == 1).all()),
+        tables={
+            spec.name: _checked(spec, frame)
+            for spec in OPTIONAL_TABLES
+            if (frame := tables.get(spec.name)) is not None
+        },
+    )
+
+
+def _checked(spec: InputTable, frame: pd.DataFrame) -> pd.DataFrame:
+    columns = {}
+    for column in spec.columns:
+        if column.name not in frame:
+            if column.required:
+                has = ", ".join(map(str, frame.columns))
+                raise UsageError(f"{spec.name} has no column {column.name!r}. It has: {has}.")
+            continue
+        given = frame[column.name].reset_index(drop=True)
+        read = _read(column, given)
+        bad = read.isna() & (given.notna() | column.required)
+        if bad.any():
+            raise UsageError(
+                f"{spec.name} has {bad.sum()} row(s) with no readable {column.name}, such as "
+                f"{given[bad].iloc[0]!r} at position {bad.idxmax()}."
+            )
+        columns[column.name] = read
+    return typed(spec, pd.DataFrame(columns))
+
+
+def _read(column: Column, given: pd.Series) -> pd.Series:
+    if column.kind == "number":
+        return pd.to_numeric(given, errors="coerce").replace([np.inf, -np.inf], np.nan)
+    if column.kind == "date":
+        if not pd.api.types.is_datetime64_any_dtype(given):
+            # Through text, so that 20240301 is a date and not a count of nanoseconds.
+            given = pd.to_datetime(given.astype(str), format="ISO8601", errors="coerce")
+        return given.dt.tz_localize(None).dt.normalize()
+    return given.mask(given.astype(str).str.strip().eq("") & column.required)

@@ -1,0 +1,74 @@
+"""Monthly totals of a whole catalogue, held sparsely and expanded a chunk at a time."""
+
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+import pandas as pd
+
+from forecaster.arrays import Floats, Ints, Texts
+from forecaster.months import first_days
+
+_MONTHS = 10_000 * 12  # more than any month number
+# Sums in another order differ in their last bits; a return must cancel its sale exactly.
+_DECIMALS = 6
+
+
+@dataclass(frozen=True)
+class Monthly:
+    """One entry per SKU and month that had movements, sorted by SKU and then month."""
+
+    skus: Texts
+    row: Ints  # position in `skus`
+    month: Ints
+    quantity: Floats  # net of returns, so it may be negative
+
+    @classmethod
+    def total(cls, skus: Texts, row: Ints, month: Ints, quantity: Floats) -> Self:
+        """Add up entries that may repeat and may come in any order."""
+        cells = row * _MONTHS + month
+        order = np.argsort(cells, kind="stable")
+        cells = cells[order]
+        firsts = np.flatnonzero(np.diff(cells, prepend=-1))
+        sums = np.add.reduceat(quantity[order], firsts).astype(float).round(_DECIMALS)
+        return cls(skus, cells[firsts] // _MONTHS, cells[firsts] % _MONTHS, sums)
+
+    def __len__(self) -> int:
+        return len(self.skus)
+
+    def dense(self, rows: Ints, first: int, end: int) -> Floats:
+        """(SKU, month) totals of `rows`, from month `first` up to but not including `end`."""
+        place, entries = self._entries(rows)
+        month = self.month[entries]
+        inside = (month >= first) & (month < end)
+        values = np.zeros((len(rows), end - first))
+        values[place[inside], month[inside] - first] = self.quantity[entries[inside]]
+        return values
+
+    def sales_span(self, rows: Ints, end: int) -> tuple[Floats, Floats]:
+        """The first and last month before `end` in which each of `rows` sold; NaN if none."""
+        place, entries = self._entries(rows)
+        sold = (self.quantity[entries] > 0) & (self.month[entries] < end)
+        first, last = np.full((2, len(rows)), np.nan)
+        np.fmin.at(first, place[sold], self.month[entries[sold]].astype(float))
+        np.fmax.at(last, place[sold], self.month[entries[sold]].astype(float))
+        return first, last
+
+    def frame(self, rows: Ints, end: int) -> pd.DataFrame:
+        """`sku, month_start, quantity` of `rows`, for the months before `end`."""
+        entries = self._entries(rows)[1]
+        entries = entries[self.month[entries] < end]
+        return pd.DataFrame(
+            {
+                "sku": pd.Series(self.skus[self.row[entries]], dtype=object),
+                "month_start": first_days(self.month[entries]),
+                "quantity": self.quantity[entries],
+            }
+        )
+
+    def _entries(self, rows: Ints) -> tuple[Ints, Ints]:
+        """For every entry of `rows`: its SKU's position in `rows`, and its own position."""
+        begin = np.searchsorted(self.row, rows)
+        counts = np.searchsorted(self.row, rows, side="right") - begin
+        place = np.repeat(np.arange(len(rows)), counts)
+        return place, np.arange(counts.sum()) + (begin - (np.cumsum(counts) - counts))[place]

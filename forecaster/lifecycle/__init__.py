@@ -1,0 +1,1 @@
+"""Where each SKU stands in its life, why, and which models suit it."""

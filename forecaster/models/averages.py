@@ -1,0 +1,40 @@
+"""Plain averages and repeats: the baselines, and the last resort of every route."""
+
+import numpy as np
+
+from forecaster.arrays import Floats, divide
+from forecaster.models.base import Fit, Model, Series
+from forecaster.models.smoothing import flat
+from forecaster.months import YEAR
+
+
+def trailing_means(series: Series, window: int) -> Floats:
+    """The mean of up to `window` months of history before each column, and before the origin."""
+    totals = np.pad(np.cumsum(series.values, axis=1), ((0, 0), (1, 0)))
+    ends = np.arange(series.width + 1)
+    months = np.clip(ends - series.start[:, None], 0, window)
+    return divide(totals - totals[:, np.maximum(ends - window, 0)], months)
+
+
+def moving_average(series: Series, horizon: int, window: int = YEAR) -> Fit:
+    return flat(series, horizon, trailing_means(series, window))
+
+
+def mean(series: Series, horizon: int) -> Fit:
+    return moving_average(series, horizon, series.width)
+
+
+def seasonal_naive(series: Series, horizon: int) -> Fit:
+    past = np.where(series.observed, series.values, np.nan)
+    fitted = np.pad(past, ((0, 0), (YEAR, 0)), constant_values=np.nan)[:, :-YEAR]
+    return Fit(fitted, series.values[:, -YEAR:][:, np.arange(horizon) % YEAR])
+
+
+def zero(series: Series, horizon: int) -> Fit:
+    return flat(series, horizon, np.zeros((len(series), series.width + 1)))
+
+
+MEAN = Model("mean", "the mean of its whole history", (mean,))
+MOVING_AVERAGE = Model("moving_average", "the mean of the last 12 months", (moving_average,))
+SEASONAL_NAIVE = Model("seasonal_naive", "last year's sales", (seasonal_naive,), YEAR)
+ZERO = Model("zero", "zero", (zero,), min_months=0)

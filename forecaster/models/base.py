@@ -1,0 +1,104 @@
+"""What a model is given, what it returns, and what it declares about itself.
+
+A model fits many SKUs in one call, one row each, and no row's result may depend on another's.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field, fields, replace
+from typing import Any, Self
+
+import numpy as np
+from numpy.typing import NDArray
+
+from forecaster.arrays import Bools, Floats, Ints, texts
+from forecaster.months import YEAR
+
+
+@dataclass(frozen=True)
+class Series:
+    """Monthly demand of several SKUs, all ending in the month before `origin`."""
+
+    values: Floats  # (SKU, month): finite, not negative, zero before `start`
+    start: Ints  # the column where each SKU's history begins
+    origin: int  # the first month to forecast
+    # What the catalogue knows, where a policy supplies it; one row per SKU.
+    season: Floats | None = None  # multiplicative indices, January first
+    launch_prior: Floats | None = None  # ln p and ln q of earlier launches, and their deviations
+    regressors: NDArray[Any] | None = None  # an object per SKU: its events and drivers
+
+    @classmethod
+    def of(cls, values: Any, origin: int) -> Self:
+        """Rows of demand, each starting at its first sale."""
+        rows = np.atleast_2d(np.asarray(values, dtype=float))
+        return cls(rows, (np.cumsum(rows, axis=1) <= 0).sum(axis=1), origin)
+
+    def __len__(self) -> int:
+        return len(self.values)
+
+    @property
+    def width(self) -> int:
+        return self.values.shape[1]
+
+    @property
+    def length(self) -> Ints:
+        """Months of history of each SKU."""
+        return np.maximum(self.width - self.start, 0)
+
+    @property
+    def observed(self) -> Bools:
+        return np.arange(self.width) >= self.start[:, None]
+
+    def calendar(self, horizon: int = 0) -> Ints:
+        """The month of the year (0 is January) of each column, and of `horizon` more."""
+        return np.arange(self.origin - self.width, self.origin + horizon) % YEAR
+
+    def take(self, rows: Ints | Bools) -> Self:
+        held = {f.name: getattr(self, f.name) for f in fields(self)}
+        picked: dict[str, Any] = {k: v[rows] for k, v in held.items() if isinstance(v, np.ndarray)}
+        return replace(self, **picked)
+
+    def before(self, months: int) -> Self:
+        """The same SKUs as they stood `months` earlier."""
+        width = max(self.width - months, 0)
+        return replace(self, values=self.values[:, :width], origin=self.origin - months)
+
+    def by_age(self) -> tuple[Floats, Bools]:
+        """Values moved left so that column 0 is each SKU's first month, and which are real."""
+        columns = self.start[:, None] + np.arange(self.length.max(initial=0))
+        real = columns < self.width
+        moved = np.take_along_axis(self.values, np.minimum(columns, self.width - 1), axis=1)
+        return np.where(real, moved, 0.0), real
+
+    def by_month(self, path: Floats, horizon: int) -> Floats:
+        """Undo `by_age` for a path that runs on `horizon` months; NaN before each start."""
+        ages = np.arange(self.width + horizon) - self.start[:, None]
+        return np.where(ages >= 0, np.take_along_axis(path, np.maximum(ages, 0), axis=1), np.nan)
+
+
+@dataclass(frozen=True)
+class Fit:
+    """One model's answer for each SKU. Having none is a value (`refusal`), not an exception."""
+
+    fitted: Floats  # (SKU, month): in-sample values, NaN where the model has none
+    forecast: Floats  # (SKU, month ahead)
+    parameters: dict[str, NDArray[Any]] = field(default_factory=dict)  # one value per SKU
+    refusal: NDArray[Any] = field(default_factory=lambda: texts(1))  # why not; "" where it fits
+
+    @classmethod
+    def from_path(cls, path: Floats, horizon: int, **rest: Any) -> Self:
+        """Split a (SKU, month) path at the origin."""
+        cut = path.shape[1] - horizon
+        return cls(path[:, :cut], path[:, cut:], **rest)
+
+
+Form = Callable[[Series, int], Fit]
+
+
+@dataclass(frozen=True)
+class Model:
+    """A registry entry. Where there are several `forms`, held-out months choose among them."""
+
+    name: str
+    title: str  # for planners: completes "Forecast with ..."
+    forms: tuple[Form, ...]
+    min_months: int = 1

@@ -1,0 +1,76 @@
+"""Least squares for curves of the form scale * shape(two parameters), many SKUs at once.
+
+Given the shape, the scale has a closed form (variable projection: Golub and Pereyra 1973). The
+two remaining parameters start from the best point of a grid and take Levenberg-Marquardt steps.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from forecaster.arrays import Floats, divide
+
+Shape = Callable[[Floats, int], Floats]  # (row, 2) parameters, months -> (row, month)
+_STEP = 1e-6
+_SETTLED = 1e-7
+
+
+@dataclass(frozen=True)
+class Curve:
+    shape: Shape
+    lower: tuple[float, float]
+    upper: tuple[float, float]
+    points: tuple[int, int]  # of the starting grid
+
+    def grid(self) -> Floats:
+        axes = [
+            np.linspace(*span) for span in zip(self.lower, self.upper, self.points, strict=True)
+        ]
+        return np.stack(np.meshgrid(*axes), axis=-1).reshape(-1, 2)
+
+    def fit(self, values: Floats, weights: Floats, steps: int = 40) -> tuple[Floats, Floats]:
+        """The parameters and the scale that minimise sum(weights * error**2) in each row."""
+        root = np.sqrt(weights)
+        size = np.sqrt((weights * values**2).sum(axis=1))
+        target = divide(root * values, size[:, None])
+        grid = self.grid()
+        shapes = self.shape(grid, values.shape[1])
+        explained = divide(((root * target) @ shapes.T) ** 2, weights @ (shapes**2).T)
+        # Rounded, so that a tie falls the same way whatever the other rows are.
+        theta = self._refine(grid[explained.round(10).argmax(axis=1)], target, root, steps)
+        return theta, self._project(theta, target, root)[1] * size
+
+    def _project(self, theta: Floats, target: Floats, root: Floats) -> tuple[Floats, Floats]:
+        shape = self.shape(theta, target.shape[1]) * root
+        scale = divide((shape * target).sum(axis=1), (shape**2).sum(axis=1))
+        return shape * scale[:, None] - target, scale
+
+    def _refine(self, theta: Floats, target: Floats, root: Floats, steps: int) -> Floats:
+        rows = np.arange(len(theta))
+        damping = np.full(len(theta), 1e-2)
+        error = self._project(theta, target, root)[0]
+        for _ in range(steps):
+            here, y, w = theta[rows], target[rows], root[rows]
+            slopes = [(self._project(here + d, y, w)[0] - error) / _STEP for d in _STEP * np.eye(2)]
+            moved = np.clip(here - self._step(here, slopes, error, damping), self.lower, self.upper)
+            tried = self._project(moved, y, w)[0]
+            loss = (error**2).sum(axis=1)
+            gain = loss - (tried**2).sum(axis=1)
+            better = gain > 0
+            theta[rows[better]], error[better] = moved[better], tried[better]
+            going = np.abs(gain) > _SETTLED * loss + 1e-14
+            damping = np.where(better, damping / 5, damping * 8)[going]
+            rows, error = rows[going], error[going]
+            if not len(rows):
+                break
+        return theta
+
+    def _step(self, theta: Floats, slopes: list[Floats], error: Floats, damping: Floats) -> Floats:
+        gradient = np.stack([(s * error).sum(axis=1) for s in slopes], axis=1)
+        # A parameter pressed against its bound stays there, and leaves the other free to move.
+        held = ((theta <= self.lower) & (gradient > 0)) | ((theta >= self.upper) & (gradient < 0))
+        g, h = np.where(held, 0.0, gradient).T
+        a, c = ((s**2).sum(axis=1) * (1 + damping) + 1e-12 for s in slopes)
+        b = np.where(held.any(axis=1), 0.0, (slopes[0] * slopes[1]).sum(axis=1))
+        return divide(np.stack([c * g - b * h, a * h - b * g], axis=1), (a * c - b**2)[:, None])

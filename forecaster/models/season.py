@@ -1,0 +1,98 @@
+"""Seasonal indices by the ratio (or difference) to a centred moving average."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from forecaster.arrays import Bools, Floats, Ints, divide, texts
+from forecaster.models.base import Fit, Form, Series
+from forecaster.months import YEAR
+
+MIN_MONTHS = 2 * YEAR  # the average costs half a year at each end, and each month needs a ratio
+ZERO_INDEX = "a calendar month never sells, so no multiplicative season exists"
+
+
+@dataclass(frozen=True)
+class Indices:
+    """(SKU, calendar month) indices, January first; flat for histories under two years."""
+
+    multiplicative: Floats
+    additive: Floats
+    known: Bools
+
+    @property
+    def positive(self) -> Bools:
+        return self.multiplicative.min(axis=1) > 0
+
+
+def centred_average(series: Series) -> Floats:
+    """The 13-term average with weights (1, 2, ..., 2, 1) / 24; NaN where it does not reach."""
+    trend = np.full(series.values.shape, np.nan)
+    inner = series.width - YEAR
+    if inner > 0:
+        total = (series.values[:, :inner] + series.values[:, YEAR:]) / 2
+        for shift in range(1, YEAR):
+            total += series.values[:, shift : shift + inner]
+        trend[:, 6:-6] = np.where(series.observed[:, :inner], total / YEAR, np.nan)
+    return trend
+
+
+def by_calendar(values: Floats, calendar: Ints) -> Floats:
+    """Sum (SKU, month) values into (SKU, calendar month)."""
+    first = int(calendar[0]) if len(calendar) else 0
+    padded = np.pad(values, ((0, 0), (first, -(first + values.shape[1]) % YEAR)))
+    return padded.reshape(len(values), padded.shape[1] // YEAR, YEAR).sum(axis=1)
+
+
+def moving_average_indices(series: Series) -> Indices:
+    trend, calendar = centred_average(series), series.calendar()
+    known = series.length >= MIN_MONTHS
+    usable = (trend > 0) & known[:, None]
+    counts = by_calendar(usable.astype(float), calendar)
+
+    def average(values: Floats, flat: float) -> Floats:
+        return divide(by_calendar(np.where(usable, values, 0.0), calendar), counts, flat)
+
+    ratios = average(divide(series.values, trend), 1.0)
+    gaps = average(series.values - trend, 0.0)
+    return Indices(
+        divide(ratios, ratios.mean(axis=1, keepdims=True), 1.0),
+        gaps - gaps.mean(axis=1, keepdims=True),
+        known,
+    )
+
+
+def seasonal_forms(trend: Form) -> tuple[Form, Form]:
+    """A trend curve times its season, and plus its season."""
+
+    def dress(series: Series, horizon: int, additive: bool) -> Fit:
+        fit, found = trend(series, horizon), moving_average_indices(series)
+        calendar = series.calendar(horizon)
+        path = np.hstack([fit.fitted, fit.forecast])
+        add = ~found.positive | additive
+        path = np.where(
+            add[:, None],
+            path + found.additive[:, calendar],
+            path * found.multiplicative[:, calendar],
+        )
+        form = texts(len(series), "additive" if additive else "multiplicative")
+        form[~found.positive] = f"additive, because {ZERO_INDEX}"
+        form[~found.known] = "none"
+        parameters = fit.parameters | {"season": form}
+        return Fit.from_path(path, horizon, parameters=parameters, refusal=fit.refusal)
+
+    return (lambda s, h: dress(s, h, False)), (lambda s, h: dress(s, h, True))
+
+
+def seasonally_adjusted(form: Form) -> Form:
+    """Run `form` on demand divided by `Series.season`, and put the season back."""
+
+    def adjusted(series: Series, horizon: int) -> Fit:
+        if series.season is None:
+            return form(series, horizon)
+        factors = series.season[:, series.calendar(horizon)]
+        past, future = factors[:, : series.width], factors[:, series.width :]
+        fit = form(replace(series, values=series.values / past, season=None), horizon)
+        return replace(fit, fitted=fit.fitted * past, forecast=fit.forecast * future)
+
+    return adjusted

@@ -1,0 +1,46 @@
+"""Simple exponential smoothing, started at the first value."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from forecaster.arrays import Bools, Floats
+from forecaster.models.base import Fit, Model, Series
+from forecaster.models.search import best_constants
+
+_ALPHAS = ((0.1, 0.2, 0.35, 0.5, 0.7, 0.9),)
+
+
+def levels(values: Floats, counted: Bools, first: Floats, alpha: Floats) -> Iterator[Floats]:
+    """The level before each column, and after the last. Only `counted` months move it."""
+    level = first + 0 * alpha
+    for y, seen in zip(values.T, counted.T, strict=True):
+        yield level
+        level = level + alpha * ((y - level) * seen)
+    yield level
+
+
+def flat(series: Series, horizon: int, path: Floats, **parameters: Floats) -> Fit:
+    """A fit from one-step values whose last column holds for every month ahead."""
+    fitted = np.where(np.arange(series.width) > series.start[:, None], path[:, :-1], np.nan)
+    return Fit(fitted, np.repeat(path[:, -1:], horizon, axis=1), parameters)
+
+
+def smooth(series: Series, horizon: int, alpha: Floats | None = None) -> Fit:
+    """With no `alpha`, each SKU gets the one with the least one-step squared error."""
+    values, observed = series.values, series.observed
+    first = values[np.arange(len(series)), series.start]
+
+    def loss(constants: Floats) -> Floats:
+        steps = zip(
+            levels(values, observed, first, constants[0]), values.T, observed.T, strict=False
+        )
+        return sum(((level - y) ** 2 * seen for level, y, seen in steps), np.zeros(1))
+
+    if alpha is None:
+        alpha = best_constants(loss, _ALPHAS, len(series), rounds=3)[0]
+    path = np.stack(list(levels(values, observed, first, alpha)), axis=1)
+    return flat(series, horizon, path, alpha=alpha)
+
+
+SES = Model("ses", "a smoothed level", (smooth,))

@@ -1,0 +1,35 @@
+"""Months as whole numbers (year * 12 + month - 1), so that they add and index arrays."""
+
+from datetime import date
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+YEAR = 12
+_EPOCH = 1970 * YEAR
+
+
+def month_of(day: date) -> int:
+    return day.year * YEAR + day.month - 1
+
+
+def first_day(month: int) -> date:
+    return date(month // YEAR, month % YEAR + 1, 1)
+
+
+def label(month: int) -> str:
+    """'2024-03'."""
+    return f"{month // YEAR:04d}-{month % YEAR + 1:02d}"
+
+
+def first_days(months: ArrayLike) -> NDArray[np.datetime64]:
+    """The first day of each month; NaT for NaN."""
+    numbers = np.asarray(months, dtype=float)
+    known = np.isfinite(numbers)
+    days = (np.where(known, numbers, _EPOCH).astype(np.int64) - _EPOCH).astype("datetime64[M]")
+    return np.where(known, days.astype("datetime64[s]"), np.datetime64("NaT", "s"))
+
+
+def months_of(days: ArrayLike) -> NDArray[np.int64]:
+    """The month of each date, none of which may be missing."""
+    return np.asarray(days).astype("datetime64[M]").astype(np.int64) + _EPOCH

@@ -1,0 +1,6 @@
+"""All settings. Flags beat `FORECASTER_*` variables, which beat the TOML file."""
+
+from forecaster.settings.loading import load_settings
+from forecaster.settings.root import Settings
+
+__all__ = ["Settings", "load_settings"]

@@ -1,0 +1,1 @@
+"""All SQL: reading the source, and writing, publishing and purging the output."""

@@ -1,0 +1,1 @@
+"""Alembic migrations of the output tables; `warehouse.migrate` runs them."""

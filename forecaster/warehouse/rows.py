@@ -1,0 +1,54 @@
+"""The one place where frames become rows of plain Python values, and are inserted."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import sqlalchemy as sa
+
+BATCH = 20_000  # pyodbc builds a whole batch in memory
+
+
+def insert_frame(db: sa.Connection, table: sa.Table, frame: pd.DataFrame) -> None:
+    names = [column.name for column in table.c if column.name in frame]
+    if unknown := set(frame.columns) - set(names):
+        raise ValueError(f"{table.name} has no column {sorted(unknown)}")
+    sqlite = db.dialect.name == "sqlite"
+    for start in range(0, len(frame), BATCH):
+        batch = frame.iloc[start : start + BATCH]
+        rows = zip(*(_plain(table.c[name], batch[name], sqlite) for name in names), strict=True)
+        if sqlite:  # several times faster without SQLAlchemy's work on each value
+            statement = table.insert().compile(dialect=db.dialect, column_keys=names)
+            db.exec_driver_sql(str(statement), list(rows))
+        else:
+            db.execute(table.insert(), [dict(zip(names, row, strict=True)) for row in rows])
+
+
+def _plain(column: sa.Column[Any], values: pd.Series, text_dates: bool) -> list[Any]:
+    """Drivers refuse numpy types, servers refuse NaN, and one long text fails its whole batch."""
+    kind = column.type
+    if isinstance(kind, sa.Date):
+        places, days = pd.factorize(values.to_numpy().astype("datetime64[D]"))
+        plain = [day.isoformat() if text_dates else day for day in days.astype(object)]
+        return np.array([*plain, None], dtype=object)[places].tolist()
+    if isinstance(kind, sa.Float | sa.Integer):
+        numbers = values.to_numpy(dtype=float, na_value=np.nan)
+        known = np.isfinite(numbers)
+        cast = (
+            np.where(known, numbers, 0).astype(np.int64)
+            if isinstance(kind, sa.Integer)
+            else numbers
+        )
+        return (cast if known.all() else np.where(known, cast.astype(object), None)).tolist()  # type: ignore[call-overload]
+    words = values.astype(object).where(values.notna(), None).tolist()
+    limit = getattr(kind, "length", None)
+    if limit is None or column.primary_key:
+        return words
+    return [
+        word if word is None or len(word) <= limit // 2 else _cut(word, limit) for word in words
+    ]
+
+
+def _cut(word: str, limit: int) -> str:
+    # SQL Server counts UTF-16 units, of which one character may take two.
+    return word.encode("utf-16-le", "replace")[: 2 * limit].decode("utf-16-le", "ignore")

@@ -1,0 +1,37 @@
+import subprocess
+import sys
+
+import pytest
+
+from tests.support import SEASON, command
+
+
+def test_run_logs_plain_lines_off_a_terminal(sqlite):
+    sqlite.sell({"A": SEASON})
+    done = command("run", "--db", sqlite.url, "--as-of", "2025-01-01", "--horizon", 2)
+    assert done.returncode == 0, done.stderr
+    assert "1 of 1 done" in done.stderr
+    assert "\x1b" not in done.stderr
+    assert len(sqlite.view("forecast_current")) == 2
+
+
+@pytest.mark.parametrize(
+    ("arguments", "said"),
+    [
+        (["--db", "sqlite:///typo.db"], "typo.db"),
+        (["--model", "gomperz"], "Did you mean 'gompertz'"),
+        (["--config", "absent.toml"], "absent.toml"),
+    ],
+)
+def test_a_mistake_gets_one_sentence_and_exit_code_2(sqlite, tmp_path, arguments, said):
+    sqlite.sell({"A": SEASON})
+    done = command("run", "--db", sqlite.url, "--as-of", "2025-01-01", *arguments)
+    assert done.returncode == 2
+    assert said in done.stderr
+    assert len(done.stderr.splitlines()) == 1
+    assert not (tmp_path / "typo.db").exists()
+
+
+def test_help_loads_nothing_heavy():
+    code = "import sys, forecaster.cli; print({'numpy', 'sqlalchemy'} & set(sys.modules))"
+    assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"

@@ -1,0 +1,70 @@
+"""The vectorised kernels against statsmodels and scipy."""
+
+import numpy as np
+import pytest
+from pytest import approx
+from scipy.optimize import least_squares
+from statsmodels.tsa.holtwinters import ExponentialSmoothing, SimpleExpSmoothing
+
+from forecaster.models import bass, gompertz, holt_winters, intermittent, smoothing
+from tests.support import muffler, series
+
+
+@pytest.mark.parametrize("form", ["add", "mul"])
+def test_holt_winters_recursion_agrees_with_statsmodels(form):
+    y = muffler("2P")[:70]
+    wave = np.sin(np.arange(12))
+    season = 1 + wave / 5 if form == "mul" else 6 * wave
+    theirs = ExponentialSmoothing(
+        y,
+        trend="add",
+        seasonal=form,
+        seasonal_periods=12,
+        initialization_method="known",
+        initial_level=40.0,
+        initial_trend=0.3,
+        initial_seasonal=season,
+    ).fit(smoothing_level=0.3, smoothing_trend=0.1, smoothing_seasonal=0.2, optimized=False)
+    # Eleven ahead: at twelve, statsmodels reuses the index from before the last update.
+    ours = holt_winters.predictions(
+        np.pad(y, (0, 11))[None],
+        (np.arange(81) < 70)[None],
+        holt_winters.State(np.array([40.0]), np.array([0.3]), season[None]),
+        np.array([[0.3], [0.1], [0.2]]),
+        multiplicative=form == "mul",
+    )
+    assert np.ravel(list(ours)) == approx([*theirs.fittedvalues, *theirs.forecast(11)], rel=1e-9)
+
+
+def test_simple_smoothing_finds_the_constant_that_statsmodels_finds():
+    y = muffler("1P")
+    theirs = SimpleExpSmoothing(y, initialization_method="known", initial_level=y[0]).fit()
+    alpha = theirs.params["smoothing_level"]
+    assert smoothing.smooth(series(y), 1).parameters["alpha"][0] == approx(alpha, abs=0.02)
+    assert smoothing.smooth(series(y), 1, np.array([alpha])).forecast[0] == approx(
+        theirs.forecast()
+    )
+
+
+@pytest.mark.parametrize("sku", ["1P", "2P"])
+@pytest.mark.parametrize(
+    ("family", "start"), [(gompertz, [2000, 0.1, 0.95]), (bass, [2000, 0.01, 0.03])]
+)
+def test_curves_reach_the_minimum_that_scipy_finds(sku, family, start):
+    y = muffler(sku)
+
+    def errors(parameters):
+        return family.monthly_sales(*np.reshape(parameters, (3, 1)), len(y))[0] - y
+
+    theirs = least_squares(errors, start, bounds=(1e-9, [np.inf, 0.999, 0.999]), x_scale=start)
+    ours = family.least_squares(series(y))
+    assert (errors(ours) ** 2).sum() == approx(2 * theirs.cost, rel=1e-5)
+
+
+def test_tsb_agrees_with_a_plain_loop():
+    y = [3, 0, 0, 5, 0, 1, 0, 0, 0, 0]
+    size, chance = 3.0, 0.3
+    for sold in y:
+        chance += 0.1 * ((sold > 0) - chance)
+        size += 0.1 * (sold - size) if sold else 0
+    assert intermittent.tsb(series(y), 2).forecast[0] == approx([size * chance] * 2)

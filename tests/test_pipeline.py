@@ -1,0 +1,113 @@
+"""The whole job against real databases."""
+
+from datetime import date
+
+import numpy as np
+import pandas as pd
+import pytest
+from pandas.testing import assert_frame_equal
+
+from forecaster import pipeline
+from forecaster.accuracy import indices
+from forecaster.errors import UsageError
+from tests.support import AS_OF, ROOT, SEASON, movements, muffler, mufflers
+
+CATALOGUE = {"A-100": SEASON * 4, "B-200": muffler("2P")[:70], "C-300": [5, 9, 12, 20]}
+
+
+def test_the_case_study(warehouse):
+    warehouse.put("movements", mufflers())
+    warehouse.run({"forecast.horizon": 24, "forecast.policy": "classic"}, date(2001, 11, 1))
+    assert list(warehouse.view("forecast_sku_current")["phase"]) == ["decline", "decline"]
+    forecast = warehouse.view("forecast_current").query("sku == '2P'")["quantity"].to_numpy()
+    assert indices(forecast[None], muffler("2P")[None, 70:94], np.ones(1))["theil_t"][0] < 0.592
+
+
+def test_history_is_net_sales_of_whole_months(warehouse):
+    rows = [
+        ("A", "2024-10-01", 10),
+        ("A", "2024-10-31", -4),
+        ("A", "2024-12-31", 7),
+        ("A", "2025-01-09", 500),  # the running month
+        ("B", "2025-01-10", 900),  # the as-of day itself
+        ("C", "2025-01-02", 3),
+    ]
+    warehouse.put("movements", pd.DataFrame(rows, columns=["sku", "date", "quantity"]))
+    warehouse.run(as_of=date(2025, 1, 10))
+    history = warehouse.view("forecast_history_current")
+    assert list(zip(history["month_start"].dt.month, history["quantity"], strict=True)) == [
+        (10, 6),
+        (12, 7),
+    ]
+    skus = warehouse.view("forecast_sku_current").set_index("sku")
+    assert skus["age_months"].to_dict() == {"A": 3, "C": 0}
+    assert skus.loc["C", "phase"] == "introduction"
+    forecast = warehouse.view("forecast_current")
+    assert forecast["month_start"].min() == pd.Timestamp("2025-01-01")
+    assert forecast["quantity"].between(1, 10).all()
+
+
+def test_one_sku_is_replaced_with_the_numbers_of_a_full_run(warehouse):
+    warehouse.sell(CATALOGUE)
+    warehouse.run()
+    before = warehouse.view("forecast_current")
+    warehouse.put("movements", movements({"B-200": [400]}), append=True)
+    summary = warehouse.run(skus=["c-300 "])
+    after = warehouse.view("forecast_current")
+    assert_frame_equal(after.drop(columns="run_id"), before.drop(columns="run_id"))
+    assert set(after.loc[after["run_id"] == summary.run_id, "sku"]) == {"C-300"}
+    warehouse.run(skus=["B-200"])
+    assert (
+        warehouse.view("forecast_history_current").query("sku == 'B-200'")["quantity"].max() > 400
+    )
+
+
+def test_one_sku_with_no_earlier_run_gets_the_numbers_of_a_full_run(sqlite):
+    sqlite.sell(CATALOGUE)
+    sqlite.run(skus=["C-300"])
+    alone = sqlite.view("forecast_current").drop(columns="run_id")
+    sqlite.run()
+    full = sqlite.view("forecast_current").drop(columns="run_id").query("sku == 'C-300'")
+    assert_frame_equal(alone, full.reset_index(drop=True))
+
+
+def test_an_unknown_code_gets_near_matches(sqlite):
+    sqlite.sell(CATALOGUE)
+    sqlite.run()
+    with pytest.raises(UsageError, match="Did you mean 'B-200'"):
+        sqlite.run(skus=["B200"])
+
+
+def test_a_run_that_fails_after_writing_shows_nothing(warehouse):
+    warehouse.sell(CATALOGUE)
+    warehouse.run()
+    before = warehouse.view("forecast_current")
+
+    def fail(done, total):
+        assert_frame_equal(warehouse.view("forecast_current"), before)
+        raise RuntimeError("out of luck")
+
+    with pytest.raises(RuntimeError):
+        pipeline.run(warehouse.settings({"forecast.horizon": 3}), AS_OF, progress=fail)
+    assert_frame_equal(warehouse.view("forecast_current"), before)
+    runs = warehouse.view("forecast_runs")
+    assert list(runs["status"]) == ["succeeded", "failed"]
+    assert "out of luck" in runs["error"][1]
+
+
+def test_example_reports(warehouse):
+    warehouse.sell(CATALOGUE)
+    warehouse.put("items", {"sku": list(CATALOGUE), "family": ["Pipes", "Mufflers", "Pipes"]})
+    warehouse.run()
+
+    def report(name):
+        return warehouse.query((ROOT / "sql" / "reports" / f"{name}.sql").read_text())
+
+    quarter = warehouse.view("forecast_current").query("month_start < '2025-04-01'")
+    families = report("next_quarter_by_family").set_index("family")["quantity"]
+    assert families["Pipes"] == pytest.approx(quarter.query("sku != 'B-200'")["quantity"].sum())
+    assert list(report("past_their_peak")["sku"]) == ["B-200"]
+    worst = report("worst_forecasts")
+    assert worst["rmse"].is_monotonic_decreasing
+    assert worst["sku"].is_unique
+    assert worst["sku"].iloc[-1] == "A-100"
