@@ -3,6 +3,7 @@
 import numpy as np
 
 from forecaster.engine import classic
+from forecaster.engine.challenge import challenge
 from forecaster.engine.learning import Learned
 from forecaster.engine.outcome import Outcome, assemble
 from forecaster.engine.trial import last_year
@@ -27,5 +28,6 @@ def forecast_panel(panel: Panel, learned: Learned, settings: Settings) -> Outcom
             for route, tiers in table.items()
         }
     choice = classic.choose(series, actual, routes.route(found, rules), table, horizon)
+    choice = challenge(choice, panel, series, actual, settings)
     life = milestones.find(series, found, panel.last_sale, rules)
     return assemble(panel, found, life, choice, rules)

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from forecaster.arrays import Bools, Floats, Ints, Texts, texts
 from forecaster.history.monthly import Monthly
+from forecaster.history.regressors import regressors_for
 from forecaster.history.snapshot import Snapshot
 from forecaster.inputs import ITEMS
 from forecaster.models.base import Series
@@ -46,7 +47,8 @@ class Catalogue:
         rows = snapshot.codes.find(items["sku"], demand.skus)
         families = texts(len(demand))
         families[rows[rows >= 0]] = items["family"].to_numpy()[rows >= 0]
-        return cls(demand, snapshot.origin, families)
+        regressors = regressors_for(snapshot, demand.skus, families)
+        return cls(demand, snapshot.origin, families, regressors=regressors)
 
     def __len__(self) -> int:
         return len(self.demand)

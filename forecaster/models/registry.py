@@ -3,6 +3,7 @@
 from forecaster.errors import UsageError, did_you_mean
 from forecaster.models import averages, bass, gompertz, holt_winters, intermittent, smoothing
 from forecaster.models.base import Model
+from forecaster.models.fast import FAST
 
 MODELS: dict[str, Model] = {
     model.name: model
@@ -19,6 +20,7 @@ MODELS: dict[str, Model] = {
         holt_winters.HOLT_WINTERS_MUL,
         intermittent.TSB,
         smoothing.SES,
+        *FAST,
     )
 }
 

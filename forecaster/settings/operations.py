@@ -25,5 +25,9 @@ class ScheduleSettings(Section):
         return name
 
 
+class FeedSettings(Section):
+    pass
+
+
 class RunSettings(Section):
     keep_runs: int = 2

@@ -2,8 +2,11 @@
 
 from forecaster.settings.database import OutputSettings, SourceSettings
 from forecaster.settings.forecast import ComputeSettings, ForecastSettings, LifecycleSettings
-from forecaster.settings.operations import RunSettings, ScheduleSettings
+from forecaster.settings.operations import FeedSettings, RunSettings, ScheduleSettings
+from forecaster.settings.planning import PlanningSettings
+from forecaster.settings.report import ReportSettings
 from forecaster.settings.section import Section
+from forecaster.settings.studies import ModelSettings
 
 
 class Settings(Section):
@@ -12,6 +15,10 @@ class Settings(Section):
     output: OutputSettings = OutputSettings()
     forecast: ForecastSettings = ForecastSettings()
     lifecycle: LifecycleSettings = LifecycleSettings()
+    models: ModelSettings = ModelSettings()
+    planning: PlanningSettings = PlanningSettings()
+    report: ReportSettings = ReportSettings()
+    feed: FeedSettings = FeedSettings()
     compute: ComputeSettings = ComputeSettings()
     run: RunSettings = RunSettings()
     schedule: ScheduleSettings = ScheduleSettings()

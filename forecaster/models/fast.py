@@ -1,0 +1,5 @@
+"""Further vectorised models."""
+
+from forecaster.models.base import Model
+
+FAST: tuple[Model, ...] = ()

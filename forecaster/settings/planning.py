@@ -1,0 +1,7 @@
+"""Settings for the planner's decisions."""
+
+from forecaster.settings.section import Section
+
+
+class PlanningSettings(Section):
+    pass
