@@ -1,9 +1,9 @@
 """Merge the file, the environment and the flags, and put what is wrong into words."""
 
-import codecs
 import os
 import tomllib
 from collections.abc import Iterator, Mapping
+from copy import deepcopy
 from pathlib import Path
 from typing import Any, get_args
 
@@ -12,8 +12,18 @@ from pydantic_settings import BaseSettings, EnvSettingsSource, SettingsError
 
 from forecaster.errors import UsageError, did_you_mean
 from forecaster.settings.root import Settings
+from forecaster.settings.text_files import read_text
 
 DEFAULT_FILE = Path("forecaster.toml")
+# Ways to say one thing. Whichever a flag or a variable uses replaces the others beneath it.
+_ALTERNATIVES = (
+    ("db", "source.server", "source.dsn"),
+    ("output.url", "output.server", "output.dsn"),
+    ("source.password", "source.password_file"),
+    ("output.password", "output.password_file"),
+)
+# These describe the server that they were written beside, not one that replaces it.
+_OF_THE_SERVER = ("port", "database", "user", "driver", "trust_server_certificate", "options")
 
 
 class _Environment(BaseSettings, Settings):  # type: ignore[misc]
@@ -28,7 +38,7 @@ def load_settings(config: Path | None = None, flags: Mapping[str, Any] | None = 
         source = EnvSettingsSource(
             _Environment, env_prefix="FORECASTER_", env_nested_delimiter="__", env_ignore_empty=True
         )
-        values = _merge(values, source())
+        values = _overlay(values, source())
     except SettingsError as error:
         raise UsageError(f"A FORECASTER_* variable cannot be read: {error}.") from None
     return build_settings(flags or {}, values)
@@ -36,30 +46,58 @@ def load_settings(config: Path | None = None, flags: Mapping[str, Any] | None = 
 
 def build_settings(flags: Mapping[str, Any], base: Mapping[str, Any] | None = None) -> Settings:
     """Validated settings from `flags` laid over `base`, with no file or environment."""
-    values = dict(base or {})
+    given: dict[str, Any] = {}
     for name, value in flags.items():
         if value is not None:
             for key in reversed(name.split(".")):
                 value = {key: value}
-            values = _merge(values, value)
+            given = _merge(given, value)
     try:
-        return Settings.model_validate(values)
+        return Settings.model_validate(_overlay(base or {}, given))
     except ValidationError as error:
         raise UsageError(" ".join(_explain(problem) for problem in error.errors())) from None
 
 
 def _read(path: Path) -> dict[str, Any]:
     try:
-        raw = path.read_bytes()
-        # Notepad and PowerShell write byte-order marks, and the latter UTF-16.
-        wide = raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-        return tomllib.loads(raw.decode("utf-16" if wide else "utf-8-sig"))
-    except OSError as error:
-        raise UsageError(f"Cannot read the settings file {path}: {error.strerror}.") from None
-    except UnicodeDecodeError:
-        raise UsageError(f"The settings file {path} is not UTF-8: save it as UTF-8.") from None
+        values = tomllib.loads(read_text(path, "settings file"))
     except tomllib.TOMLDecodeError as error:
-        raise UsageError(f"The settings file {path} is not valid TOML: {error}.") from None
+        raise UsageError(
+            f"The settings file {path} is not valid TOML: {error}."
+            + " Put text with a backslash in 'single quotes'." * ("\\" in str(error))
+        ) from None
+    for name in ("source.password_file", "output.password_file"):
+        section, key = _holder(values, name)
+        if isinstance(section.get(key), str):  # a scheduler starts us in any folder
+            section[key] = path.absolute().parent / section[key]
+    return values
+
+
+def _overlay(base: Mapping[str, Any], over: Mapping[str, Any]) -> dict[str, Any]:
+    merged = _merge(deepcopy(dict(base)), over)
+    for names in _ALTERNATIVES:
+        if not any(_has(over, name) for name in names):
+            continue
+        replaced = [name for name in names if _has(base, name) and not _has(over, name)]
+        if _has(over, names[0]) and names[1].endswith(".server") and replaced:
+            replaced += [names[1].replace("server", key) for key in _OF_THE_SERVER]
+        for name in replaced:
+            if not _has(over, name):
+                section, key = _holder(merged, name)
+                section.pop(key, None)
+    return merged
+
+
+def _holder(values: Mapping[str, Any], name: str) -> tuple[dict[str, Any], str]:
+    """The section that holds a dotted name, and the name's last part."""
+    section, _, key = name.rpartition(".")
+    holder = values.get(section) if section else values
+    return holder if isinstance(holder, dict) else {}, key
+
+
+def _has(values: Mapping[str, Any], name: str) -> bool:
+    section, key = _holder(values, name)
+    return section.get(key) is not None
 
 
 def _merge(base: Mapping[str, Any], over: Mapping[str, Any]) -> dict[str, Any]:

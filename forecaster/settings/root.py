@@ -1,6 +1,10 @@
 """The sections of the settings file."""
 
-from forecaster.settings.database import OutputSettings, SourceSettings
+from typing import Self
+
+from pydantic import Field, model_validator
+
+from forecaster.settings.database import OutputSettings, SourceSettings, Url
 from forecaster.settings.forecast import ComputeSettings, ForecastSettings, LifecycleSettings
 from forecaster.settings.operations import FeedSettings, RunSettings, ScheduleSettings
 from forecaster.settings.planning import PlanningSettings
@@ -10,7 +14,7 @@ from forecaster.settings.studies import ModelSettings
 
 
 class Settings(Section):
-    db: str | None = None
+    db: Url | None = Field(None, repr=False)
     source: SourceSettings = SourceSettings()
     output: OutputSettings = OutputSettings()
     forecast: ForecastSettings = ForecastSettings()
@@ -22,3 +26,9 @@ class Settings(Section):
     compute: ComputeSettings = ComputeSettings()
     run: RunSettings = RunSettings()
     schedule: ScheduleSettings = ScheduleSettings()
+
+    @model_validator(mode="after")
+    def _one_source(self) -> Self:
+        if self.db and (self.source.server or self.source.dsn):
+            raise ValueError("Name the database once: by `db`, `source.server` or `source.dsn`")
+        return self
