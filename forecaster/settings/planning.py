@@ -1,7 +1,34 @@
 """Settings for the planner's decisions."""
 
+from typing import Self
+
+from pydantic import Field, field_validator, model_validator
+
 from forecaster.settings.section import Section
+
+LONGEST_LEAD_TIME = 1095  # days
 
 
 class PlanningSettings(Section):
-    pass
+    lead_time_days: float = Field(30, ge=0, le=LONGEST_LEAD_TIME)
+    service_level: float = 0.95
+    a_share: float = Field(0.8, gt=0, lt=1)
+    b_share: float = Field(0.15, gt=0, lt=1)
+    x_variation: float = Field(0.5, gt=0)
+    y_variation: float = Field(1.0, gt=0)
+    max_alerts: int = Field(50, ge=0, le=1_000_000)
+
+    @field_validator("service_level")
+    @classmethod
+    def _as_share(cls, level: float) -> float:
+        if not (0 < level < 1 or 50 <= level < 100):
+            raise ValueError("give a share such as 0.95 or a percentage such as 95, below 100%")
+        return level / 100 if level > 1 else level
+
+    @model_validator(mode="after")
+    def _classes_in_order(self) -> Self:
+        if self.a_share + self.b_share > 1:
+            raise ValueError("a_share and b_share add up to more than 1")
+        if self.x_variation > self.y_variation:
+            raise ValueError("x_variation is above y_variation")
+        return self

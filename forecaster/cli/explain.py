@@ -1,0 +1,36 @@
+"""`forecaster explain`."""
+
+import shutil
+import textwrap
+from typing import Annotated
+
+import typer
+
+from forecaster.cli.options import Config, Db, settings_from
+
+
+def command(
+    sku: Annotated[str, typer.Argument(metavar="SKU")], db: Db = None, config: Config = None
+) -> None:
+    """Say in plain words why a SKU got its phase, model and numbers."""
+    settings = settings_from(db, config)
+    from forecaster.history.codes import Codes
+    from forecaster.planning.explanation import explain
+    from forecaster.warehouse.lookup import published_code, read_sku
+    from forecaster.warehouse.published import open_published
+
+    codes = Codes(settings.source.case_sensitive_codes)
+    with open_published(settings) as published:
+        rows = read_sku(published, published_code(published, sku, codes))
+    names = (rows.sku[name] for name in ("sku", "description", "family"))
+    typer.echo(" | ".join(name for name in names if isinstance(name, str)))
+    wrapper = textwrap.TextWrapper(
+        min(shutil.get_terminal_size((100, 24)).columns, 100),
+        initial_indent="  ",
+        subsequent_indent="  ",
+        break_on_hyphens=False,
+    )
+    for heading, sentences in explain(rows).items():
+        typer.echo(f"\n{heading}")
+        for sentence in sentences:
+            typer.echo(wrapper.fill(sentence))

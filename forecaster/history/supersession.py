@@ -1,0 +1,182 @@
+"""Supersession: a new code inherits the history of the codes it replaces, and takes over from them.
+
+A successor is forecast on the demand of its whole line. Until the day of the change, the part of
+that demand which the old code still serves is left out, so that nothing is counted twice.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from graphlib import CycleError, TopologicalSorter
+from typing import NamedTuple, TypeVar
+
+import numpy as np
+import pandas as pd
+
+from forecaster.arrays import Floats, Ints, divide
+from forecaster.history.codes import Codes
+from forecaster.history.monthly import Monthly
+
+Value = TypeVar("Value")
+_RECENT = 6  # months whose sales say how demand is divided between old and new
+
+
+class Link(NamedTuple):
+    old: int  # rows of the catalogue
+    new: int
+    start: float  # the moment from which the new code serves the demand; NaN for "already"
+    factor: float  # new units for each old one
+
+
+@dataclass(frozen=True)
+class Steps:
+    """A share that changes at a few moments. The first moment is minus infinity."""
+
+    moments: tuple[float, ...] = (-np.inf,)
+    shares: tuple[float, ...] = (1.0,)
+
+    def at(self, moment: float) -> float:
+        return self.shares[sum(start <= moment for start in self.moments) - 1]
+
+
+def usable_links(table: pd.DataFrame, codes: Codes) -> tuple[pd.DataFrame, list[str]]:
+    """The rows to follow, every code's predecessors first, and why the others were refused."""
+    rows = table.dropna(subset=["old_sku", "new_sku"])
+    rows = rows.assign(old=rows["old_sku"].map(codes.key), new=rows["new_sku"].map(codes.key))
+    rows = rows.sort_values(["old", "new", "date", "factor"]).drop_duplicates(
+        ["old", "new", "date", "factor"]
+    )
+    problems = []
+    for fault, find in (
+        ("has a factor that is not above 0, and is ignored", lambda r: r["factor"] <= 0),
+        ("is listed twice; the earliest is used", lambda r: r.duplicated(["old", "new"])),
+    ):
+        bad = find(rows)  # type: ignore[no-untyped-call]
+        pairs = zip(rows["old_sku"][bad], rows["new_sku"][bad], strict=True)
+        problems += [f"The supersession of {old!r} by {new!r} {fault}." for old, new in pairs]
+        rows = rows[~bad]
+    try:
+        order = _order(rows)
+    except CycleError:
+        rows, cycles = _without_cycles(rows)
+        problems, order = cycles + problems, _order(rows)
+    rows = rows.assign(
+        factor=rows["factor"].fillna(1 / rows.groupby("old")["new"].transform("size")),
+        place=rows["new"].map(order),
+    )
+    return rows.sort_values("place", kind="stable"), problems
+
+
+def _order(rows: pd.DataFrame) -> dict[str, int]:
+    graph: TopologicalSorter[str] = TopologicalSorter()
+    for old, new in zip(rows["old"], rows["new"], strict=True):
+        graph.add(new, old)
+    return {code: place for place, code in enumerate(graph.static_order())}
+
+
+def _without_cycles(rows: pd.DataFrame) -> tuple[pd.DataFrame, list[str]]:
+    from scipy.sparse import coo_array, csgraph  # slow to import, and rarely needed
+
+    nodes, names = pd.factorize(pd.concat([rows["old"], rows["new"]]))
+    old, new = np.split(nodes, 2)
+    graph = coo_array((np.ones(len(rows)), (old, new)), shape=(len(names), len(names)))
+    group = csgraph.connected_components(graph, connection="strong")[1]
+    looped = group[old] == group[new]
+    sentences = [
+        "These supersessions form a cycle, and are ignored: "
+        + ", ".join(f"{a!r} by {b!r}" for a, b in cycle[["old_sku", "new_sku"]].to_numpy())
+        + "."
+        for _, cycle in rows[looped].groupby(group[old][looped], sort=False)
+    ]
+    return rows[~looped], sentences
+
+
+def inherit(sales: Monthly, links: Sequence[Link]) -> Monthly:
+    """Each successor's own sales, plus its predecessors' times the factor, in every month."""
+    if not links:
+        return sales
+    linked = np.unique([link[:2] for link in links])
+    involved = np.isin(sales.row, linked)
+    months, column = np.unique(sales.month[involved], return_inverse=True)
+    values = np.zeros((len(linked), len(months)))
+    values[np.searchsorted(linked, sales.row[involved]), column] = sales.quantity[involved]
+    place = {row: i for i, row in enumerate(linked.tolist())}
+    for link in links:
+        values[place[link.new]] += link.factor * values[place[link.old]]
+    row, column = np.nonzero(values)
+    return Monthly.total(
+        sales.skus,
+        np.concatenate([sales.row[~involved], linked[row]]),
+        np.concatenate([sales.month[~involved], months[column]]),
+        np.concatenate([sales.quantity[~involved], values[row, column]]),
+    )
+
+
+def inherit_unknown(unknown: Monthly, sales: Monthly, links: Sequence[Link], end: int) -> Monthly:
+    """A line's out-of-stock months are those of the code that was meant to be in stock.
+
+    An old code is out of stock for good after the change, and a new one until it first sells.
+    """
+    if not links or not len(unknown.row):
+        return unknown
+    months: dict[int, set[int]] = defaultdict(set)
+    involved = np.isin(unknown.row, [link[:2] for link in links])
+    for row, month in zip(unknown.row[involved], unknown.month[involved], strict=True):
+        months[int(row)].add(int(month))
+    first_sale = sales.sales_span(np.array([link.new for link in links]), end)[0]
+    change = np.array([link.start for link in links])
+    change = np.where(np.isnan(change), np.nan_to_num(first_sale, nan=np.inf), change)
+    for new, moments in _grouped(zip((link.new for link in links), change, strict=True)).items():
+        months[new] = {month for month in months[new] if month + 1 > min(moments)}
+    for link, moment in zip(links, change, strict=True):
+        months[link.new] |= {month for month in months[link.old] if month < moment}
+    cells = np.array([(row, m) for row, own in months.items() for m in own], int).reshape(-1, 2)
+    rows = np.concatenate([unknown.row[~involved], cells[:, 0]])
+    month_of_row = np.concatenate([unknown.month[~involved], cells[:, 1]])
+    return Monthly.total(unknown.skus, rows, month_of_row, np.ones(len(rows)))
+
+
+def served_shares(demand: Monthly, links: Sequence[Link], origin: int) -> Mapping[int, Steps]:
+    """For each linked row, the share of its line's demand that it serves itself, from `origin`."""
+    links = [link if link.start > origin else link._replace(start=-np.inf) for link in links]
+    parts = _inherited_parts(demand, links, origin)
+    arrived: dict[int, Steps] = {}
+    for new, own in _grouped((link.new, i) for i, link in enumerate(links)).items():
+        olds = [(links[i], parts[i], arrived.get(links[i].old, Steps())) for i in own]
+        changes = sorted({t for link, _, old in olds for t in (link.start, *old.moments)})
+        shares = [
+            1 - sum(part * (1 - (t >= link.start) * old.at(t)) for link, part, old in olds)
+            for t in changes
+        ]
+        arrived[new] = Steps(tuple(changes), tuple(max(round(s, 6), 0.0) for s in shares))
+    served = dict(arrived)
+    for old, news in _grouped((link.old, link) for link in links).items():
+        had = arrived.get(old, Steps())
+        changes = sorted({*had.moments, *(link.start for link in news)})
+        whole = sum(link.factor for link in news)
+        kept = [sum(link.factor for link in news if t < link.start) / whole for t in changes]
+        left = (had.at(t) * part for t, part in zip(changes, kept, strict=True))
+        served[old] = Steps(tuple(changes), tuple(left))
+    return served
+
+
+def _inherited_parts(demand: Monthly, links: Sequence[Link], origin: int) -> Floats:
+    """For each link, how much of the successor's recent demand came through it."""
+    old = np.array([link.old for link in links], dtype=np.int64)
+    new = np.array([link.new for link in links], dtype=np.int64)
+    factor = np.array([link.factor for link in links])
+
+    def sold(rows: Ints, months: int) -> Floats:
+        return np.maximum(demand.dense(rows, origin - months, origin + 1).sum(axis=1), 0.0)
+
+    parts = np.ones(len(links))
+    for months in (10 * _RECENT, _RECENT):
+        parts = divide(factor * sold(old, months), sold(new, months), parts)
+    return np.minimum(parts, 1.0)
+
+
+def _grouped(pairs: Iterable[tuple[int, Value]]) -> dict[int, list[Value]]:
+    groups = defaultdict(list)
+    for key, value in pairs:
+        groups[key].append(value)
+    return groups

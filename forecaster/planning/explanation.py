@@ -1,0 +1,199 @@
+"""Why a SKU got its phase, its model and its numbers, in a planner's words."""
+
+import calendar
+import json
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import pandas as pd
+
+from forecaster.models.registry import MODELS
+from forecaster.planning.alerts import amount
+
+Row = Mapping[Any, Any]
+_PATTERNS = {
+    "smooth": "it sells in most months, in similar quantities",
+    "erratic": "it sells in most months, in very different quantities",
+    "intermittent": "many months have no sales, and the others are alike",
+    "lumpy": "many months have no sales, and the others differ widely",
+}
+_STEADINESS = {"X": "steady", "Y": "variable", "Z": "very variable, or too new to judge"}
+_BASELINES = {"moving_average": "the 12-month mean", "seasonal_naive": "repeating last year"}
+_LISTED = 6
+
+
+@dataclass(frozen=True)
+class Published:
+    """One SKU's rows of the views, as `DataFrame.to_dict("records")` gives them, in any order."""
+
+    sku: Row  # forecast_sku_current
+    forecast: Sequence[Row]  # forecast_current
+    accuracy: Sequence[Row] = ()  # forecast_accuracy_current
+    cleaning: Sequence[Row] = ()  # forecast_cleaning_current
+    stockouts: Sequence[Row] = ()  # forecast_stockouts_current
+    overrides: Sequence[Row] = ()  # forecast_overrides_current
+    alerts: Sequence[Row] = ()  # forecast_alerts_current
+    realised: Sequence[Row] = ()  # forecast_realised; only lag 0 is used
+
+
+def explain(rows: Published) -> dict[str, list[str]]:
+    """Plain-text sentences under their headings. A heading with nothing to say is left out."""
+    sections = {
+        "Alerts": (row["message"] for row in sorted(rows.alerts, key=lambda r: r["priority"])),
+        "Forecast": _forecast(rows),
+        "Why": _why(rows),
+        "History": _history(rows),
+        "Season": _season(rows),
+        "Accuracy": _accuracy(rows),
+        "Stock": _stock(rows.sku),
+    }
+    return {heading: said for heading, lines in sections.items() if (said := list(lines))}
+
+
+def _has(value: Any) -> bool:
+    return not pd.isna(value)
+
+
+def _by_month(rows: Sequence[Row]) -> list[Row]:
+    return sorted(rows, key=lambda row: row["month_start"])
+
+
+def _month(day: Any) -> str:
+    return f"{day.year:04d}-{day.month:02d}"
+
+
+def _forecast(rows: Published) -> Iterator[str]:
+    months = _by_month(rows.forecast)[:12]
+    total = sum(row["quantity"] for row in months)
+    if months and (total > 0 or months[0]["upper_80"] > 0):
+        first = months[0]
+        yield (
+            f"{amount(first['quantity'])} in {_month(first['month_start'])}; in 4 months out of 5, "
+            f"sales should fall between {amount(first['lower_80'])} and "
+            f"{amount(first['upper_80'])}."
+        )
+    yield (
+        f"{amount(total)} over the next {len(months)} month(s). "
+        f"The last 12 months sold {amount(rows.sku['sales_12m'])}."
+    )
+    for row in _by_month([row for row in rows.overrides if row["status"] == "applied"]):
+        who = f" by {row['author']}" if _has(row["author"]) else ""
+        note = f" Note: {row['note']}" if _has(row["note"]) else ""
+        yield (
+            f"{_month(row['month_start'])} is overridden{who}: {amount(row['quantity'])} in place "
+            f"of {amount(row['statistical_quantity'])}.{note}"
+        )
+
+
+def _why(rows: Published) -> Iterator[str]:
+    sku = rows.sku
+    yield f"Phase: {sku['phase']}. Model: {sku['model']}."
+    yield sku["reason"]
+    members = sorted((r for r in rows.accuracy if 0 < r["weight"] < 1), key=lambda r: -r["weight"])
+    if members:
+        parts = [f"{row['weight']:.0%} {_title(row['model'])}" for row in members]
+        yield f"The weights are: {'; '.join(parts)}."
+    if sku["age_months"] > 0 and sku["phase"] != "dormant":
+        yield f"Demand is {sku['pattern']}: {_PATTERNS[sku['pattern']]}."
+    if _has(sku["peak_month"]):
+        yield f"Its life-cycle curve peaks in {_month(sku['peak_month'])}."
+
+
+def _title(model: str) -> str:
+    return MODELS[model].title if model in MODELS else model
+
+
+def _history(rows: Published) -> Iterator[str]:
+    sku = rows.sku
+    if not _has(sku["first_sale_month"]):
+        return
+    first, last = _month(sku["first_sale_month"]), _month(sku["last_sale_month"])
+    inherited = ", with those of the codes it replaces," if _has(sku["replaces"]) else ""
+    yield f"Its sales{inherited} run from {first} to {last}."
+    cleaned = _by_month(rows.cleaning)
+    for row in cleaned[-_LISTED:]:
+        yield (
+            f"{_month(row['month_start'])} sold {amount(row['quantity'])} and was counted as "
+            f"{amount(row['cleaned'])}: {row['reason'].rstrip('.')}."
+        )
+    if len(cleaned) > _LISTED:
+        yield f"{len(cleaned) - _LISTED} earlier month(s) were cleaned too."
+    if out := [_month(row["month_start"]) for row in _by_month(rows.stockouts)]:
+        more = f" and {len(out) - _LISTED} earlier month(s)" if len(out) > _LISTED else ""
+        yield (
+            f"It was out of stock in {', '.join(out[-_LISTED:])}{more}. "
+            "Demand then is treated as unknown, not as low."
+        )
+    elif not cleaned:
+        yield "No month needed cleaning."
+
+
+def _season(rows: Published) -> Iterator[str]:
+    sku = rows.sku
+    if not _has(sku["season"]) or sku["model"] == "zero" or sku["age_months"] == 0:
+        return
+    indices = [1.0 if index is None else index for index in json.loads(sku["season"])]
+    high, low = max(indices), min(indices)
+    if high - low < 0.1:
+        yield "No season was found."
+        return
+    best, worst = (calendar.month_name[indices.index(index) + 1] for index in (high, low))
+    yield (
+        f"{best} is its strongest month, {high - 1:.0%} above an average one, and {worst} its "
+        f"weakest, {1 - low:.0%} below."
+    )
+
+
+def _accuracy(rows: Published) -> Iterator[str]:
+    scored = {row["model"]: row for row in rows.accuracy if _has(row["mae"])}
+    chosen = next((row for row in scored.values() if row["chosen"]), None)
+    if chosen is not None:
+        share = f" ({chosen['relative_mae']:.0%} of sales)" if _has(chosen["relative_mae"]) else ""
+        error = chosen["mean_error"]
+        lean = f", and was {amount(abs(error))} too {'high' if error > 0 else 'low'} on average"
+        yield (
+            f"Tested on the last {chosen['months']} month(s), held out from it, it missed by "
+            f"{amount(chosen['mae'])} a month{share}{lean if abs(error) >= 0.05 else ''}."
+        )
+        rivals = sorted(
+            (row for row in scored.values() if row is not chosen and not row["weight"]),
+            key=lambda row: row["mae"],
+        )
+        rivals = [row for row in rivals if row["model"] in _BASELINES] or rivals[:2]
+        if rivals:
+            misses = [
+                f"{_BASELINES.get(row['model']) or _title(row['model'])} missed by "
+                f"{amount(row['mae'])}"
+                for row in rivals
+            ]
+            yield f"On the same months, {' and '.join(misses)}."
+    elif rows.sku["model"] != "zero":
+        yield "It has too little history to be tested on held-out months."
+    if past := _by_month([row for row in rows.realised if row["lag_months"] == 0])[-12:]:
+        ours, plain = (
+            sum(abs(row[name] - row["actual"]) for row in past) / len(past)
+            for name in ("quantity", "baseline_quantity")
+        )
+        yield (
+            f"What was published for the last {len(past)} month(s) missed by {amount(ours)} a "
+            f"month; the 12-month mean would have missed by {amount(plain)}."
+        )
+
+
+def _stock(sku: Row) -> Iterator[str]:
+    yield (
+        f"Minimum stock is {amount(sku['min_stock'])}: enough for the lead time of "
+        f"{sku['lead_time_days']:g} days in {sku['service_level'] * 100:.4g}% of cases. "
+        f"Expected demand in that time is {amount(sku['lead_time_demand'])}."
+    )
+    if _has(sku["remaining_demand"]) and sku["remaining_demand"] > 0:
+        yield (
+            f"About {amount(sku['remaining_demand'])} more should sell before its end of life in "
+            f"{_month(sku['end_of_life_month'])}."
+        )
+    size = {"A": "among the largest", "B": "middling", "C": "small"}[sku["abc_class"]]
+    yield (
+        f"Class {sku['abc_class']}{sku['xyz_class']}: its last year's demand is {size} in the "
+        f"catalogue, and {_STEADINESS[sku['xyz_class']]}."
+    )
