@@ -15,16 +15,30 @@ class Codes:
     case_sensitive: bool = False
 
     def key(self, code: str) -> str:
-        trimmed = code.strip()
-        return trimmed if self.case_sensitive else trimmed.lower()
+        return self.fold(code.strip())
 
-    def group(self, spellings: Iterable[str]) -> tuple[Texts, Ints]:
+    def fold(self, text: str) -> str:
+        # `lower` gives a final sigma its own form; folding must not depend on a letter's place.
+        return text if self.case_sensitive else text.lower().replace("\u03c2", "\u03c3")
+
+    def group(
+        self, spellings: Iterable[str], ranks: Iterable[float] | None = None
+    ) -> tuple[Texts, Ints]:
         """One published spelling per SKU, in key order, and the SKU of each spelling given.
 
-        The published spelling is the first in code-point order, so row order cannot change it.
+        The published spelling has the highest rank, and among equals comes first in code-point
+        order, so row order cannot change it.
         """
         given = [spelling.strip() for spelling in spellings]
-        chosen = {self.key(code): code for code in sorted(set(given), reverse=True)}
+        worst_first = sorted(
+            zip(
+                (-rank for rank in ([0] * len(given) if ranks is None else ranks)),
+                given,
+                strict=True,
+            ),
+            reverse=True,
+        )
+        chosen = {self.key(code): code for _, code in worst_first}
         skus = np.array([chosen[key] for key in sorted(chosen)], dtype=object)
         return skus, self.find(given, skus)
 

@@ -1,12 +1,16 @@
 """The one place where frames become rows of plain Python values, and are inserted."""
 
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
 import pandas as pd
 import sqlalchemy as sa
 
+from forecaster.warehouse.connect import schema_of
+
 BATCH = 20_000  # pyodbc builds a whole batch in memory
+Rows = Iterable[tuple[Any, ...]]
 
 
 def insert_frame(db: sa.Connection, table: sa.Table, frame: pd.DataFrame) -> None:
@@ -17,11 +21,39 @@ def insert_frame(db: sa.Connection, table: sa.Table, frame: pd.DataFrame) -> Non
     for start in range(0, len(frame), BATCH):
         batch = frame.iloc[start : start + BATCH]
         rows = zip(*(_plain(table.c[name], batch[name], sqlite) for name in names), strict=True)
-        if sqlite:  # several times faster without SQLAlchemy's work on each value
-            statement = table.insert().compile(dialect=db.dialect, column_keys=names)
-            db.exec_driver_sql(str(statement), list(rows))
-        else:
+        if db.dialect.name == "mssql":
             db.execute(table.insert(), [dict(zip(names, row, strict=True)) for row in rows])
+        else:  # several times faster without SQLAlchemy's work on each value
+            (_insert_sqlite if sqlite else _copy_postgresql)(db, table, names, rows)
+
+
+def _insert_sqlite(db: sa.Connection, table: sa.Table, names: list[str], rows: Rows) -> None:
+    statement = table.insert().compile(dialect=db.dialect, column_keys=names)
+    db.exec_driver_sql(str(statement), list(rows))
+
+
+def _copy_postgresql(db: sa.Connection, table: sa.Table, names: list[str], rows: Rows) -> None:
+    from psycopg import Error, sql
+
+    schema = table.schema or schema_of(db)
+    statement = sql.SQL("COPY {} ({}) FROM STDIN").format(
+        sql.Identifier(*filter(None, (schema, table.name))),
+        sql.SQL(", ").join(map(sql.Identifier, names)),
+    )
+    if not db.in_transaction():
+        db.begin()
+    connection: Any = db.connection.driver_connection
+    try:
+        with connection.cursor() as cursor, cursor.copy(statement) as copy:
+            for row in rows:
+                copy.write_row(row)
+    except Error as error:  # callers know SQLAlchemy's errors only
+        lost = connection.closed
+        if lost:
+            db.invalidate(error)
+        raise sa.exc.DBAPIError.instance(
+            f"COPY {table.name}", None, error, Error, connection_invalidated=lost
+        ) from error
 
 
 def _plain(column: sa.Column[Any], values: pd.Series, text_dates: bool) -> list[Any]:
@@ -31,6 +63,9 @@ def _plain(column: sa.Column[Any], values: pd.Series, text_dates: bool) -> list[
         places, days = pd.factorize(values.to_numpy().astype("datetime64[D]"))
         plain = [day.isoformat() if text_dates else day for day in days.astype(object)]
         return np.array([*plain, None], dtype=object)[places].tolist()
+    if isinstance(kind, sa.DateTime):
+        moments = values.to_numpy().astype("datetime64[us]").tolist()
+        return [m.isoformat(" ", "microseconds") if m and text_dates else m for m in moments]
     if isinstance(kind, sa.Float | sa.Integer):
         numbers = values.to_numpy(dtype=float, na_value=np.nan)
         known = np.isfinite(numbers)
@@ -45,10 +80,14 @@ def _plain(column: sa.Column[Any], values: pd.Series, text_dates: bool) -> list[
     if limit is None or column.primary_key:
         return words
     return [
-        word if word is None or len(word) <= limit // 2 else _cut(word, limit) for word in words
+        word
+        if word is None or (len(word) <= limit // 2 and "\0" not in word)
+        else _cut(word, limit)
+        for word in words
     ]
 
 
 def _cut(word: str, limit: int) -> str:
-    # SQL Server counts UTF-16 units, of which one character may take two.
-    return word.encode("utf-16-le", "replace")[: 2 * limit].decode("utf-16-le", "ignore")
+    # PostgreSQL refuses NUL. SQL Server counts UTF-16 units, of which a character may take two.
+    units = word.replace("\0", "").encode("utf-16-le", "replace")
+    return units[: 2 * limit].decode("utf-16-le", "ignore")

@@ -1,93 +1,103 @@
-"""Read the user's tables. Movements are summed by month in the database."""
+"""Read the user's tables into a snapshot."""
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from datetime import date
 
-import numpy as np
-import pandas as pd
-import sqlalchemy as sa
-
-from forecaster.errors import UsageError, did_you_mean
+from forecaster.errors import ForecasterError
 from forecaster.history.codes import Codes
-from forecaster.history.monthly import Monthly
-from forecaster.history.snapshot import Snapshot, typed
-from forecaster.inputs import MOVEMENTS, OPTIONAL_TABLES, InputTable
-from forecaster.months import months_of
+from forecaster.history.snapshot import Snapshot
+from forecaster.inputs import ITEMS, OPTIONAL_TABLES, STOCKOUTS, SUPERSESSIONS
 from forecaster.settings import Settings
-from forecaster.warehouse.connect import source_engine
+from forecaster.warehouse.reading.movements import Ledger
+from forecaster.warehouse.reading.places import Places
+from forecaster.warehouse.reading.spellings import conditions_for
+from forecaster.warehouse.reading.tables import Table
+
+_BY_SKU = (ITEMS.name, STOCKOUTS.name)
 
 
 def read_snapshot(settings: Settings, as_of: date, skus: Sequence[str] = ()) -> Snapshot:
-    """Movements before `as_of` (of `skus` alone, if given), and the optional tables whole."""
-    engine = source_engine(settings)
-    codes = Codes(settings.source.case_sensitive_codes)
-    try:
-        with engine.connect() as db:
-            totals = _totals(db, settings, as_of, codes, skus)
-            tables = {
-                spec.name: _whole(db, spec, columns)
-                for spec in OPTIONAL_TABLES
-                if (columns := _columns(db, spec, settings))
-            }
-    finally:
-        engine.dispose()
-    last = pd.to_datetime(totals["last"], format="ISO8601")
-    known, rows = codes.group(totals["sku"])
-    return Snapshot(
-        as_of,
-        Monthly.total(known, rows, months_of(last), totals["quantity"].to_numpy(np.float64)),
-        codes,
-        last_movement=last.max().date() if len(last) else None,
-        monthly_rows=bool((last.dt.day == 1).all()),
-        tables=tables,
-    )
+    """The movements before `as_of`, and the optional tables.
+
+    With `skus`, movements, items and stock-outs are those of these codes and of all that are
+    linked to them, by supersession or as like items.
+    """
+    with Places(settings) as places:
+        snapshot, refusal = read_from(places, as_of, skus)
+        if refusal and skus:  # the limit is a share of all rows: fail only if a full run would
+            refusal = read_from(places, as_of)[1]
+    if refusal:
+        raise ForecasterError(refusal)
+    return snapshot
 
 
-def _columns(
-    db: sa.Connection, spec: InputTable, settings: Settings
-) -> dict[str, sa.ColumnClause[object]]:
-    mapping = getattr(settings.source, spec.name)
-    name, inspector = mapping.table or spec.name, sa.inspect(db)
-    if not inspector.has_table(name):
-        if spec is not MOVEMENTS and not mapping.table:
-            return {}
-        hint = did_you_mean(name, inspector.get_table_names() + inspector.get_view_names())
-        raise UsageError(f"The database has no table or view {name!r}.{hint}")
-    present = {column["name"].lower(): column["name"] for column in inspector.get_columns(name)}
-    table = sa.table(name, *map(sa.column, present.values()))
-    found = {}
-    for column in spec.columns:
-        wanted = mapping.columns.get(column.name, column.name)
-        if wanted.lower() in present:
-            found[column.name] = table.c[present[wanted.lower()]]
-        elif column.required or column.name in mapping.columns:
-            raise UsageError(
-                f"{name!r} has no column {wanted!r}. It has: {', '.join(present.values())}."
-            )
-    return found
-
-
-def _totals(
-    db: sa.Connection, settings: Settings, as_of: date, codes: Codes, skus: Sequence[str]
-) -> pd.DataFrame:
-    sku, day, quantity = _columns(db, MOVEMENTS, settings).values()
-    code = sa.cast(sku, sa.Unicode(100))
-    query = (
-        sa.select(code, sa.func.max(day), sa.func.sum(quantity))
-        .where(day < sa.literal(as_of, sa.DATE), sku.is_not(None), quantity.is_not(None))
-        .group_by(sku, sa.extract("year", day), sa.extract("month", day))
-    )
+def read_from(places: Places, as_of: date, skus: Sequence[str] = ()) -> tuple[Snapshot, str | None]:
+    """The snapshot, and why it must not be used if too many of its rows are bad."""
+    codes = Codes(places.settings.source.case_sensitive_codes)
+    ledger = Ledger(places.movements(), as_of, codes)
+    tables = {
+        spec.name: Table(relation, codes)
+        for spec in OPTIONAL_TABLES
+        if (relation := places.optional(spec))
+    }
+    for name, table in tables.items():
+        if not (skus and name in _BY_SKU):
+            table.read()
     if skus:
-        spellings = db.scalars(sa.select(sku).distinct().where(sku.is_not(None))).all()
-        places = codes.find(map(str, spellings), skus)
-        query = query.where(
-            sku.in_([s for s, at in zip(spellings, places, strict=True) if at >= 0])
-        )
-    return pd.DataFrame(db.execute(query).all(), columns=["sku", "last", "quantity"])
+        keys = _read_linked_items(tables, {codes.key(sku) for sku in skus}, codes)
+        _read_codes(ledger, keys)
+        if STOCKOUTS.name in tables:
+            _read_codes(tables[STOCKOUTS.name], keys)
+    else:
+        ledger.read()
+    frames = {name: table.frame() for name, table in tables.items()}
+    listed = set(frames[ITEMS.name]["sku"]) if ITEMS.name in frames else set()
+    sales, last_movement, monthly_rows = ledger.monthly(listed)
+    warnings = list(dict.fromkeys(places.warnings))
+    readers: list[Ledger | Table] = [ledger, *tables.values()]
+    warnings += [sentence for reader in readers for sentence in reader.rejects.sentences()]
+    refusals = (r.rejects.refusal(r.relation.mapping.max_bad_share) for r in readers)
+    snapshot = Snapshot(
+        as_of,
+        sales,
+        codes,
+        last_movement=last_movement,
+        monthly_rows=monthly_rows,
+        tables=frames,
+        warnings=tuple(warnings),
+    )
+    return snapshot, next(filter(None, refusals), None)
 
 
-def _whole(
-    db: sa.Connection, spec: InputTable, columns: dict[str, sa.ColumnClause[object]]
-) -> pd.DataFrame:
-    rows = db.execute(sa.select(*columns.values())).all()
-    return typed(spec, pd.DataFrame(rows, columns=list(columns), dtype=object))
+def _read_codes(reader: Ledger | Table, keys: set[str]) -> None:
+    for condition, covered in conditions_for(reader.relation, keys, reader.codes):
+        reader.read(condition, covered)
+
+
+def _read_linked_items(tables: dict[str, Table], wanted: set[str], codes: Codes) -> set[str]:
+    """Read the items of `wanted` and of every code linked to them, and return all those keys."""
+    links = defaultdict(set)
+    if SUPERSESSIONS.name in tables:
+        pairs = tables[SUPERSESSIONS.name].frame()
+        for old, new in zip(
+            *(map(codes.key, pairs[c]) for c in ("old_sku", "new_sku")), strict=True
+        ):
+            links[old].add(new)
+            links[new].add(old)
+    keys: set[str] = set()
+    while fresh := _reached(wanted, links) - keys:
+        keys |= fresh
+        if items := tables.get(ITEMS.name):
+            _read_codes(items, fresh)
+            wanted = set(map(codes.key, items.frame()["like_sku"].dropna()))
+    return keys
+
+
+def _reached(start: Iterable[str], links: dict[str, set[str]]) -> set[str]:
+    reached, edge = set(start), list(start)
+    while edge:
+        further = links.get(edge.pop(), set()) - reached
+        reached |= further
+        edge += further
+    return reached

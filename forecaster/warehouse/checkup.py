@@ -1,0 +1,200 @@
+"""A dry look at all that a run needs: connection, mapping, rows, freshness and rights."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+
+import numpy as np
+import sqlalchemy as sa
+
+from forecaster.errors import ForecasterError
+from forecaster.history.feed import feed_problem
+from forecaster.history.snapshot import Snapshot
+from forecaster.inputs import OPTIONAL_TABLES
+from forecaster.months import YEAR, label, month_of
+from forecaster.settings import Settings
+from forecaster.warehouse import rights
+from forecaster.warehouse.address import output_address, source_address
+from forecaster.warehouse.connect import output_engine
+from forecaster.warehouse.failures import WHERE_TO_WRITE, driver_message
+from forecaster.warehouse.migrate import installed_revision, is_current, refuse_taken_names
+from forecaster.warehouse.reading.dialects import constant
+from forecaster.warehouse.reading.places import Places
+from forecaster.warehouse.reading.relation import Relation
+from forecaster.warehouse.source import read_from
+
+_LISTED = 10
+
+
+@dataclass(frozen=True)
+class Finding:
+    subject: str
+    text: str
+    warning: bool = False
+    exit_code: int = 0  # of a run that met this
+
+
+class Checkup:
+    def __init__(self, settings: Settings, as_of: date) -> None:
+        self.settings, self.as_of = settings, as_of
+        self.snapshot: Snapshot | None = None
+
+    def findings(self) -> Iterator[Finding]:
+        """Each as soon as it is known. A step is left out if one that it needs has failed."""
+        with Places(self.settings) as places:
+            steps: dict[str, Callable[[Places], Iterator[Finding]]] = {
+                "source": self._source,
+                "mapping": self._mapping,
+                "rows": self._rows,
+                "freshness": self._freshness,
+            }
+            for subject, step in steps.items():
+                try:
+                    yield from step(places)
+                except (ForecasterError, sa.exc.DBAPIError) as error:
+                    yield _failed(subject, error)
+                    if subject == "source" and not self._output_has_its_own_server():
+                        return
+                    break
+        try:
+            yield Finding("output", self._output())
+        except (ForecasterError, sa.exc.DBAPIError) as error:
+            yield _failed("output", error)
+
+    def preview(self) -> list[tuple[str, int, float]]:
+        """Month, SKUs that moved and net quantity, for the 13 months up to the last movement."""
+        if self.snapshot is None or self.snapshot.last_movement is None:
+            return []
+        sales, last = self.snapshot.sales, month_of(self.snapshot.last_movement)
+        return [
+            (
+                label(month) + " (so far)" * (month == self.snapshot.origin),
+                int((sales.month == month).sum()),
+                float(sales.quantity[sales.month == month].sum()),
+            )
+            for month in range(max(last - YEAR, int(sales.month.min())), last + 1)
+        ]
+
+    def _output_has_its_own_server(self) -> bool:
+        output = self.settings.output
+        return bool(output.url or output.server or output.dsn)
+
+    def _source(self, places: Places) -> Iterator[Finding]:
+        if places.source.dialect.name == "sqlite":  # which has not yet looked into its file
+            sa.inspect(places.source).get_table_names()
+        yield Finding("source", f"Connected to {source_address(self.settings)}.")
+
+    def _mapping(self, places: Places) -> Iterator[Finding]:
+        yield _mapped(places.movements())
+        absent = []
+        for spec in OPTIONAL_TABLES:
+            if relation := places.optional(spec):
+                yield _mapped(relation)
+            else:
+                absent.append(spec.name)
+        if absent:
+            yield Finding("mapping", f"Optional tables not in use: {', '.join(absent)}.")
+
+    def _rows(self, places: Places) -> Iterator[Finding]:
+        self.snapshot, refusal = read_from(places, self.as_of)
+        sales = self.snapshot.sales
+        for sentence in self.snapshot.warnings:
+            if sentence not in (refusal or ""):
+                yield Finding("rows", sentence, warning=True)
+        if refusal:
+            raise ForecasterError(refusal)
+        if not len(sales):
+            hint = _filtered_values(places.movements())
+            raise ForecasterError(f"There are no movements before {self.as_of}.{hint}")
+        others = "".join(
+            f"; {len(rows):,} row(s) of {name}" for name, rows in self.snapshot.tables.items()
+        )
+        yield Finding(
+            "rows",
+            f"{len(sales):,} SKU(s) moved from {label(sales.month.min())} to "
+            f"{label(sales.month.max())}{others}.",
+        )
+        if (negative := np.mean(sales.quantity < 0)) > 0.5:
+            yield Finding(
+                "rows",
+                f"{negative:.0%} of the monthly totals are negative, and a sale must be positive. "
+                "Look at `sales_are_negative`, `goods_in` and `include` in `source.movements`.",
+                warning=True,
+            )
+
+    def _freshness(self, places: Places) -> Iterator[Finding]:
+        assert self.snapshot is not None
+        if problem := feed_problem(self.snapshot, self.settings.feed):
+            raise ForecasterError(f"{problem} A run as of {self.as_of} would refuse it.")
+        unchecked = "" if self.settings.feed.check else " `feed.check` is off."
+        yield Finding(
+            "freshness", f"The last movement is dated {self.snapshot.last_movement}.{unchecked}"
+        )
+
+    def _output(self) -> str:
+        address = output_address(self.settings)
+        place = f"{address}" + (f", schema {address.schema}" if address.schema else "")
+        missing, current = [], False
+        if address.kind == "sqlite" and "uri" not in address.options:
+            missing = rights.missing_file_rights(Path(address.url.database or ""))
+        elif address.options.get("mode") == "ro":
+            missing = ["write to a file that its URL opens read-only"]
+        if not address.is_missing_file:
+            engine = output_engine(self.settings)
+            try:
+                with engine.connect() as db:
+                    current = is_current(db)
+                    missing += self._lacking(db, current)
+            finally:
+                engine.dispose()
+        if missing:
+            more = f" and {len(missing) - _LISTED} more" * (len(missing) > _LISTED)
+            cure = (
+                "Make that possible, or name another file in `output.url`."
+                if address.kind == "sqlite"
+                else WHERE_TO_WRITE
+            )
+            raise ForecasterError(
+                f"For {place}, we may not {', '.join(missing[:_LISTED])}{more}. {cure}"
+            )
+        tables = "are up to date" if current else "will be set up by the next run"
+        return f"May write to {place}. The tables {tables}."
+
+    def _lacking(self, db: sa.Connection, current: bool) -> list[str]:
+        if installed_revision(db) is None:
+            refuse_taken_names(db)
+        if db.dialect.name == "sqlite":
+            return []
+        if self.settings.source.case_sensitive_codes and rights.ignores_case(db):
+            raise ForecasterError(
+                "Codes are case-sensitive, but the output database's collation is not, so it "
+                "cannot hold both a1 and A1. Use a database with a case-sensitive collation."
+            )
+        return rights.missing_rights(db, current)
+
+
+def _failed(subject: str, error: Exception) -> Finding:
+    if isinstance(error, ForecasterError):
+        return Finding(subject, str(error), exit_code=error.exit_code)
+    said = driver_message(error)
+    cure = " See sql/*/grants.sql." * ("permission" in said.lower())
+    return Finding(subject, f"The database said: {said}{cure}", exit_code=1)
+
+
+def _mapped(relation: Relation) -> Finding:
+    theirs = relation.mapping.columns
+    columns = (f"{n} = {theirs[n]}" if n in theirs else n for n in relation.standard_names())
+    relation.filters(case_sensitive=False)
+    source = "a query" if relation.mapping.query else relation.name
+    return Finding("mapping", f"{relation.spec.name} from {source}: {', '.join(columns)}.")
+
+
+def _filtered_values(relation: Relation) -> str:
+    """What the filtered columns hold, for a filter that lets nothing through."""
+    hints = ""
+    for name in (*relation.mapping.include, *relation.mapping.exclude):
+        text = relation.dialect.text(relation.column(name, "include").column)
+        found = relation.db.scalars(sa.select(text).distinct().limit(constant(_LISTED))).all()
+        hints += f" The filtered column {name} holds {', '.join(sorted(map(repr, found)))}."
+    return hints
