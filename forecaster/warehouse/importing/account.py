@@ -1,0 +1,26 @@
+"""What an import tells its user, and the few turns of phrase it needs."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+
+@dataclass
+class Account:
+    notes: list[str] = field(default_factory=list)  # what was recognised
+    warnings: list[str] = field(default_factory=list)  # what the user should look at
+    result: str = ""
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def listed(things: Iterable[object], most: int = 12) -> str:
+    words = [str(thing) for thing in things]
+    return ", ".join(words[:most]) + (f" and {len(words) - most:,} more" if words[most:] else "")
+
+
+def shown(value: object) -> str:
+    """A cell in quotes, cut short, with control characters escaped."""
+    text = str(value)
+    return repr(text if len(text) <= 60 else text[:57] + "...")

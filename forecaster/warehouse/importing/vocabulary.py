@@ -1,0 +1,145 @@
+"""The words that files use, in English, Italian, German, French and Spanish."""
+
+import re
+import unicodedata
+
+_FILLERS = frozenset({"of", "the", "di", "del", "della", "de", "du", "d", "l", "la", "der"})
+
+
+def words(text: object) -> list[str]:
+    """Lower case, without accents or punctuation."""
+    plain = unicodedata.normalize("NFKD", str(text).casefold().replace("º", "").replace("°", ""))
+    return re.findall(r"[^\W_]+", "".join(c for c in plain if not unicodedata.combining(c)))
+
+
+def fold(text: object) -> str:
+    """One spelling for "Unit Price", "unit_price" and "UNITPRICE"."""
+    parts = words(text)
+    return "".join([word for word in parts if word not in _FILLERS] or parts)
+
+
+def _set(names: str) -> frozenset[str]:
+    return frozenset(fold(name) for name in names.split(","))
+
+
+def _pairs(firsts: str, seconds: str) -> frozenset[str]:
+    """Each first word with each second, either way round: "item code", "code article"."""
+    return frozenset(p for a in _set(firsts) for b in _set(seconds) for p in (a + b, b + a))
+
+
+_THING = (
+    "sku, item, product, part, article, material, stock, articolo, art, prodotto, materiale, "
+    "artikel, produkt, teile, produit, articulo, producto"
+)
+_CODE = "code, id, no, nr, n, num, number, ref, codice, cod, nummer, numero, reference, codigo"
+_DATE = "date, data, datum, fecha, dt"
+_DEAL = (
+    "invoice, order, sale, sales, transaction, posting, movement, document, doc, ship, shipment, "
+    "shipping, delivery, fattura, ordine, vendita, movimento, mov, documento, registrazione, "
+    "consegna, rechnungs, auftrags, verkaufs, buchungs, beleg, liefer, facture, commande, vente, "
+    "mouvement, livraison, factura, pedido, venta, movimiento, entrega"
+)
+_QUANTITY = "quantity, qty, units, quantita, qta, menge, quantite, qte, cantidad, cant, unidades"
+_SOLD = (
+    "sold, sales, sale, order, ordered, shipped, invoiced, actual, net, venduta, fatturata, "
+    "verkaufs, verkaufte, absatz, liefer, vendue, vendues, facturee, vendida, vendidas"
+)
+_START = "start, begin, inizio, beginn, debut, inicio"
+_END = "end, fine, ende, fin"
+_SKU = _pairs(_THING, _CODE) | _set("sku, pn, mpn, matnr, sachnummer, referencia")
+_LOOSE_SKU = _set("code, codice, codigo, reference, ref, row labels") | _set(_THING) - {"stock"}
+_MONTH = _set("month, mese, monat, mois, mes, period, periodo, periode, zeitraum")
+_DATES = (
+    _set(_DATE),
+    _pairs(_DATE, _DEAL) | _set("datetime, timestamp, ds, month start, year month, anno mese"),
+    _set("day, giorno, tag, jour, dia"),
+    _MONTH,
+)
+
+
+def _codes(kinds: str) -> frozenset[str]:
+    return _pairs(kinds, ",".join(_SKU | _LOOSE_SKU))
+
+
+# Headers for each column, from the surest to the loosest. The column's own name beats them all.
+HEADERS: dict[str, tuple[frozenset[str], ...]] = {
+    "sku": (_SKU, _set("code, codice, codigo, unique id"), _LOOSE_SKU),
+    "date": _DATES,
+    "month_start": _DATES,
+    "quantity": (
+        _set(_QUANTITY),
+        _pairs(_QUANTITY, _SOLD),
+        _set("pieces, pcs, pezzi, stück, stueck, stückzahl, anzahl, absatz, demand, domanda"),
+        _set("sold, sales, vendite, venduto, verkauf, ventes, ventas, demanda, demande"),
+    ),
+    "description": (
+        _set("desc, descr, descrizione, beschreibung, bezeichnung, désignation, descripción")
+        | _pairs(_THING, "description, name, descrizione, bezeichnung, désignation, descripción"),
+        _set("name, nome, nom, nombre, libellé"),
+    ),
+    "family": (
+        _set("famiglia, familie, famille, familia, product family, produktfamilie"),
+        _set("category, group, categoria, gruppo, kategorie, gruppe, warengruppe, catégorie")
+        | _set("groupe, grupo")
+        | _pairs(_THING, "category, group, gruppe"),
+    ),
+    "unit_price": (
+        _set("prezzo unitario, einzelpreis, stückpreis, prix unitaire, precio unitario"),
+        _set("price, list price, prezzo, preis, prix, precio"),
+    ),
+    "lead_time_days": (
+        _set("lead time, giorni consegna, lieferzeit, wiederbeschaffungszeit, délai")
+        | _set("tempo di consegna, délai de livraison, plazo de entrega"),
+    ),
+    "service_level": (
+        _set("livello di servizio, servicegrad, taux de service, nivel de servicio"),
+    ),
+    "launch_date": (
+        _set("launch, lancio, lancement, lanzamiento, einführung")
+        | _pairs(_DATE, "lancio, lancement, lanzamiento, einführungs"),
+    ),
+    "end_date": (_set("end of life, eol, discontinued, auslaufdatum") | _pairs(_DATE, _END),),
+    "like_sku": (_codes("like, similar, simile, similaire") | {"like"},),
+    "old_sku": (_codes("old, vecchio, alt, alte, alter, ancien, ancienne, antiguo") | {"old"},),
+    "new_sku": (_codes("new, nuovo, neu, neue, neuer, nouveau, nouvelle, nuevo") | {"new"},),
+    "factor": (_set("ratio, fattore, faktor, facteur"),),
+    "name": (_set("event, driver, nome, nom, nombre, evento, ereignis, événement, variable"),),
+    "start": (_set(_START) | _pairs(_DATE, _START), _set("from, dal, von, desde"), _set(_DATE)),
+    "end": (_set(_END) | _pairs(_DATE, _END), _set("to, until, al, bis, hasta")),
+    "shape": (_set("forma, form, forme"),),
+    "value": (_set("valore, wert, valeur, valor"),),
+    "author": (_set("planner, user, by, autore, autor, auteur"),),
+    "note": (_set("notes, comment, reason, nota, notiz, kommentar, commentaire, comentario"),),
+}
+YEAR = _set("year, anno, jahr, année, an, año")
+MONTH = _MONTH
+DAY = _DATES[2]
+KIND = _set("type, tipo, typ, causale, belegart, bewegungsart")
+QUANTITY_WORDS = frozenset().union(*HEADERS["quantity"])
+TOTAL = _set(
+    "total, totals, grand total, subtotal, sum, totale, totali, totale complessivo, subtotale, "
+    "totale generale, summe, gesamt, gesamtsumme, zwischensumme, ergebnis, gesamtergebnis, "
+    "totaux, total général, sous-total, somme, totales, suma"
+)
+
+_MONTH_NAMES = (
+    "january gennaio januar jänner janvier enero",
+    "february febbraio februar février febrero",
+    "march marzo märz maerz mrz mars",
+    "april aprile avril abril",
+    "may maggio mai mayo",
+    "june giugno juni juin junio",
+    "july luglio juli juillet julio",
+    "august agosto août",
+    "september settembre septembre septiembre setiembre",
+    "october ottobre oktober octobre octubre",
+    "november novembre noviembre",
+    "december dicembre dezember décembre diciembre",
+)
+MONTH_NUMBERS = {
+    name[:length]: number
+    for number, names in enumerate(_MONTH_NAMES, start=1)
+    for name in words(names)
+    for length in (3, 4, None)
+    if name[:length] != "jui"  # juin or juillet
+}
