@@ -1,11 +1,16 @@
 """`forecaster run`."""
 
+from contextlib import suppress
 from typing import Annotated
 
 import typer
 
+from forecaster.cli.failures import stopping_on_signals
 from forecaster.cli.options import AsOf, Config, Db, Horizon, Workers, day, settings_from
 from forecaster.cli.progress import showing_progress
+from forecaster.errors import ForecasterError
+
+_FORCED = {"feed.check": False, "run.max_failed_share": 1}
 
 
 def command(
@@ -16,9 +21,15 @@ def command(
     ] = None,
     as_of: AsOf = None,
     horizon: Horizon = None,
-    policy: Annotated[str | None, typer.Option(metavar="auto|classic")] = None,
-    model: Annotated[str | None, typer.Option(metavar="NAME", help="Force one model.")] = None,
+    policy: Annotated[
+        str | None, typer.Option(metavar="auto|classic", help="How models are chosen.")
+    ] = None,
+    model: Annotated[str | None, typer.Option(metavar="NAME", help="Use this one model.")] = None,
     workers: Workers = None,
+    force: Annotated[
+        bool,
+        typer.Option("--force", help="Publish despite a stale-looking feed or many failed SKUs."),
+    ] = False,
 ) -> None:
     """Forecast every SKU, or the named ones, and publish the result."""
     flags = {
@@ -26,15 +37,24 @@ def command(
         "forecast.policy": policy,
         "forecast.model": model,
         "compute.workers": workers,
+        **(_FORCED if force else {}),
     }
-    settings = settings_from(db, config, flags)
-    from forecaster import pipeline
+    try:
+        with stopping_on_signals():
+            settings = settings_from(db, config, flags)
+            from forecaster import unattended
+            from forecaster.models.registry import model_named
 
-    with showing_progress() as progress:
-        summary = pipeline.run(settings, day(as_of), sku or (), progress)
-    for warning in summary.warnings:
-        typer.echo(f"Warning: {warning}", err=True)
-    typer.echo(
-        f"Published run {summary.run_id}: {summary.skus:,} SKU(s) as of {summary.as_of}, "
-        f"{summary.fallbacks:,} on a fallback model."
-    )
+            if model:  # a slip of the hand is no failed run
+                model_named(model)
+            with showing_progress() as progress:
+                summary = unattended.run(settings, day(as_of), sku or (), progress)
+    except KeyboardInterrupt:
+        raise ForecasterError("The run was stopped before it published.") from None
+    with suppress(OSError):  # a full log disk must not turn a published run into a failure
+        for warning in summary.warnings:
+            typer.echo(f"Warning: {warning}", err=True)
+        typer.echo(
+            f"Published run {summary.run_id}: {summary.skus:,} SKU(s) as of {summary.as_of}, "
+            f"{summary.fallbacks:,} on a fallback model."
+        )

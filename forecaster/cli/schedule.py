@@ -1,11 +1,34 @@
 """`forecaster schedule`."""
 
+import os
+import subprocess
+import sys
+from datetime import date
+
+from forecaster.cli.failures import stopping_on_signals
 from forecaster.cli.options import Config, Db, settings_from
 
 
 def command(db: Db = None, config: Config = None) -> None:
-    """Stay up and run every night, at the time in the settings."""
-    settings = settings_from(db, config)
-    from forecaster.schedule import serve
+    """Stay up and run every night, at the time in the settings. A missed night is caught up."""
 
-    serve(settings)
+    def launch(as_of: date) -> "subprocess.Popen[bytes]":
+        settings_from(db, config)  # a run cannot report a settings file that it cannot read
+        # -P keeps the working folder's files from being imported.
+        run = [sys.executable, "-P", "-m", "forecaster", "run", "--as-of", as_of.isoformat()]
+        # In the environment, because any user can see a command line.
+        address = {"FORECASTER_DB": db} if db else {}
+        return subprocess.Popen(
+            [*run, *(["--config", str(config)] if config else [])],
+            env={**os.environ, **address},
+            stdin=subprocess.DEVNULL,
+        )
+
+    with stopping_on_signals():
+        try:
+            settings = settings_from(db, config)
+            from forecaster.schedule import serve
+
+            serve(settings, launch)
+        except KeyboardInterrupt:
+            pass  # being stopped is how a service ends

@@ -1,14 +1,45 @@
-"""Spread tasks over processes with joblib, and hand their results back in order."""
+"""Spread tasks over processes or a cluster, and hand their results back in order."""
 
+import logging
+from collections import deque
 from collections.abc import Callable, Iterator, Sequence
-from typing import Any, TypeVar
+from concurrent.futures import Future, wait
+from functools import partial
+from typing import Any, Protocol, TypeVar
 
-import joblib
-
+from forecaster.errors import ForecasterError
 from forecaster.settings.forecast import ComputeSettings
 
+log = logging.getLogger(__name__)
 Key = TypeVar("Key")
 Result = TypeVar("Result")
+
+AHEAD = 3  # tasks per worker that may be running, queued, or done and not yet taken
+_DEATHS_IN_COMPANY = 2  # then the task runs alone, which shows whether it is the cause
+_DEATHS_ALONE = 2
+
+
+class Pool(Protocol):
+    """One of joblib's backends, fed a task at a time.
+
+    `joblib.Parallel` will not do: it runs ahead of a slow consumer without limit, and drops
+    finished results when one worker dies.
+    """
+
+    size: int
+
+    def submit(self, task: Callable[[], Result]) -> Future[Result]: ...
+
+    def lost(self, future: Future[Any]) -> bool:
+        """Whether this finished future ended with its worker, not by its own doing."""
+
+    def watch(self) -> None:
+        """Called while a result is awaited, to see to it that the wait can end."""
+
+    def restart(self) -> None:
+        """Be ready for tasks again after a worker's death."""
+
+    def close(self, abandon: bool) -> None: ...
 
 
 def run_tasks(
@@ -18,10 +49,78 @@ def run_tasks(
     compute: ComputeSettings,
 ) -> Iterator[Result]:
     """`function(*arguments(key))` for each key. Arguments are built only as they are needed."""
-    workers = min(compute.workers or joblib.cpu_count(), len(keys))
-    if workers <= 1:
-        yield from (function(*arguments(key)) for key in keys)
+
+    def task(place: int) -> Callable[[], Result]:
+        return partial(function, *arguments(keys[place]))
+
+    pool = _pool(compute, len(keys))
+    if pool is None:
+        yield from (task(place)() for place in range(len(keys)))
         return
-    with joblib.parallel_config("loky", inner_max_num_threads=1):
-        pool = joblib.Parallel(workers, return_as="generator", batch_size=1, max_nbytes=None)
-        yield from pool(joblib.delayed(function)(*arguments(key)) for key in keys)
+    window: deque[Future[Result]] = deque()
+    try:
+        for place in range(len(keys)):
+            while len(window) < min(AHEAD * pool.size, len(keys) - place):
+                window.append(pool.submit(task(place + len(window))))
+            _see_through(pool, window, place, task, len(keys))
+            yield window.popleft().result()
+    except BaseException:
+        pool.close(abandon=True)
+        raise
+    pool.close(abandon=False)
+
+
+def _pool(compute: ComputeSettings, tasks: int) -> Pool | None:
+    """None if this process should do the work. The imports are slow, and often not needed."""
+    if compute.dask_scheduler and tasks:
+        from forecaster.engine.cluster import Cluster
+
+        return Cluster(compute.dask_scheduler)
+    if tasks <= 1 or compute.workers == 1:
+        return None
+    from forecaster.engine.processes import Processes, available
+
+    size = min(available(compute.workers), tasks)
+    return Processes(size) if size > 1 else None
+
+
+def _see_through(
+    pool: Pool,
+    window: deque[Future[Result]],
+    first: int,
+    task: Callable[[int], Callable[[], Result]],
+    count: int,
+) -> None:
+    """Wait for the window's first task, redoing whatever is lost with dead workers."""
+    deaths = 0
+    while True:
+        while not wait([window[0]], timeout=1).done:
+            pool.watch()
+        if not pool.lost(window[0]):
+            break
+        deaths += 1
+        if deaths == _DEATHS_IN_COMPANY + _DEATHS_ALONE:
+            raise ForecasterError(
+                f"Chunk {first + 1} of {count} killed its worker {deaths} times, also when it ran "
+                "alone. The usual cause is too little memory: see the system's log."
+            )
+        log.warning(
+            "A worker died. Redoing chunk %d of %d, and any lost with it.", first + 1, count
+        )
+        pool.restart()
+        window[0] = pool.submit(task(first))
+        if deaths < _DEATHS_IN_COMPANY:
+            _resubmit_the_rest(pool, window, first, task)
+    if deaths >= _DEATHS_IN_COMPANY:
+        _resubmit_the_rest(pool, window, first, task)
+
+
+def _resubmit_the_rest(
+    pool: Pool,
+    window: deque[Future[Result]],
+    first: int,
+    task: Callable[[int], Callable[[], Result]],
+) -> None:
+    for offset in range(1, len(window)):
+        if window[offset].done() and pool.lost(window[offset]):
+            window[offset] = pool.submit(task(first + offset))

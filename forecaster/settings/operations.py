@@ -47,7 +47,7 @@ class FeedSettings(Section):
 class RunSettings(Section):
     keep_runs: int = Field(2, ge=1)
     max_failed_share: float = Field(0.05, ge=0, le=1)
-    retries: int = Field(6, ge=0)
+    retries: int = Field(5, ge=0)
     lease_seconds: int = Field(300, ge=1, le=86_400)
     max_age_hours: float = Field(36, gt=0)
     webhook_url: SecretStr | None = None  # such addresses usually hold a token

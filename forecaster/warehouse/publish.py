@@ -1,22 +1,36 @@
 """A run's life in the output database: start, write unseen, then publish in one step."""
 
-from collections.abc import Iterator, Mapping, Sequence
+import logging
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
-from datetime import UTC, date, datetime
+from datetime import date
 
 import pandas as pd
 import sqlalchemy as sa
 
+from forecaster.errors import ForecasterError
 from forecaster.history.codes import Codes
+from forecaster.history.feed import feed_problem
 from forecaster.history.snapshot import Snapshot
 from forecaster.settings import Settings
-from forecaster.warehouse.connect import output_engine, writing
+from forecaster.warehouse import editions
+from forecaster.warehouse.clock import UtcNow
+from forecaster.warehouse.connect import output_engine
+from forecaster.warehouse.lease import Lease, LeaseLost
+from forecaster.warehouse.messages import in_words, storable
 from forecaster.warehouse.migrate import migrate
-from forecaster.warehouse.purge import purge
+from forecaster.warehouse.purge import discard, purge, purge_failed
+from forecaster.warehouse.retries import GaveUp, retrying, transaction
 from forecaster.warehouse.rows import insert_frame
 from forecaster.warehouse.schema import RESULT_TABLES
-from forecaster.warehouse.schema.runs import archive, learned, member, run, state
+from forecaster.warehouse.schema.runs import learned, run, state
+
+log = logging.getLogger(__name__)
+
+# What decides the numbers. The other sections hold addresses and passwords.
+_RECORDED_SETTINGS = {"forecast", "lifecycle", "models", "planning", "feed"}
+_KEPT = "Nothing was published. To publish all the same, use `forecaster run --force`."
 
 
 @dataclass
@@ -30,21 +44,21 @@ class RunSummary:
 
 
 class Run:
-    def __init__(self, engine: sa.Engine, settings: Settings, as_of: date, full: bool) -> None:
-        self.engine, self._settings, self._full = engine, settings, full
+    def __init__(
+        self, engine: sa.Engine, lease: Lease, settings: Settings, as_of: date, full: bool
+    ) -> None:
+        self.engine, self._lease, self._settings, self._full = engine, lease, settings, full
+        self._origin = as_of.replace(day=1)
         self._written: list[str] = []
-        with writing(engine).begin() as db:
-            started = run.insert().values(
-                status="running",
-                scope="full" if full else "sku",
-                as_of=as_of,
-                origin_month=as_of.replace(day=1),
-                started_at=_now(),
-                settings=settings.model_dump_json(include={"forecast", "lifecycle"}),
-            )
-            self.summary = RunSummary(
-                db.execute(started.returning(run.c.run_id)).scalar_one(), as_of
-            )
+        self._first_failure = ""
+        self._publishing = self._published = False
+        described = {
+            "scope": "full" if full else "sku",
+            "as_of": as_of,
+            "origin_month": self._origin,
+            "settings": settings.model_dump_json(include=_RECORDED_SETTINGS),
+        }
+        self.summary = RunSummary(lease.acquire(described), as_of)
 
     def learned(self, fingerprint: str) -> str | None:
         """What the published full run learned, if this run may reuse it."""
@@ -53,51 +67,138 @@ class Run:
             return db.scalar(query.where(learned.c.fingerprint == fingerprint))
 
     def accept(self, snapshot: Snapshot, whole: bool) -> None:
-        """Take note of what was read. `whole` says that it holds every SKU."""
+        """Refuse a feed that looks broken. Only a `whole` snapshot, of every SKU, can show that."""
         self.warn(snapshot.warnings)
+        feed = self._settings.feed
+        if whole and (problem := feed_problem(snapshot, feed.model_copy(update={"check": True}))):
+            if feed.check:
+                raise ForecasterError(f"{problem} {_KEPT}")
+            self.warn([problem])
 
     def warn(self, sentences: Sequence[str]) -> None:
-        self.summary.warnings += tuple(sentences)
+        self.summary.warnings += tuple(map(storable, sentences))
 
     def keep_learned(self, fingerprint: str, content: str) -> None:
         row = {"run_id": self.summary.run_id, "fingerprint": fingerprint, "content": content}
-        with writing(self.engine).begin() as db:
-            db.execute(learned.insert(), row)
+        self._lease.commit(lambda db: db.execute(learned.insert(), row))
 
     def write(self, tables: Mapping[str, pd.DataFrame]) -> None:
         """Store rows that no view shows yet. The frame "sku" says which SKUs the run covers."""
-        summary = self.summary
-        with writing(self.engine).begin() as db:
+        run_id = self.summary.run_id
+
+        def insert(db: sa.Connection) -> None:
             for name, frame in tables.items():
-                insert_frame(db, RESULT_TABLES[name], frame.assign(run_id=summary.run_id))
+                insert_frame(db, RESULT_TABLES[name], frame.assign(run_id=run_id))
             if "sku" in tables and self._full:
-                ids = dict.fromkeys(["edition", "run_id", "archive_run_id"], summary.run_id)
-                insert_frame(db, member, tables["sku"][["sku"]].assign(**ids))
+                editions.enlist(db, run_id, tables["sku"]["sku"])
+
+        self._lease.commit(insert)
         if "sku" in tables:
-            skus = tables["sku"]
-            self._written += [] if self._full else skus["sku"].tolist()
-            summary.skus += len(skus)
-            summary.fallbacks += int(skus["fallback"].notna().sum())
-            summary.failed += int(skus["failed"].sum())
+            self._count(tables["sku"])
 
     def publish(self) -> RunSummary:
-        with writing(self.engine).begin() as db:
-            if self._full:
-                self._open_edition(db)
-            else:
-                self._repoint(db)
-            self.finish(db, "succeeded")
-        purge(self.engine, self._settings.run.keep_runs)
+        """Show what was written. Once that has happened, nothing makes this raise."""
+        self._refuse_too_many_failures()
+        self._publishing = True
+        try:
+            self._lease.commit(self._move_pointers)
+        except (GaveUp, LeaseLost, KeyboardInterrupt) as error:
+            if not self._did_publish(error):
+                raise
+        self._published = True
+        if self._full:
+            try:
+                keep, retries = self._settings.run.keep_runs, self._settings.run.retries
+                retrying(lambda: purge(self.engine, keep), retries)
+            except (Exception, KeyboardInterrupt) as error:
+                why = "Stopped." if isinstance(error, KeyboardInterrupt) else in_words(error)
+                self.warn([f"Old runs were not purged; the next run will try again. {why}"])
         return self.summary
 
-    def finish(self, db: sa.Connection, status: str, error: str | None = None) -> None:
+    def close(self, error: BaseException | None) -> None:
+        """Record the outcome and let go of the lease. Trouble here never hides that outcome."""
+        # A database that has just been waited out, or a user who wants to stop, gets one try.
+        hurried = isinstance(error, GaveUp | KeyboardInterrupt)
+        summary = self.summary
+
+        def record() -> None:
+            with transaction(self.engine) as db:
+                self._lease.release(db)
+                if self._published:
+                    mine = run.update().where(run.c.run_id == summary.run_id)
+                    db.execute(mine.values(warnings="\n".join(summary.warnings) or None))
+                else:
+                    self._finish(db, "failed", in_words(error) if error else "It did not publish.")
+
+        if not (hurried or self._publishing):  # first, because the disk may be full
+            _if_possible("delete this run's rows", lambda: discard(self.engine, {summary.run_id}))
+        retries = 0 if hurried else self._settings.run.retries
+        try:
+            _if_possible("record the end of the run", lambda: retrying(record, retries))
+        except KeyboardInterrupt:
+            if not self._published:
+                raise
+
+    def _count(self, skus: pd.DataFrame) -> None:
+        summary, failed = self.summary, skus[skus["failed"] != 0]
+        if not self._full:
+            self._written += skus["sku"].tolist()
+        if len(failed) and not summary.failed:
+            self._first_failure = f"{failed['sku'].iloc[0]!r} ({failed['fallback'].iloc[0]})"
+        summary.skus += len(skus)
+        summary.fallbacks += int(skus["fallback"].notna().sum())
+        summary.failed += len(failed)
+
+    def _refuse_too_many_failures(self) -> None:
+        summary, share = self.summary, self._settings.run.max_failed_share
+        if not summary.failed:
+            return
+        said = (
+            f"The models of {summary.failed:,} of {summary.skus:,} SKUs failed, "
+            f"such as {self._first_failure}."
+        )
+        # One bad SKU never stops the batch, however small the batch.
+        if summary.failed > max(share * summary.skus, 1):
+            raise ForecasterError(
+                f"{said} That is more than `run.max_failed_share` ({share:g}) allows. {_KEPT}"
+            )
+        self.warn([said])
+
+    def _move_pointers(self, db: sa.Connection) -> None:
+        run_id = self.summary.run_id
+        # Before any other lock, so that a run that is taking over cannot deadlock with this one.
+        self._lease.confirm(db)
+        if self._full:
+            editions.open_edition(db, run_id, self._origin)
+        else:
+            codes = Codes(self._settings.source.case_sensitive_codes)
+            editions.repoint(db, run_id, self._origin, self._written, codes)
+        self._finish(db, "succeeded")
+
+    def _did_publish(self, error: BaseException) -> bool:
+        """Settle a publication that was cut off: if it has not committed, it never will."""
+        try:
+            with transaction(self.engine) as db:
+                self._finish(db, "failed", in_words(error))
+                status = sa.select(run.c.status).where(run.c.run_id == self.summary.run_id)
+                return bool(db.scalar(status) == "succeeded")
+        except (sa.exc.DBAPIError, ForecasterError):
+            if self.engine.dialect.name == "sqlite":  # no reply can be lost there
+                return False
+            raise GaveUp(
+                f"The database went away while run {self.summary.run_id} was publishing. Either "
+                f"it or the run before is shown, whole: `forecaster status` will tell which. "
+                f"{in_words(error)}"
+            ) from error
+
+    def _finish(self, db: sa.Connection, status: str, error: str | None = None) -> None:
         summary = self.summary
         db.execute(
             run.update()
             .where(run.c.run_id == summary.run_id, run.c.status == "running")
             .values(
                 status=status,
-                finished_at=_now(),
+                finished_at=UtcNow(),
                 sku_count=summary.skus,
                 fallback_count=summary.fallbacks,
                 failed_count=summary.failed,
@@ -106,47 +207,31 @@ class Run:
             )
         )
 
-    def _open_edition(self, db: sa.Connection) -> int:
-        edition, origin = self.summary.run_id, self.summary.as_of.replace(day=1)
-        db.execute(state.update().values(edition=edition))
-        if self._full:
-            db.execute(archive.delete().where(archive.c.origin_month == origin))
-            db.execute(archive.insert().values(origin_month=origin, edition=edition))
-        return edition
-
-    def _repoint(self, db: sa.Connection) -> None:
-        edition = db.scalar(sa.select(state.c.edition)) or self._open_edition(db)
-        origin = db.scalar(sa.select(run.c.origin_month).where(run.c.run_id == edition))
-        ids = {"run_id": self.summary.run_id}
-        if origin == self.summary.as_of.replace(day=1):
-            ids["archive_run_id"] = self.summary.run_id
-        here = member.c.edition == edition
-        listed = db.scalars(sa.select(member.c.sku).where(here)).all()
-        places = Codes(self._settings.source.case_sensitive_codes).find(self._written, listed)
-        for sku, place in zip(self._written, places, strict=True):
-            if place >= 0:
-                old = member.update().where(here, member.c.sku == listed[place])
-                db.execute(old.values(sku=sku, **ids))
-            else:
-                db.execute(member.insert().values(edition=edition, sku=sku, **ids))
-
 
 @contextmanager
 def start_run(settings: Settings, as_of: date, full: bool) -> Iterator[Run]:
-    """A run that is recorded as failed, and stays unseen, unless it is published."""
+    """A run that holds the lease, and is recorded as failed and stays unseen unless published."""
     engine = output_engine(settings, create=True)
     try:
         migrate(engine)
-        current = Run(engine, settings, as_of, full)
-        try:
-            yield current
-        except BaseException as error:
-            with writing(engine).begin() as db:
-                current.finish(db, "failed", str(error) or type(error).__name__)
-            raise
+        lease = Lease(engine, settings.run)
+        with lease.renewing(output_engine(settings)):
+            current = Run(engine, lease, settings, as_of, full)
+            try:
+                if full:
+                    _if_possible("delete the rows of failed runs", lambda: purge_failed(engine))
+                yield current
+            except BaseException as error:
+                current.close(error)
+                raise
+            current.close(None)
     finally:
         engine.dispose()
 
 
-def _now() -> datetime:
-    return datetime.now(UTC).replace(tzinfo=None)
+def _if_possible(what: str, work: Callable[[], None]) -> None:
+    """Tidying, which a later run does if this one cannot."""
+    try:
+        work()
+    except Exception as error:
+        log.warning("Could not %s; the next full run will. %s", what, in_words(error))

@@ -16,7 +16,7 @@ run = sa.Table(
     sa.Column("scope", sa.Unicode(20), nullable=False),  # full, sku
     sa.Column("as_of", sa.DATE, nullable=False),
     sa.Column("origin_month", sa.DATE, nullable=False),
-    sa.Column("started_at", TIMESTAMP, nullable=False),  # UTC
+    sa.Column("started_at", TIMESTAMP, nullable=False),  # UTC, by the database's clock
     sa.Column("finished_at", TIMESTAMP),
     sa.Column("sku_count", sa.Integer),
     sa.Column("fallback_count", sa.Integer),
@@ -42,7 +42,26 @@ member = sa.Table(
     sa.Column("run_id", sa.Integer, nullable=False),
     # The last run made at the edition's own origin: the forecast that is judged later.
     sa.Column("archive_run_id", sa.Integer),
+    # Equal for all spellings of a code, whatever the collation: one SKU is found without a scan.
+    sa.Column("code_hash", sa.Integer, nullable=False),
+    sa.Index("ix_forecaster_member_code", "edition", "code_hash"),
     sqlite_with_rowid=False,
+)
+
+# One row while a run is in progress. No view reads it, so renewing it never makes a report wait.
+lease = sa.Table(
+    "forecaster_lease",
+    metadata,
+    sa.Column("id", sa.Integer, primary_key=True, autoincrement=False),  # always 1
+    sa.Column("token", sa.Unicode(32), nullable=False),
+    sa.Column("run_id", sa.Integer, nullable=False),
+    sa.Column("host", sa.Unicode(255), nullable=False),
+    sa.Column("pid_space", sa.Unicode(64), nullable=False),
+    sa.Column("pid", sa.BigInteger, nullable=False),
+    sa.Column("born", sa.Double, nullable=False),
+    sa.Column("renewed_at", TIMESTAMP, nullable=False),  # UTC, by the database's clock
+    sa.Column("seconds", sa.Integer, nullable=False),
+    sa.Column("step", sa.Integer, nullable=False),  # how many of the run's writes have committed
 )
 
 # The edition kept for each origin month: the last one published.
