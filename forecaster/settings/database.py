@@ -95,7 +95,7 @@ class MovementsMapping(TableMapping):
 class Login(Section):
     """A database named by separate fields. Those that a URL leaves out are added to it."""
 
-    model_config = ConfigDict(populate_by_name=True)
+    model_config = ConfigDict(populate_by_name=True, coerce_numbers_to_str=True)
 
     dialect: Literal["mssql", "postgresql"] = "mssql"
     server: str | None = None

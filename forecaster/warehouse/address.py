@@ -54,6 +54,7 @@ class Address:
         keywords = {} if "dsn" in self.options else {"driver": default_driver}
         keywords |= {"app": "forecaster"} | self.options
         keywords |= {name: value for name, value in named.items() if value}
+        keywords.pop("timeout", None)  # which pyodbc takes apart
         if self.password:
             keywords["pwd"] = self.password
         return ";".join(f"{name}={_braced(value)}" for name, value in keywords.items())
@@ -70,7 +71,7 @@ def output_address(settings: Settings) -> Address:
     source = replace(source_address(settings), schema=None)
     if output.user and output.user != source.url.username:
         source = replace(source, password=None)
-    return _completed(source, output, "output")
+    return _completed(source, output, "output", inherited=True)
 
 
 def _address(url: str | None, login: Login, section: str) -> Address:
@@ -134,7 +135,8 @@ def _with_windows_login(url: sa.URL) -> sa.URL:
     return url.update_query_dict({"trusted_connection": "yes"})
 
 
-def _completed(address: Address, login: Login, section: str) -> Address:
+def _completed(address: Address, login: Login, section: str, inherited: bool = False) -> Address:
+    """The fields fill in what a URL leaves out, and replace what the output has `inherited`."""
     if address.kind == "sqlite":
         if login.schema_name or login.database:
             raise UsageError(
@@ -144,6 +146,11 @@ def _completed(address: Address, login: Login, section: str) -> Address:
         return address
     url, options = address.url, dict(login.options)
     if address.kind == "mssql":
+        if re.search(r"[.\[\]]", login.schema_name or ""):
+            raise UsageError(
+                f"`{section}.schema` is one plain name, with no dot or bracket. Another database "
+                f"goes in `{section}.database`."
+            )
         options = {name.lower(): value for name, value in options.items()}
         if login.user or "authentication" in options:
             url = url.difference_update_query(["trusted_connection"])
@@ -153,9 +160,13 @@ def _completed(address: Address, login: Login, section: str) -> Address:
             options["trustservercertificate"] = "yes"
     url = url.set(port=login.port, database=login.database, username=login.user)
     written = _take_password(options)
-    # The password in a source's URL belongs to that URL; the output's own may replace it.
-    inherited = section == "output" and (login.password or login.password_file)
-    password = (None if inherited else address.password) or login.secret() or written
+    if inherited:
+        password = login.secret() or written or address.password
+    else:
+        given = address.url
+        url = url.set(port=given.port, database=given.database or None, username=given.username)
+        options = {name: value for name, value in options.items() if name not in url.query}
+        password = address.password or login.secret() or written
     if password and address.kind == "mssql" and not url.username:
         raise UsageError(f"A password is given without a user: set `{section}.user`.")
     return Address(url.update_query_dict(options), password, login.schema_name)

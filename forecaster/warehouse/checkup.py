@@ -19,7 +19,6 @@ from forecaster.warehouse.address import output_address, source_address
 from forecaster.warehouse.connect import output_engine
 from forecaster.warehouse.failures import WHERE_TO_WRITE, driver_message
 from forecaster.warehouse.migrate import installed_revision, is_current, refuse_taken_names
-from forecaster.warehouse.reading.dialects import constant
 from forecaster.warehouse.reading.places import Places
 from forecaster.warehouse.reading.relation import Relation
 from forecaster.warehouse.source import read_from
@@ -195,6 +194,6 @@ def _filtered_values(relation: Relation) -> str:
     hints = ""
     for name in (*relation.mapping.include, *relation.mapping.exclude):
         text = relation.dialect.text(relation.column(name, "include").column)
-        found = relation.db.scalars(sa.select(text).distinct().limit(constant(_LISTED))).all()
+        found = relation.db.scalars(sa.select(text).distinct().limit(_LISTED)).all()
         hints += f" The filtered column {name} holds {', '.join(sorted(map(repr, found)))}."
     return hints

@@ -52,8 +52,7 @@ def writing(engine: sa.Engine) -> sa.Engine:
 def _engine(address: Address, section: str, create: bool) -> sa.Engine:
     options: dict[str, Any] = {"hide_parameters": True}
     if address.schema:
-        schema = sa.quoted_name(address.schema, True if "." in address.schema else None)
-        options["execution_options"] = {"schema_translate_map": {None: schema}}
+        options["execution_options"] = {"schema_translate_map": {None: address.schema}}
     if address.kind == "sqlite":
         engine = _sqlite(address, section, create, options)
     else:
@@ -86,7 +85,7 @@ def _sql_server(address: Address, options: dict[str, Any]) -> sa.Engine:
     engine = sa.create_engine(
         address.url.update_query_dict({"driver": address.options.get("driver", driver)}),
         fast_executemany=True,
-        connect_args={"timeout": _LOGIN_SECONDS},
+        connect_args={"timeout": _seconds(address.options.get("timeout", _LOGIN_SECONDS))},
         **options,
     )
 
@@ -98,6 +97,13 @@ def _sql_server(address: Address, options: dict[str, Any]) -> sa.Engine:
 
     _on_connect(engine, f"SET LOCK_TIMEOUT {_LOCK_MILLISECONDS}")
     return engine
+
+
+def _seconds(timeout: str | int) -> int:
+    try:
+        return int(timeout)
+    except ValueError:
+        raise UsageError(f"The option timeout is in whole seconds, not {timeout!r}.") from None
 
 
 def _postgresql(address: Address, options: dict[str, Any]) -> sa.Engine:

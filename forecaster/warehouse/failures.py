@@ -154,12 +154,10 @@ def odbc_drivers() -> list[str]:
 
 
 def is_about_the_statement(error: sa.exc.DBAPIError) -> bool:
-    """Whether a name, the syntax or a permission is wrong, so that trying again cannot help."""
+    """Whether the error is of the class for a wrong name, syntax or permission."""
     original: Any = error.orig
     if isinstance(original, sqlite3.Error):
         return getattr(original, "sqlite_errorcode", sqlite3.SQLITE_ERROR) == sqlite3.SQLITE_ERROR
     if hasattr(original, "sqlstate"):
         return (original.sqlstate or "").startswith(("42", "3F", "0A", "22"))
-    # SQL Server reports lock timeouts and a database that is failing over as 42000 too.
-    passing = re.search(r"\((120[45]|1222|4\d{4})\)", str(original))
-    return str(original.args[0]).startswith("42") and not passing
+    return str(original.args[0]).startswith("42")

@@ -9,8 +9,9 @@ from typing import Any
 import sqlalchemy as sa
 
 from forecaster.errors import ForecasterError
-from forecaster.warehouse.connect import schema_of, writing
+from forecaster.warehouse.connect import schema_of
 from forecaster.warehouse.failures import WHERE_TO_WRITE, driver_message
+from forecaster.warehouse.retries import transaction
 from forecaster.warehouse.schema import VIEWS, metadata
 
 # Not Alembic's default name, which the ERP may be using for itself.
@@ -39,8 +40,9 @@ def migrate(engine: sa.Engine) -> None:
         if is_current(db):
             return
     try:
-        with writing(engine).begin() as db:
-            _wait_for_our_turn(db)
+        with transaction(engine) as db:
+            if db.dialect.name != "sqlite":  # where beginning to write is the lock
+                (_lock_sql_server if db.dialect.name == "mssql" else _lock_postgresql)(db)
             if not is_current(db):
                 _upgrade(db)
     except sa.exc.DBAPIError as error:
@@ -76,19 +78,19 @@ def run_migrations(sql: bool = False, **options: Any) -> None:
     command.upgrade(config, "head", sql=sql)
 
 
-def _wait_for_our_turn(db: sa.Connection) -> None:
-    """Until the transaction ends. On SQLite, beginning it was enough."""
-    if db.dialect.name == "postgresql":
-        db.exec_driver_sql(f"SELECT pg_advisory_xact_lock({zlib.crc32(VERSION_TABLE.encode())})")
-    elif db.dialect.name == "mssql":
-        # The driver opens its transaction only at a statement that reads a table, and the
-        # procedure tells of a timeout by its result alone.
-        db.exec_driver_sql("SELECT COUNT(*) FROM sys.schemas").all()
-        db.exec_driver_sql(
-            "DECLARE @result int; "
-            f"EXEC @result = sp_getapplock @Resource = '{VERSION_TABLE}', @LockMode = 'Exclusive'; "
-            "IF @result < 0 THROW 50000, 'Another process is still migrating the output.', 1;"
-        )
+def _lock_postgresql(db: sa.Connection) -> None:
+    db.exec_driver_sql(f"SELECT pg_advisory_xact_lock({zlib.crc32(VERSION_TABLE.encode())})")
+
+
+def _lock_sql_server(db: sa.Connection) -> None:
+    # The driver opens its transaction only at a statement that reads a table, and the procedure
+    # tells of a timeout by its result alone.
+    db.exec_driver_sql("SELECT COUNT(*) FROM sys.schemas").all()
+    db.exec_driver_sql(
+        "DECLARE @result int; "
+        f"EXEC @result = sp_getapplock @Resource = '{VERSION_TABLE}', @LockMode = 'Exclusive'; "
+        "IF @result < 0 THROW 50000, 'Another process is still migrating the output.', 1;"
+    )
 
 
 def _upgrade(db: sa.Connection) -> None:

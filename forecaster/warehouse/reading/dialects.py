@@ -185,6 +185,9 @@ class SQLServer(Dialect):
     def whole(self, value: Expression) -> Expression:
         return sa.try_cast(value, sa.Integer)
 
+    def real(self, number: Expression) -> Expression:
+        return sa.cast(number, sa.FLOAT)
+
     def part(self, text: Expression, start: int, length: int) -> Expression:
         return sa.func.substring(text, constant(start + 1), constant(length))
 
@@ -199,8 +202,9 @@ class SQLServer(Dialect):
 
     def numeral(self, text: Expression) -> Expression:
         # The cast alone reads an empty text as 0.
-        plain = text.like(constant("%[0-9]%")) & text.not_like(constant("%[^-+.0-9 ]%"))
-        return sa.case((plain, sa.try_cast(text, sa.Double)))
+        text = sa.func.ltrim(sa.func.rtrim(text))
+        plain = text.like(constant("%[0-9]%")) & text.not_like(constant("%[^-+.0-9]%"))
+        return sa.case((plain, sa.try_cast(text, sa.FLOAT)))
 
     def once(self, query: Select) -> sa.Subquery:
         return query.subquery()

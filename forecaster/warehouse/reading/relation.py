@@ -14,6 +14,7 @@ from forecaster.settings.database import IN_AND_OUT, TableMapping
 from forecaster.warehouse.connect import schema_of
 from forecaster.warehouse.failures import driver_message, is_about_the_statement
 from forecaster.warehouse.reading.dialects import Dialect, Expression, Field, Select, dialect_of
+from forecaster.warehouse.retries import is_transient
 
 _NAME_PART = re.compile(r'\[((?:[^\]]|\]\])+)\]|"((?:[^"]|"")+)"|([^.]+)')
 _BATCH = 2_000  # rows held as Python objects at a time
@@ -159,7 +160,8 @@ def _explaining(
     try:
         yield
     except sa.exc.DBAPIError as error:
-        if not is_about_the_statement(error):
+        # SQL Server puts lock timeouts and failovers in the class of wrong statements too.
+        if is_transient(error) or not is_about_the_statement(error):
             raise
         db.rollback()
         said = driver_message(error)

@@ -22,6 +22,7 @@ from forecaster.warehouse.reading.relation import Relation
 _IN_LIST = 500  # with the filters' 500, well within SQL Server's 2,100 parameters
 _FEW_KEYS = 200  # for more, one look at every distinct code is cheaper
 _CASED_LETTERS = 5  # each doubles the ranges to read under a case-sensitive collation
+_LONGEST = 1_000  # a parameter with no length is sent as (max), which spoils plans
 _NUMERAL = re.compile(r"-?\d{1,38}(\.\d{1,38})?", re.ASCII)
 
 
@@ -29,8 +30,9 @@ def conditions_for(
     relation: Relation, keys: Collection[str], codes: Codes
 ) -> Iterator[tuple[Expression, set[str]]]:
     """Conditions on the code column that together find all rows of `keys`, each with its keys."""
+    possible = sorted(key for key in keys if 0 < len(key) < _LONGEST // 2 and "\0" not in key)
     spellings = defaultdict(list)
-    for raw in _candidates(relation, sorted(keys), codes):
+    for raw in _candidates(relation, possible, codes) if possible else ():
         if (key := codes.key(values.text(raw) or "")) in keys and not isinstance(raw, bytes):
             spellings[key].append(raw)
     field = relation.field("sku")
@@ -48,7 +50,7 @@ def conditions_for(
 def _bound(value: object) -> Expression:
     if isinstance(value, str):
         # nvarchar against a varchar column can force a scan; the other way round costs nothing.
-        return sa.literal(value, sa.String() if value.isascii() else sa.Unicode())
+        return sa.literal(value, sa.String(_LONGEST) if value.isascii() else sa.Unicode(_LONGEST))
     return sa.literal(value, sa.BigInteger() if isinstance(value, int) else None)
 
 

@@ -1,7 +1,7 @@
 """Read an optional table into its standard columns."""
 
 from collections.abc import Callable, Collection, Sequence
-from functools import cache
+from functools import lru_cache
 from typing import Any
 
 import pandas as pd
@@ -26,7 +26,7 @@ class Table:
         self._columns = [column for column in relation.spec.columns if column.name in names]
         self._readers = [self._reader(column) for column in self._columns]
         self._filters = relation.filters(codes.case_sensitive)
-        self._rows: list[list[object]] = []
+        self._values: list[list[object]] = [[] for _ in self._columns]
 
     def read(self, condition: Expression | None = None, keys: Collection[str] = ()) -> None:
         """Add all rows, or those that meet `condition` and whose first column has one of `keys`."""
@@ -36,28 +36,38 @@ class Table:
         for batch in relation.batches(query):
             if keys:
                 batch = [r for r in batch if self.codes.key(values.text(r[0]) or "") in keys]
-            for row in batch:
-                self._add(row)
+            if batch:
+                self._add(batch)
 
     def frame(self) -> pd.DataFrame:
-        names = [column.name for column in self._columns]
-        return typed(self.relation.spec, pd.DataFrame(self._rows, columns=names, dtype=object))
+        columns = {c.name: read for c, read in zip(self._columns, self._values, strict=True)}
+        return typed(self.relation.spec, pd.DataFrame(columns, dtype=object))
 
-    def _add(self, row: Sequence[Any]) -> None:
-        read = [reader(value) for reader, value in zip(self._readers, row, strict=True)]
+    def _add(self, rows: Sequence[Sequence[Any]]) -> None:
+        given = zip(*rows, strict=True)
+        columns: Sequence[Sequence[object]] = [
+            list(map(reader, raw)) for reader, raw in zip(self._readers, given, strict=True)
+        ]
+        bad_before = self.rejects.bad
+        if any(values.Unreadable in map(type, column) for column in columns):
+            sifted = map(self._sifted, rows, zip(*columns, strict=True))
+            columns = list(zip(*filter(None, sifted), strict=True))
+        self.rejects.good += len(rows) - (self.rejects.bad - bad_before)
+        for kept, column in zip(self._values, columns, strict=False):
+            kept += column
+
+    def _sifted(self, raw: Sequence[Any], read: Sequence[object]) -> Sequence[object] | None:
+        """What can be used of a row. If that is not all of it, the row is counted as bad."""
         faults = [i for i, value in enumerate(read) if isinstance(value, values.Unreadable)]
         if not faults:
-            self.rejects.good += 1
-            self._rows.append(read)
-            return
+            return read
         # An item is still an item without its price. Elsewhere a blank has a meaning of its own:
         # an event with no SKU is for all of them.
         spared = self.relation.spec is ITEMS and not self._columns[faults[0]].required
-        example = {self._columns[i].name: row[i] for i in (0, *faults)}
+        example = {self._columns[i].name: raw[i] for i in (0, *faults)}
         fate = "ignored a value in" if spared else "left out"
         self.rejects.add(str(read[faults[0]]), example, fate=fate)
-        if spared:
-            self._rows.append([None if i in faults else value for i, value in enumerate(read)])
+        return [None if i in faults else value for i, value in enumerate(read)] if spared else None
 
     def _reader(self, column: Column) -> Callable[[object], object]:
         mapping, dated = self.relation.mapping, self.relation.field(column.name).kind == "date"
@@ -69,7 +79,7 @@ class Table:
         }
         reader = readers[column.kind]
 
-        @cache
+        @lru_cache(maxsize=2**17)
         def read(value: object) -> object:
             try:
                 meaning = reader(value)

@@ -1,0 +1,73 @@
+import re
+from pathlib import Path
+
+import sqlalchemy as sa
+from typer.testing import CliRunner
+
+from forecaster.cli import app
+from tests.support import AS_OF, SEASON, movements
+
+CATALOGUE = {f"P{i}": [value + i for value in SEASON * 3] for i in range(8)}
+
+
+def check(url, settings="", as_of=AS_OF):
+    Path("forecaster.toml").write_text(settings)
+    result = CliRunner().invoke(
+        app, ["check", "--db", url, "--as-of", str(as_of)], catch_exceptions=False
+    )
+    return result.exit_code, result.output
+
+
+def test_a_sound_warehouse_is_previewed_and_left_alone(warehouse):
+    warehouse.sell(CATALOGUE)
+    warehouse.put("items", {"sku": ["P1"], "family": ["Pipes"]})
+    code, said = check(warehouse.url)
+    assert code == 0
+    assert "items from 'items': sku, family." in said
+    assert "8 SKU(s) moved from 2022-01 to 2024-12; 1 row(s) of items." in said
+    assert re.search(r"2024-12 +8 +828\b", said)
+    assert said.endswith("Ready to run.\n")
+    assert sorted(sa.inspect(warehouse.engine).get_table_names()) == ["items", "movements"]
+
+
+def test_no_file_is_made_or_changed(sqlite, tmp_path):
+    sqlite.sell(CATALOGUE)
+    before = (tmp_path / "warehouse.db").read_bytes()
+    assert check(sqlite.url)[0] == check(sqlite.url, "output.url = 'sqlite:///out.db'")[0] == 0
+    code, said = check(sqlite.url, "output.url = 'sqlite:///absent/out.db'")
+    assert (code, "may not write to" in said) == (1, True)
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["forecaster.toml", "warehouse.db"]
+    assert (tmp_path / "warehouse.db").read_bytes() == before
+
+
+def test_a_wrong_column_lists_those_that_exist(warehouse):
+    warehouse.put("movements", movements(CATALOGUE).rename(columns={"quantity": "qty"}))
+    code, said = check(warehouse.url)
+    assert code == 2
+    assert re.search(r"FAILED +mapping .*no column 'quantity'.*It has: sku, date, qty", said)
+    assert re.search("ok +output", said)
+
+
+def test_a_stale_feed(sqlite):
+    sqlite.sell(CATALOGUE)
+    code, said = check(sqlite.url, as_of="2025-06-10")
+    assert code == 1
+    assert re.search("FAILED +freshness .*2024-12-01", said)
+
+
+def test_bad_rows_warn_and_then_fail(sqlite):
+    sqlite.sell(CATALOGUE)
+    sqlite.execute("UPDATE movements SET quantity = 'n/a' WHERE rowid = 1")
+    code, said = check(sqlite.url)
+    assert code == 0
+    assert re.search("warning +rows .*1 row.*'n/a'", said)
+    code, said = check(sqlite.url, "source.movements.max_bad_share = 0")
+    assert (code, said.count("n/a"), "Net quantity" in said) == (1, 1, True)
+
+
+def test_a_filter_that_matches_nothing_and_a_wrong_sign(warehouse):
+    rows = movements(CATALOGUE)
+    warehouse.put("movements", rows.assign(quantity=-rows["quantity"], kind="OUT"))
+    code, said = check(warehouse.url, "source.movements.include.kind = 'S'")
+    assert (code, "The filtered column kind holds 'OUT'" in said) == (1, True)
+    assert re.search("warning .*negative.*sales_are_negative", check(warehouse.url)[1])
