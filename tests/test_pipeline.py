@@ -1,5 +1,6 @@
 """The whole job against real databases."""
 
+import json
 from datetime import date
 
 import numpy as np
@@ -10,6 +11,9 @@ from pandas.testing import assert_frame_equal
 from forecaster import pipeline
 from forecaster.accuracy import indices
 from forecaster.errors import UsageError
+from forecaster.warehouse.schema import VIEWS
+from forecaster.warehouse.source import read_snapshot
+from tests.planning.planner import items, links, noisy
 from tests.support import AS_OF, ROOT, SEASON, movements, muffler, mufflers
 
 CATALOGUE = {"A-100": SEASON * 4, "B-200": muffler("2P")[:70], "C-300": [5, 9, 12, 20]}
@@ -111,3 +115,65 @@ def test_example_reports(warehouse):
     assert worst["rmse"].is_monotonic_decreasing
     assert worst["sku"].is_unique
     assert worst["sku"].iloc[-1] == "A-100"
+    assert list(report("last_buys")["sku"]) == ["B-200"]
+    stock = report("stock_by_class")
+    assert stock["min_stock"].sum() == warehouse.view("forecast_sku_current")["min_stock"].sum()
+
+
+def numbers_unpacked(view):
+    """Parameters in JSON become columns, so that they are compared as every other number is."""
+    for column in {"parameters", "curve"} & set(view):
+        parsed = [json.loads(text) if isinstance(text, str) else {} for text in view.pop(column)]
+        view = view.join(pd.DataFrame(parsed).add_prefix("fitted_"))
+    return view
+
+
+def test_one_sku_gets_every_decision_of_a_full_run_without_reading_the_rest(warehouse, monkeypatch):
+    ramp = list(range(10, 200, 10))
+    warehouse.sell(
+        {
+            "BIG": [10 * sold for sold in SEASON * 4],
+            "OLD": [*SEASON * 3, *[0] * 4],
+            "NEW": [90, 100, 110, 120],
+            "RAMP": ramp,
+            "JUMP": [*noisy(300, 30), 1500],
+            "SMALL": [*noisy(3, 30), 25],
+        }
+    )
+    described = items(
+        RAMP={"family": "Pipes", "unit_price": 3},
+        BIG={"unit_price": 9, "lead_time_days": 500},
+        KIN={"family": "Pipes", "launch_date": "2025-02-10"},
+        TWIN={"like_sku": "NEW"},
+        NEXT={},
+    )
+    warehouse.put("items", described)
+    warehouse.put("supersessions", links(("OLD", "NEW", None, 1), ("NEW", "NEXT", "2025-05-09", 2)))
+    warehouse.put("stockouts", {"sku": ["OLD"], "date": ["2024-02-01"]})
+    warehouse.run(as_of=date(2024, 12, 1))
+    warehouse.execute(
+        "INSERT INTO forecast_overrides (sku, month_start, quantity)"
+        " VALUES ('new', '2025-01-01', 7)"
+    )
+    warehouse.run()
+
+    def everything():
+        names = [name for name in VIEWS if name.endswith("_current") and "family" not in name]
+        views = [warehouse.view(name).drop(columns="run_id", errors="ignore") for name in names]
+        return [numbers_unpacked(view) for view in views]
+
+    full = everything()
+    assert "JUMP" in set(warehouse.view("forecast_alerts_current")["sku"])
+    read = set()
+
+    def reading(*arguments):
+        snapshot = read_snapshot(*arguments)
+        read.update(snapshot.sales.skus)
+        return snapshot
+
+    monkeypatch.setattr(pipeline, "read_snapshot", reading)
+    for skus in (["kin"], ["TWIN"], ["NEXT"], ["NEW", "SMALL"], ["JUMP"]):
+        assert warehouse.run(skus=skus).warnings == ()
+    assert read == {"OLD", "NEW", "JUMP", "SMALL"}
+    for before, after in zip(full, everything(), strict=True):
+        assert_frame_equal(after, before)

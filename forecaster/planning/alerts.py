@@ -181,10 +181,14 @@ class _Signs:
     def turning(self) -> _Finding:
         skus = self.outlook.skus
         peak = months_of(skus["peak_month"].fillna(pd.Timestamp(0)))
-        last = masked_mean(*self.outlook.demand.known_months(self.outlook.rows, YEAR))
+        sold, known = self.outlook.demand.known_months(self.outlook.rows, YEAR + LOOK_AHEAD)
+        last = masked_mean(sold[:, -YEAR:], known[:, -YEAR:])
         coming = self.outlook.rate[:, :YEAR].mean(axis=1)
-        recent = (peak < self.origin) & (peak >= self.origin - 3 * YEAR // 2)
-        raised = recent & (coming < (1 - _LARGE / 2) * last) & (skus["phase"] != "dormant")
+        recent = (peak < self.origin) & (peak >= self.origin - YEAR)
+        # A curve's word is not enough: the last quarter must have sold less than a year before.
+        paired = known[:, :LOOK_AHEAD] & known[:, -LOOK_AHEAD:]
+        fallen = masked_mean(sold[:, -LOOK_AHEAD:] - sold[:, :LOOK_AHEAD], paired) < 0
+        raised = recent & fallen & (coming < (1 - _LARGE / 2) * last)
 
         def message(i: int) -> str:
             return (
@@ -192,7 +196,7 @@ class _Signs:
                 f"expected over the next year, down from {amount(last[i])}. Buy less at a time."
             )
 
-        return _Finding("turning_point", np.asarray(raised), (last - coming) * LOOK_AHEAD, message)
+        return _Finding("turning_point", raised, (last - coming) * LOOK_AHEAD, message)
 
     def fallback(self) -> _Finding:
         why = self.outlook.skus["fallback"].to_numpy()

@@ -41,7 +41,10 @@ class Demand:
         """Months served between (SKU, period) moments, a month shared with another code in part."""
         months = np.maximum(end - begin, 0.0)
         for i, row in enumerate(rows.tolist() if self.served else ()):
-            if steps := self.served.get(row):
+            steps = self.served.get(row)
+            if steps and len(steps.shares) == 1:
+                months[i] *= steps.shares[0]
+            elif steps:
                 since = np.maximum(begin[i], np.array(steps.moments)[:, None])
                 changes = np.diff(steps.shares, prepend=0.0)[:, None]
                 months[i] = (changes * np.maximum(end[i] - since, 0.0)).sum(axis=0).round(9)
@@ -49,10 +52,9 @@ class Demand:
 
     def stops(self, rows: Ints) -> Floats:
         """The moment at which each SKU ends or is wholly replaced; NaN if none is known."""
-        last = {row: self.served[row] for row in rows.tolist() if row in self.served}
         replaced = [
-            last[row].moments[-1] if row in last and last[row].shares[-1] == 0 else np.nan
-            for row in rows.tolist()
+            steps.moments[-1] if steps and steps.shares[-1] == 0 else np.nan
+            for steps in map(self.served.get, rows.tolist())
         ]
         return np.fmin(self.items.end[rows], replaced)
 
@@ -92,6 +94,21 @@ def prepare(snapshot: Snapshot) -> Demand:
     served = supersession.served_shares(demand, links, origin)
     warnings = (*problems, *strays, *items.warnings)
     return Demand(catalogue, sales, stockouts, items, links, served, warnings)
+
+
+def narrowed(snapshot: Snapshot, skus: Sequence[str]) -> Snapshot:
+    """A snapshot read for `skus`, less the supersessions of codes that were not read."""
+    table, key = (
+        snapshot.table(SUPERSESSIONS).dropna(subset=["old_sku", "new_sku"]),
+        snapshot.codes.key,
+    )
+    old, new = table["old_sku"].map(key), table["new_sku"].map(key)
+    reached = set(map(key, [*skus, *snapshot.sales.skus, *snapshot.table(ITEMS)["sku"].dropna()]))
+    while (linked := old.isin(reached) | new.isin(reached)).any():
+        if not (more := {*old[linked], *new[linked]} - reached):
+            break
+        reached |= more
+    return replace(snapshot, tables={**snapshot.tables, SUPERSESSIONS.name: table[linked]})
 
 
 def _with_history(changes: pd.DataFrame, snapshot: Snapshot) -> tuple[pd.DataFrame, list[str]]:

@@ -140,8 +140,8 @@ def _season(rows: Published) -> Iterator[str]:
         return
     best, worst = (calendar.month_name[indices.index(index) + 1] for index in (high, low))
     yield (
-        f"{best} is its strongest month, {high - 1:.0%} above an average one, and {worst} its "
-        f"weakest, {1 - low:.0%} below."
+        f"{best} has been its strongest month, {high - 1:.0%} above an average one, and "
+        f"{worst} its weakest, {1 - low:.0%} below."
     )
 
 

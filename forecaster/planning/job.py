@@ -13,7 +13,7 @@ from forecaster.history.snapshot import Snapshot
 from forecaster.models.registry import model_named
 from forecaster.months import YEAR, first_days
 from forecaster.planning import alerts, classes, stock
-from forecaster.planning.demand import prepare
+from forecaster.planning.demand import narrowed, prepare
 from forecaster.planning.facts import Facts
 from forecaster.planning.items import naming
 from forecaster.planning.launches import Launches
@@ -29,7 +29,7 @@ ARCHIVE_COLUMNS = ("lag_months", "baseline_quantity", "override_quantity")
 
 def covers(snapshot: Snapshot, skus: Sequence[str]) -> bool:
     """Whether each of `skus` can be forecast from the snapshot."""
-    return bool((snapshot.codes.find(skus, prepare(snapshot).skus) >= 0).all())
+    return bool((snapshot.codes.find(skus, prepare(narrowed(snapshot, skus)).skus) >= 0).all())
 
 
 class Job:
@@ -48,7 +48,7 @@ class Job:
         if settings.forecast.model:
             model_named(settings.forecast.model)
         self.snapshot, self.settings = snapshot, settings
-        self.demand = prepare(snapshot)
+        self.demand = prepare(narrowed(snapshot, skus) if facts and skus else snapshot)
         self.rows = self._rows(skus)
         self.facts = facts or Facts.learn(self.demand, settings)
         self._launches = Launches(

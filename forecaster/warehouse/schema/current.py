@@ -12,7 +12,8 @@ from forecaster.warehouse.schema.spelling import constant, rounded
 Query = sa.Select[*tuple[Any, ...]]
 ZERO, ONE = constant(0), constant(1)
 
-published = state.join(member, member.c.edition == state.c.edition)
+# Naming the one row of the state makes a query planner start there, not scan every edition.
+published = state.join(member, (state.c.id == ONE) & (member.c.edition == state.c.edition))
 
 
 def of_member(table: sa.Table) -> sa.ColumnElement[bool]:

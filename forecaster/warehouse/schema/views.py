@@ -35,43 +35,39 @@ def _alerts() -> Query:
 
 
 def _overrides() -> Query:
-    """Every override, and what has become of it."""
+    """Every override, and what has become of it.
+
+    The matches are stacked on the overrides and grouped. An outer join from the overrides would
+    find no index on the SKUs' folded codes, and read them all once for each override.
+    """
     forecast = results.forecast
     same_month = forecast.c.month_start == overrides.c.month_start
-    matched = (
-        sa.select(
-            overrides.c.sku_key,
-            overrides.c.month_start,
-            sa.func.min(member.c.sku).label("sku"),
-            sa.func.min(run.c.origin_month).label("origin_month"),
-            sa.func.min(forecast.c.quantity).label("quantity"),
-        )
-        .select_from(
-            published.join(overrides, overrides_member())
-            .join(run, run.c.run_id == member.c.run_id)
-            .outerjoin(forecast, of_member(forecast) & same_month)
-        )
-        .group_by(overrides.c.sku_key, overrides.c.month_start)
-        .subquery("matched")
+    typed = list(overrides.c)
+    found = [
+        member.c.sku.label("published_sku"),
+        run.c.origin_month,
+        forecast.c.quantity.label("statistical_quantity"),
+    ]
+    matches = sa.select(*typed, *found).select_from(
+        published.join(overrides, overrides_member())
+        .join(run, run.c.run_id == member.c.run_id)
+        .outerjoin(forecast, of_member(forecast) & same_month)
     )
-    typed, found = overrides.alias("typed"), matched.c
+    stacked = sa.union_all(matches, sa.select(*typed, *(sa.null() for _ in found))).subquery("seen")
+    row = {column.name: sa.func.min(column) for column in stacked.c}
     status = sa.case(
-        (found.sku.is_(None), constant("unknown_sku")),
-        (found.quantity.is_not(None), constant("applied")),
-        (typed.c.month_start < found.origin_month, constant("past")),
+        (row["published_sku"].is_(None), constant("unknown_sku")),
+        (row["statistical_quantity"].is_not(None), constant("applied")),
+        (stacked.c.month_start < row["origin_month"], constant("past")),
         else_=constant("beyond_horizon"),
     )
-    same = (found.sku_key == typed.c.sku_key) & (found.month_start == typed.c.month_start)
     return sa.select(
-        sa.func.coalesce(found.sku, typed.c.sku).label("sku"),
-        typed.c.month_start,
-        typed.c.quantity,
-        found.quantity.label("statistical_quantity"),
+        sa.func.coalesce(row["published_sku"], row["sku"]).label("sku"),
+        stacked.c.month_start,
+        *(row[name].label(name) for name in ("quantity", "statistical_quantity")),
         status.label("status"),
-        typed.c.author,
-        typed.c.note,
-        typed.c.set_at,
-    ).select_from(typed.outerjoin(matched, same))
+        *(row[name].label(name) for name in ("author", "note", "set_at")),
+    ).group_by(stacked.c.sku_key, stacked.c.month_start)
 
 
 VIEWS: dict[str, sa.SelectBase] = {

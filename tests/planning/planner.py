@@ -1,0 +1,46 @@
+"""Helpers for tests of the planner's decisions."""
+
+import numpy as np
+import pandas as pd
+
+from forecaster.history.codes import Codes
+from forecaster.history.frames import snapshot_of
+from forecaster.planning.job import Job
+from forecaster.settings.loading import build_settings
+from tests.support import AS_OF, movements
+
+# Flat histories under this model make every expected number plain arithmetic.
+PLAIN = {"forecast.policy": "classic", "forecast.model": "moving_average"}
+
+
+def links(*rows):
+    return pd.DataFrame(rows, columns=["old_sku", "new_sku", "date", "factor"]).astype(
+        {"factor": float}
+    )
+
+
+def items(**by_sku):
+    return pd.DataFrame([{"sku": sku, **values} for sku, values in by_sku.items()])
+
+
+def noisy(level, months, seed=1):
+    return np.random.default_rng(seed).poisson(level, months).tolist()
+
+
+def by_month(forecast, column="quantity"):
+    """Each SKU's forecast as a list."""
+    return forecast.groupby("sku")[column].agg(lambda values: values.round(3).tolist()).to_dict()
+
+
+class Plan:
+    """The job's output without a database."""
+
+    def __init__(self, histories, flags=PLAIN, as_of=AS_OF, **tables):
+        snapshot = snapshot_of(movements(histories), as_of, Codes(), **tables)
+        job = Job(snapshot, build_settings({"compute.workers": 1, **flags}))
+        (output,) = job.tables()
+        self.skus = output["sku"].set_index("sku")
+        self.forecast = output["forecast"]
+        self.months = by_month(self.forecast)
+        self.alerts = output["alert"]
+        self.warnings = " ".join(job.warnings)
