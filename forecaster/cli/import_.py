@@ -28,7 +28,11 @@ def command(
     config: Config = None,
     column: Annotated[
         list[str] | None,
-        _option("--column", "NAME=HEADER", "Name a column: sku=Part, or sku=#2. May be repeated."),
+        _option(
+            "--column",
+            "NAME=HEADER",
+            "Name a column: sku=Part, or sku=#2; family= ignores one. May be repeated.",
+        ),
     ] = None,
     where: Annotated[
         list[str] | None,
@@ -95,8 +99,8 @@ def command(
 def _pairs(given: list[str]) -> dict[str, str]:
     columns = {}
     for pair in given:
-        name, _, header = (part.strip() for part in pair.partition("="))
-        if not header or name.lower() in columns:
+        name, equals, header = (part.strip() for part in pair.partition("="))
+        if not equals or name.lower() in columns:
             raise UsageError(f"--column takes NAME=HEADER, once for each name, not {pair!r}.")
         columns[name.lower()] = header
     return columns

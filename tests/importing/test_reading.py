@@ -152,6 +152,7 @@ def test_a_refusal_names_the_option_that_settles_it(tmp_path, content, said, opt
         (LONG + "quantity,date,sku\n5,2024-01-01,8\n", "another header, starts on line 5"),
         ("sku,202401,202402\nA,1,2\nsku,202501,202502\nA,1,2\n", "line 3"),
         ("sku,when,amount\nA,2024-01-01,1\n", "as date or quantity.*'when', 'amount'"),
+        ("sku,date,Sales (€)\nA,2024-01-01,1\n", "No column was recognised as quantity"),
         (HEAD, "no rows of data"),
         ("", "empty"),
         (bytes(range(256)) * 4, "--encoding|No column"),

@@ -159,6 +159,36 @@ def test_a_mapped_table_is_refused(sqlite, load, tmp_path):
     assert sa.inspect(sqlite.engine).get_table_names() == []
 
 
+def test_a_separate_output_takes_the_tables_and_the_erp_stays_as_it_is(postgres, load, tmp_path):
+    postgres.sell({"A": [5]})
+    postgres.put("items", {"sku": ["A"], "family": ["the ERP's"]})
+    config = write(tmp_path, '[output]\nschema = "Fore.cast"\n', "erp.toml")
+    for family in ("first", "second"):
+        said = load(postgres, f"sku,family\nA,{family}\n", "--table", "items", "--config", config)
+        assert "instead of the source's own" in said
+    with pytest.raises(UsageError, match="did not create"):
+        load(postgres, JANUARY, "--config", config)
+    assert sorted(sa.inspect(postgres.engine).get_table_names()) == ["items", "movements"]
+    snapshot = read_snapshot(postgres.settings({"output.schema": "Fore.cast"}), AS_OF)
+    assert snapshot.tables["items"]["family"].tolist() == ["second"]
+
+
+def test_thousands_of_rows_are_replaced_within_sql_servers_limit_on_parameters(sqlite, load):
+    load(sqlite, HEAD + "A,2024-01-05,1\n" * 2_500)
+    sizes = []
+
+    def count(db, cursor, text, values, context, many):
+        sizes.append(len(values[0] if many else values))
+
+    sa.event.listen(sa.Engine, "before_cursor_execute", count)
+    try:
+        load(sqlite, HEAD + "A,2024-01-05,2\n", "--replace", "period")
+    finally:
+        sa.event.remove(sa.Engine, "before_cursor_execute", count)
+    assert max(sizes) == 1_000
+    assert stored(sqlite) == [("A", "2024-01-05", 2)]
+
+
 def test_no_database_is_made_by_a_refusal_or_a_dry_run(tmp_path):
     with pytest.raises(ForecasterError, match="line 5"):
         run_import("sqlite:///new.db", write(tmp_path, JANUARY + "C,soon,1\n"))
@@ -181,7 +211,8 @@ def test_items_are_updated_by_key_and_keep_what_the_file_lacks(warehouse, load):
     ]
     with pytest.raises(ForecasterError, match="line 3: line 2 has the same sku but another family"):
         load(warehouse, "sku,family\nA,x\na,y\n", "--table", "items")
-    load(warehouse, "sku\nZ\n", "--table", "items", "--replace", "all")
+    flags = ("--table", "items", "--column", "family=", "--replace", "all")
+    load(warehouse, "sku,family\nZ,x\nz,y\n", *flags)
     assert warehouse.query("SELECT sku FROM items")["sku"].tolist() == ["Z"]
 
 

@@ -19,6 +19,7 @@ from forecaster.warehouse.importing.wide import month_columns, spread_columns
 HEAD_ROWS = 50
 _POSITION = re.compile(r"#([1-9]\d{0,3})")
 _REMARK = re.compile(r"[(\[].*[)\]]")  # "Quantity (pcs)"
+_MONEY = re.compile(r"[€$£¥]|\b(?:eur|euro|usd|gbp|chf)\b", re.IGNORECASE)  # "Sales (EUR)"
 
 
 @dataclass
@@ -122,13 +123,15 @@ def _read_row(
 ) -> Header:
     header = Header(at, [text_of(cell) for cell in cells])
     folded = [fold(_REMARK.sub("", name)) or fold(name) for name in header.names]
-    choices = {name: header.find(given) for name, given in options.columns.items()}
+    choices = {name: header.find(given) if given else [] for name, given in options.columns.items()}
     taken = {at for places in choices.values() for at in places}
+    money = {at for at, name in enumerate(header.names) if _MONEY.search(name)}
     for column in spec.columns:
         if column.name not in choices:
+            barred = taken | money if column.name == "quantity" else taken
             tiers = ({fold(column.name)}, *vocabulary.HEADERS.get(column.name, ()))
             matches = (
-                [n for n, f in enumerate(folded) if f in t and n not in taken] for t in tiers
+                [n for n, f in enumerate(folded) if f in t and n not in barred] for t in tiers
             )
             choices[column.name] = next(filter(None, matches), [])
             taken.update(choices[column.name])
@@ -139,7 +142,7 @@ def _read_row(
             continue
         if places:
             header.columns[column.name] = places[0]
-        elif column.required or column.name in options.columns:
+        elif column.required or options.columns.get(column.name):
             header.missing.append(column.name)
         if len(places) > 1:
             labels = " or ".join(f"{header.label(n)} (#{n + 1})" for n in places)
@@ -186,7 +189,7 @@ def _shape(
 def _not_found(sheet: Sheet, grid: Grid, header: Header, options: Options) -> str:
     place = f"Line {grid.lines[header.row]}" + (f" of {sheet.description}" if sheet.name else "")
     for name in header.missing:
-        if name in options.columns:
+        if options.columns.get(name):
             return f"{place} looks like the header. {header.absent(options.columns[name])}"
     has = listed((shown(name) for name in header.names if name), 30)
     flags = " ".join(f'--column "{name}=HEADER"' for name in header.missing)

@@ -1,6 +1,6 @@
 """The import: read the whole file, then change the database in one transaction."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -11,14 +11,23 @@ from forecaster.errors import UsageError, did_you_mean
 from forecaster.history.codes import Codes
 from forecaster.inputs import MOVEMENTS, OPTIONAL_TABLES, InputTable
 from forecaster.settings import Settings
-from forecaster.warehouse.connect import output_engine, schema_of, source_engine, writing
+from forecaster.warehouse.address import output_address, source_address
+from forecaster.warehouse.connect import (
+    has_own_output,
+    output_engine,
+    schema_of,
+    source_engine,
+    writing,
+)
 from forecaster.warehouse.importing.account import Account, counted
 from forecaster.warehouse.importing.options import Options
 from forecaster.warehouse.importing.overlap import store_sales
 from forecaster.warehouse.importing.reading import read_sales, read_table
-from forecaster.warehouse.importing.tables import Store
+from forecaster.warehouse.importing.tables import IMPORT, Store
 from forecaster.warehouse.importing.upsert import store_keyed
 from forecaster.warehouse.overrides import OVERRIDES, set_overrides
+from forecaster.warehouse.reading.places import Places
+from forecaster.warehouse.reading.relation import find_relation
 
 _TABLES = {spec.name: spec for spec in (MOVEMENTS, *OPTIONAL_TABLES, OVERRIDES)}
 
@@ -43,7 +52,7 @@ def import_file(settings: Settings, path: Path, table: str, options: Options) ->
         else:
             rows = read_table(path, spec, options, codes, account)
             write = partial(store_keyed, rows=rows, replace=bool(options.replace))
-        engine = _destination(settings, spec, options.dry_run)
+        engine = _destination(settings, spec, options.dry_run, account)
         try:
             with writing(engine).connect() as db:  # rolls back whatever is not committed
                 store = Store(db, spec, schema_of(db))
@@ -76,7 +85,7 @@ def _check_unmapped(settings: Settings, spec: InputTable) -> None:
     """A run would apply the mapping to the imported rows, or not read them at all."""
     mapping = getattr(settings.source, spec.name)
     changed = mapping.model_dump(exclude_defaults=True, exclude={"max_bad_share"})
-    if changed.get("table") == spec.name:
+    if changed.get("table") == spec.name and not has_own_output(settings):
         del changed["table"]
     if changed:
         raise UsageError(
@@ -86,17 +95,27 @@ def _check_unmapped(settings: Settings, spec: InputTable) -> None:
         )
 
 
-def _destination(settings: Settings, spec: InputTable, dry_run: bool) -> sa.Engine:
-    """Where a run looks for the table: in the source if it is there, and else in the output."""
-    engine = source_engine(settings, create=True)
-    if not _is_new_file(engine):
-        with engine.connect() as db:
-            if sa.inspect(db).has_table(spec.name, schema_of(db)):
-                return engine
-    engine.dispose()
-    engine = (output_engine if settings.output.url else source_engine)(settings, create=True)
-    return sa.create_engine("sqlite://") if dry_run and _is_new_file(engine) else engine
+def _destination(
+    settings: Settings, spec: InputTable, dry_run: bool, account: Account
+) -> sa.Engine:
+    """Beside the output if that is apart, for the source's login may be read-only."""
+    source, output = source_address(settings), output_address(settings)
+    apart = has_own_output(settings) and not source.is_missing_file
+    elsewhere = (str(source), source.schema) != (str(output), output.schema)  # not just the login
+    if apart and elsewhere and (columns := _in_source(settings, spec)):
+        if spec is MOVEMENTS or IMPORT in columns:  # a run reads these from the source
+            apart = False
+        else:
+            account.warnings.append(
+                f"Runs will read the imported {spec.name} instead of the source's own."
+            )
+    if dry_run and (output if apart else source).is_missing_file:
+        return sa.create_engine("sqlite://")
+    return (output_engine if apart else source_engine)(settings, create=True)
 
 
-def _is_new_file(engine: sa.Engine) -> bool:
-    return engine.dialect.name == "sqlite" and not Path(engine.url.database or "").exists()
+def _in_source(settings: Settings, spec: InputTable) -> Collection[str]:
+    """The columns of the source's table of this name, if it has one."""
+    with Places(settings) as places:
+        found = find_relation(places.source, spec, getattr(settings.source, spec.name))
+        return found.columns if found else ()

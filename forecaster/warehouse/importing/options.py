@@ -11,7 +11,7 @@ Scope = Literal["skus", "period", "all"]
 
 @dataclass(frozen=True)
 class Options:
-    columns: Mapping[str, str] = field(default_factory=dict)  # standard name: header, or "#3"
+    columns: Mapping[str, str] = field(default_factory=dict)  # standard name: header, "#3" or ""
     where: tuple[str, ...] = ()  # "header=value" or "header!=value"
     sheet: str | None = None
     encoding: str | None = None

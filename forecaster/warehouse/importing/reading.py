@@ -117,15 +117,16 @@ def _columns(grid: Grid, header: Header) -> list[str]:
 
 def _contradictions(frame: pd.DataFrame, keys: Ints, lines: Ints, spec: InputTable) -> list[Fault]:
     """Rows may repeat a key, as a ledger repeats its items, but must then agree."""
+    optional = {column.name for column in spec.columns if not column.required}
 
     def fault(name: str) -> Fault:
-        values = frame[name]
+        values, cure = frame[name], f" (--column {name}= ignores it)" * (name in optional)
         first = values.groupby(keys).transform("first")
 
         def explain(at: int) -> str:
             line = lines[((keys == keys[at]) & values.notna()).argmax()]
             same = " and ".join(part for part in spec.key if part in frame)
-            return f"line {line} has the same {same} but another {name}"
+            return f"line {line} has the same {same} but another {name}{cure}"
 
         return Fault((values.notna() & (values != first)).to_numpy() & (keys >= 0), explain)
 
@@ -145,9 +146,9 @@ def _usable(records: Records, faults: list[Fault], options: Options, account: Ac
         if not (options.skip_bad_rows and keep.any()):
             cure = ", or pass --skip-bad-rows to import the rest" if keep.any() else ""
             raise ForecasterError(
-                f"{what} cannot be read, so nothing was imported. Correct the file{cure}.{examples}"
+                f"{what} cannot be used, so nothing was imported. Correct the file{cure}.{examples}"
             )
-        account.warnings.append(f"Left out what cannot be read in {what}.{examples}")
+        account.warnings.append(f"Left out what cannot be used in {what}.{examples}")
     if not keep.any():
         raise ForecasterError("Every cell under the months is empty.")
     return keep

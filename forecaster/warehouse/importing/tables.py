@@ -40,6 +40,8 @@ class Store:
     def open(self, file_name: str) -> None:
         """Create what is missing and take the next number, which also keeps other imports out."""
         inspector, schema = sa.inspect(self.db), self.table.schema
+        if schema and not inspector.has_schema(schema):
+            self.db.execute(sa.schema.CreateSchema(schema))
         if found := _existing(inspector, self.spec.name, schema):
             columns = {column["name"] for column in inspector.get_columns(found, schema)}
             views = inspector.get_view_names(schema)
