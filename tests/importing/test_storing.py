@@ -106,6 +106,15 @@ def test_overlaps_that_would_double_or_lose_sales_are_seen(sqlite, load, first, 
     assert stored(sqlite) == before
 
 
+def test_a_mistyped_year_does_not_erase_the_months_since(sqlite, load):
+    load(sqlite, JANUARY + "B,2023-05-05,1\nB,2023-06-05,1\n")
+    with pytest.raises(UsageError, match="no row in 2023-05, 2023-06, whose 2 rows"):
+        load(sqlite, JANUARY + "B,2023-01-21,1\n", "--replace", "period")
+    assert len(stored(sqlite)) == 5
+    load(sqlite, "sku,2023-05,2023-06\nB,,2\n", "--replace", "period")
+    assert stored(sqlite) == sorted([*ROWS, ("B", "2023-06-01", 2)])
+
+
 def test_a_zero_gives_way_to_the_months_sales(sqlite, load):
     load(sqlite, "sku,2024-01,2024-02\nA,1,0\n")
     load(sqlite, "sku,2024-01,2024-02\nA,1,6\n")

@@ -31,6 +31,8 @@ def store_sales(
         return _add(store, rows, store.clear(), account)
     held = _held(store, sales, imports)
     ours = _among(held["sku"], sales.skus, codes)
+    if options.replace == "period":
+        _refuse_stretched(sales, held)
     if options.replace:
         doomed = held[ours] if options.replace == "skus" else held
         store.delete(doomed[ROW].tolist())
@@ -76,6 +78,19 @@ def _held(store: Store, sales: Sales, imports: pd.DataFrame) -> pd.DataFrame:
     rows = store.rows(day >= sales.first.replace(day=1), day < after)
     monthly = rows[IMPORT].isin(imports.index[imports["monthly"] == 1])
     return rows[monthly | rows["date"].between(first, last)]
+
+
+def _refuse_stretched(sales: Sales, held: pd.DataFrame) -> None:
+    """One mistyped year makes a month's export span years, all of which would be erased."""
+    months = held["date"][held["quantity"] != 0].dt.to_period("M")
+    silent = months[~months.isin(sales.months)]
+    if silent.nunique() > 1:
+        raise UsageError(
+            f"The file runs from {sales.first} to {sales.last}, but has no row in "
+            f"{listed(sorted(silent.unique()), 3)}, whose {_rows(len(silent))} --replace period "
+            "would erase. Look for a mistyped date at either end. If the file is right, import "
+            "each stretch of it apart, or use --replace skus or --replace all."
+        )
 
 
 def _among(stored: pd.Series, skus: list[str], codes: Codes) -> Bools:

@@ -35,6 +35,7 @@ class Sales:
     skus: list[str]
     first: date
     last: date
+    months: pd.PeriodIndex  # those that it mentions
     monthly: bool  # each row stands for a whole month
 
 
@@ -75,7 +76,8 @@ def read_sales(path: Path, options: Options, account: Account) -> Sales:
             "Most quantities are negative, which means returns. If they are sales, "
             f"{'drop' if options.sales_are_negative else 'pass'} --sales-are-negative."
         )
-    return Sales(rows, list(covered["sku"].dropna().unique()), first.date(), last.date(), monthly)
+    skus = list(covered["sku"].dropna().unique())
+    return Sales(rows, skus, first.date(), last.date(), days.to_period("M").unique(), monthly)
 
 
 def _read(
