@@ -35,10 +35,7 @@ OTHER_DATABASES = (
     "warehouse/rows.py:_insert_sqlite",
     "warehouse/reading/places.py:_read_only",
     "warehouse/reading/dialects.py:PostgreSQL.*",
-    *(
-        f"warehouse/reading/spellings.py:{name}"
-        for name in ("_plan", "_in_code_point_order", "_skip_scan", "seek")
-    ),
+    "warehouse/reading/index.py:*",
 )
 # Sent past SQLAlchemy. test_tsql.py parses all that its driver is given, and so this too.
 BY_THE_DRIVER = ("warehouse/connect.py:_prepare",)

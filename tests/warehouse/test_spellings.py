@@ -8,6 +8,7 @@ import pytest
 import sqlalchemy as sa
 
 from forecaster.history.codes import Codes
+from forecaster.warehouse.reading import index
 from forecaster.warehouse.reading.spellings import prefixes
 from tests.warehouse.erp import TEXT, Untyped, create, ledger, read, totals
 
@@ -64,11 +65,22 @@ def test_sqlite_columns_of_mixed_types_or_their_own_order(sqlite, kind):
     assert_as_a_full_read(sqlite, [STEMS, ["7"]])
 
 
-@pytest.mark.parametrize("kind", [sa.CHAR(20), sa.Text(collation="und-x-icu")])
+@pytest.mark.parametrize(
+    "kind", [sa.CHAR(20), sa.Text(collation="und-x-icu"), sa.Text(collation="da-x-icu")]
+)
 def test_postgresql_columns_with_their_own_order(postgres, kind):
-    fill(postgres, spellings(), kind)
+    fill(postgres, [*spellings(), "aa1", "aA1", "Aa1", "AA1 "], kind)
     postgres.execute(f"ALTER DATABASE {postgres.engine.url.database} SET enable_seqscan = off")
-    assert_as_a_full_read(postgres, [STEMS])
+    assert_as_a_full_read(postgres, [STEMS, ["ab-1", "ab 1", "7", "a"], ["aa1"], ["k_%"]])
+
+
+def test_postgresql_is_asked_for_few_codes_in_a_languages_order(postgres, monkeypatch):
+    fill(postgres, [f"Part-{i:04}" for i in range(2000)], sa.Text(collation="und-x-icu"))
+    postgres.execute("ANALYZE")
+    scan, fetched = index._skip_scan, []
+    monkeypatch.setattr(index, "_skip_scan", lambda *a: fetched.extend(scan(*a)) or scan(*a))
+    assert list(read(postgres, ["PART-1234"]).sales.skus) == ["Part-1234"]
+    assert 0 < len(fetched) < 20
 
 
 @pytest.mark.parametrize("kind", [sa.Integer, sa.Numeric(24, 2)])

@@ -13,11 +13,20 @@ from forecaster.inputs import InputTable
 from forecaster.settings.database import IN_AND_OUT, TableMapping
 from forecaster.warehouse.connect import schema_of
 from forecaster.warehouse.failures import driver_message, is_about_the_statement
-from forecaster.warehouse.reading.dialects import Dialect, Expression, Field, Select, dialect_of
+from forecaster.warehouse.reading.dialects import (
+    Dialect,
+    Expression,
+    Field,
+    Select,
+    constant,
+    dialect_of,
+)
 from forecaster.warehouse.retries import is_transient
 
 _NAME_PART = re.compile(r'\[((?:[^\]]|\]\])+)\]|"((?:[^"]|"")+)"|([^.]+)')
-_BATCH = 2_000  # rows held as Python objects at a time
+# Rows held as Python objects at a time. A few hundred are freed before the garbage collector
+# looks at them, but from a server each batch costs a round trip.
+_BATCH, _LOCAL_BATCH = 2_000, 250
 _LISTED = 20
 
 
@@ -66,8 +75,19 @@ class Relation:
             conditions.append(field.column.is_(None) | ~self._among(field, values, case_sensitive))
         return conditions
 
+    def as_code(self, text: Expression) -> Expression:
+        """`text` with the code column's collation, which is not read for it."""
+        nothing = sa.select(self.field("sku").column).where(sa.false()).scalar_subquery()
+        return sa.func.coalesce(nothing, text)
+
+    def holds(self, left: str, operator: str, right: str) -> bool:
+        """Compare two constants as the code column would."""
+        true = self.as_code(constant(left)).bool_op(operator)(constant(right))
+        return bool(self.db.scalar(sa.select(sa.case((true, constant(1)), else_=constant(0)))))
+
     def batches(self, query: Select) -> Iterator[Sequence[Sequence[Any]]]:
-        with self.db.execute(query, execution_options={"yield_per": _BATCH}) as result:
+        size = _LOCAL_BATCH if self.db.dialect.name == "sqlite" else _BATCH
+        with self.db.execute(query, execution_options={"yield_per": size}) as result:
             yield from result.partitions()
 
     def _among(self, field: Field, values: Sequence[str | int], case_sensitive: bool) -> Expression:
