@@ -16,11 +16,11 @@ if TYPE_CHECKING:
 
 
 def command(
-    sku: Annotated[str | None, typer.Argument(metavar="[SKU]")] = None,
+    sku: Annotated[str | None, typer.Argument(metavar="SKU")] = None,
     month: Annotated[
-        datetime | None, typer.Argument(formats=["%Y-%m", "%Y-%m-%d"], metavar="[YYYY-MM]")
+        datetime | None, typer.Argument(formats=["%Y-%m", "%Y-%m-%d"], metavar="YYYY-MM")
     ] = None,
-    quantity: Annotated[float | None, typer.Argument(metavar="[QUANTITY]")] = None,
+    quantity: Annotated[float | None, typer.Argument(metavar="QUANTITY")] = None,
     note: Annotated[str | None, typer.Option(metavar="TEXT", help="Why.")] = None,
     author: Annotated[
         str | None, typer.Option(metavar="NAME", help="Who. Default: your login.")

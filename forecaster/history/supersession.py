@@ -18,6 +18,7 @@ from forecaster.history.codes import Codes
 from forecaster.history.monthly import Monthly
 
 Value = TypeVar("Value")
+_LARGEST_FACTOR = 1_000_000
 _RECENT = 6  # months whose sales say how demand is divided between old and new
 
 
@@ -48,10 +49,10 @@ def usable_links(table: pd.DataFrame, codes: Codes) -> tuple[pd.DataFrame, list[
     )
     problems = []
     for fault, find in (
-        ("has a factor that is not above 0, and is ignored", lambda r: r["factor"] <= 0),
+        (f"has a factor of 0 or less, or over {_LARGEST_FACTOR:,}, and is ignored", _bad_factor),
         ("is listed twice; the earliest is used", lambda r: r.duplicated(["old", "new"])),
     ):
-        bad = find(rows)  # type: ignore[no-untyped-call]
+        bad = find(rows)
         pairs = zip(rows["old_sku"][bad], rows["new_sku"][bad], strict=True)
         problems += [f"The supersession of {old!r} by {new!r} {fault}." for old, new in pairs]
         rows = rows[~bad]
@@ -65,6 +66,10 @@ def usable_links(table: pd.DataFrame, codes: Codes) -> tuple[pd.DataFrame, list[
         place=rows["new"].map(order),
     )
     return rows.sort_values("place", kind="stable"), problems
+
+
+def _bad_factor(rows: pd.DataFrame) -> pd.Series:
+    return (rows["factor"] <= 0) | (rows["factor"] > _LARGEST_FACTOR)
 
 
 def _order(rows: pd.DataFrame) -> dict[str, int]:

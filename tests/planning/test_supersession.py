@@ -104,6 +104,7 @@ def test_bad_rows_are_named_and_the_rest_goes_on():
         supersessions=links(
             ("A", "a", None, None),
             ("B", "C", None, -1),
+            ("B", "A", None, 1e300),
             ("C", "D", "2024-01-01", 1),
             ("c", "d", "2024-06-01", 3),
             ("TYPO", "A", None, None),

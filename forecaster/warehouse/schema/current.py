@@ -32,11 +32,12 @@ def overrides_member() -> sa.ColumnElement[bool]:
     names_another = (
         sa.select(ONE)
         .where(other.c.edition == member.c.edition, other.c.sku == typed)
-        .where(other.c.sku != member.c.sku)
+        .where(other.c.code_hash == member.c.code_hash)  # one look into either of its indexes
         .correlate_except(other)
         .exists()
     )
-    return (overrides.c.sku_key == sa.func.lower(member.c.sku)) & ~names_another
+    folded = overrides.c.sku_key == sa.func.lower(member.c.sku)
+    return folded & ((typed == member.c.sku) | ~names_another)
 
 
 def moved(edge: str, override: sa.ColumnElement[Any]) -> sa.Label[Any]:
