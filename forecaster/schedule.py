@@ -15,7 +15,7 @@ from tzlocal import get_localzone
 
 from forecaster.errors import BusyError, ForecasterError, UsageError
 from forecaster.settings import Settings
-from forecaster.warehouse.connect import output_engine, source_engine
+from forecaster.warehouse.address import output_address, source_address
 from forecaster.warehouse.messages import in_words
 from forecaster.warehouse.status import read_status
 from forecaster.webhook import report_failure
@@ -142,9 +142,9 @@ class _Trigger(BaseTrigger):  # type: ignore[misc]
 
 def serve(settings: Settings, launch: Launch) -> None:
     """Run every night until interrupted, and then stop the run in progress too."""
-    # A wrong address should be heard of now, by whoever starts the service. This connects to none.
-    source_engine(settings).dispose()
-    output_engine(settings, create=True).dispose()
+    # Whoever starts the service should hear now of an address that is missing or cannot be read.
+    source_address(settings)
+    output_address(settings)
     stop = threading.Event()
     service = Service(settings, launch, stop)
     # It warns of each look that it skips while a run is in progress.

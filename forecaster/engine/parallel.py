@@ -8,6 +8,7 @@ from functools import partial
 from typing import Any, Protocol, TypeVar
 
 from forecaster.errors import ForecasterError
+from forecaster.settings import Settings
 from forecaster.settings.forecast import ComputeSettings
 
 log = logging.getLogger(__name__)
@@ -51,7 +52,7 @@ def run_tasks(
     """`function(*arguments(key))` for each key. Arguments are built only as they are needed."""
 
     def task(place: int) -> Callable[[], Result]:
-        return partial(function, *arguments(keys[place]))
+        return partial(function, *map(_without_logins, arguments(keys[place])))
 
     pool = _pool(compute, len(keys))
     if pool is None:
@@ -68,6 +69,14 @@ def run_tasks(
         pool.close(abandon=True)
         raise
     pool.close(abandon=False)
+
+
+def _without_logins(argument: Any) -> Any:
+    """Workers open no database, and a cluster's network and logs are no place for a password."""
+    if not isinstance(argument, Settings):
+        return argument
+    private = ("db", "source", "output", "run")
+    return argument.model_copy(update={key: Settings.model_fields[key].default for key in private})
 
 
 def _pool(compute: ComputeSettings, tasks: int) -> Pool | None:

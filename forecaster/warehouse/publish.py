@@ -1,6 +1,8 @@
 """A run's life in the output database: start, write unseen, then publish in one step."""
 
+import gc
 import logging
+import traceback
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -111,6 +113,7 @@ class Run:
                 keep, retries = self._settings.run.keep_runs, self._settings.run.retries
                 retrying(lambda: purge(self.engine, keep), retries)
             except (Exception, KeyboardInterrupt) as error:
+                _drop_cursors(error)
                 why = "Stopped." if isinstance(error, KeyboardInterrupt) else in_words(error)
                 self.warn([f"Old runs were not purged; the next run will try again. {why}"])
         return self.summary
@@ -120,6 +123,7 @@ class Run:
         # A database that has just been waited out, or a user who wants to stop, gets one try.
         hurried = isinstance(error, GaveUp | KeyboardInterrupt)
         summary = self.summary
+        _drop_cursors(error)
 
         def record() -> None:
             with transaction(self.engine) as db:
@@ -177,6 +181,7 @@ class Run:
 
     def _did_publish(self, error: BaseException) -> bool:
         """Settle a publication that was cut off: if it has not committed, it never will."""
+        _drop_cursors(error)
         try:
             with transaction(self.engine) as db:
                 self._finish(db, "failed", in_words(error))
@@ -227,6 +232,16 @@ def start_run(settings: Settings, as_of: date, full: bool) -> Iterator[Run]:
             current.close(None)
     finally:
         engine.dispose()
+
+
+def _drop_cursors(error: BaseException | None) -> None:
+    """A cursor that lives on in a traceback keeps SQLite locked, even if its connection is shut."""
+    if error is None:
+        return
+    while error is not None:
+        traceback.clear_frames(error.__traceback__)
+        error = error.__context__
+    gc.collect()
 
 
 def _if_possible(what: str, work: Callable[[], None]) -> None:

@@ -30,7 +30,10 @@ _POSTGRES_WORDS = re.compile(
 )
 _SQL_SERVER_STATES = {"08001", "08003", "08007", "08S01", "40001", "HYT00", "HYT01"}
 # Locks and deadlocks; a replica changing role; Azure SQL being moved or throttled.
-_SQL_SERVER_NUMBERS = re.compile(r"\((120[45]|1222|97[68]|983|40197|40501|40613|4991[89]|49920)\)")
+# pyodbc ends each message with its number. Elsewhere, one in brackets may be the user's data.
+_SQL_SERVER_NUMBERS = re.compile(
+    r"\((120[45]|1222|97[68]|983|40197|40501|40613|4991[89]|49920)\)(?= \(SQL|;|$)"
+)
 
 
 class GaveUp(ForecasterError):
@@ -53,7 +56,7 @@ def is_transient(error: BaseException | None) -> bool:
         if original.sqlstate:
             return bool(_POSTGRES_STATES.fullmatch(original.sqlstate))
         return bool(_POSTGRES_WORDS.search(str(original)))
-    said = str(original)
+    said = " ".join(map(str, original.args))
     state = original.args[0] if original.args else None
     # A certificate that is not trusted shares its state with a server that does not answer.
     lasting = re.search(r"certificate|SSL routines|principal name", said, re.IGNORECASE)

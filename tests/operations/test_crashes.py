@@ -1,0 +1,142 @@
+"""Real runs, killed, stopped and raced while a report reads."""
+
+import os
+from contextlib import ExitStack
+
+import psutil
+import pytest
+from pandas.testing import assert_frame_equal
+
+from forecaster.errors import BusyError
+from forecaster.warehouse.status import read_status
+from tests.operations.rig import (
+    CATALOGUE,
+    LEARNING,
+    LEASING,
+    PUBLISHING,
+    PURGING,
+    QUICK,
+    READING,
+    WRITING,
+    shown,
+    started,
+    statuses,
+    stored,
+    until,
+    watching,
+)
+
+ROWS = 12 * len(CATALOGUE)
+# The statements that lead to each stage, and whether the run has published by then.
+STAGES = {
+    "taking the lease": (LEASING, False),
+    "reading": (READING, False),
+    "computing": ([], False),
+    "storing what was learned": (LEARNING, False),
+    "writing the second chunk": ([*WRITING, WRITING[-1]], False),
+    "clearing the last crash": (["DELETE FROM forecaster_forecast"], False),
+    "publishing": (PUBLISHING, False),
+    "purging": (PURGING, True),
+    "letting go": ([*PUBLISHING, "DELETE FROM forecaster_lease"], True),
+}
+
+
+def numbers(warehouse):
+    return warehouse.view("forecast_current").drop(columns="run_id")
+
+
+def gone(process):
+    try:
+        return not process.is_running() or process.status() == psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return True
+
+
+def test_a_kill_at_each_stage_loses_nothing(warehouse):
+    warehouse.sell(CATALOGUE)
+    with started(warehouse, ["CREATE TABLE forecaster_run"]) as first:
+        assert first.pauses()
+    warehouse.run(QUICK)
+    warehouse.run(QUICK)
+    good = numbers(warehouse)
+    with watching(warehouse, ROWS):
+        for stage, (patterns, published) in STAGES.items():
+            before = shown(warehouse)
+            with started(warehouse, patterns) as doomed:
+                assert doomed.pauses(), stage
+            assert (shown(warehouse) != before) == published, stage
+            assert_frame_equal(numbers(warehouse), good)
+        last = warehouse.run(QUICK | {"run.keep_runs": 1})
+    assert shown(warehouse) == {last.run_id: ROWS}
+    assert "running" not in statuses(warehouse)
+    assert set().union(*stored(warehouse).values()) == {last.run_id}
+
+
+def test_status_tells_a_run_in_progress_from_one_that_crashed(sqlite):
+    sqlite.sell(CATALOGUE)
+    sqlite.run(QUICK)
+    with started(sqlite, WRITING) as run:
+        assert run.pauses()
+        status = read_status(sqlite.settings())
+        assert (status.problems, status.running.run_id) == ((), 2)
+    status = read_status(sqlite.settings())
+    assert "stopped without finishing: run 2" in status.problems[0]
+    assert status.running is None
+
+
+def test_two_first_runs_race(warehouse):
+    warehouse.sell(CATALOGUE)
+    with ExitStack() as stack:
+        runs = [stack.enter_context(started(warehouse)) for _ in range(2)]
+        loser, winner = sorted(runs, key=lambda run: run.pauses())
+        assert loser.exit_code() == 3
+        with pytest.raises(BusyError, match=f"process {winner.process.pid} on"):
+            warehouse.run(QUICK, skus=["P1"])
+        winner.resume()
+        assert winner.exit_code() == 0
+    assert statuses(warehouse) == ["succeeded"]
+    assert list(shown(warehouse).values()) == [ROWS]
+
+
+@pytest.mark.skipif(os.name == "nt", reason="Windows has no signal for a polite stop")
+@pytest.mark.parametrize(
+    ("stage", "code"), [(READING, 1), (WRITING, 1), (PUBLISHING, 1), (PURGING, 0)]
+)
+def test_the_exit_code_of_a_stopped_run_says_whether_it_published(sqlite, stage, code):
+    sqlite.sell(CATALOGUE)
+    sqlite.run(QUICK)
+    sqlite.run(QUICK)
+    with started(sqlite, stage) as run:
+        assert run.pauses()
+        run.process.terminate()
+        assert run.exit_code() == code
+    assert statuses(sqlite)[-1] == ("failed" if code else "succeeded")
+    assert shown(sqlite) == {2 if code else 3: ROWS}
+    assert sqlite.query("SELECT * FROM forecaster_lease").empty
+
+
+def workers_of(run):
+    children = psutil.Process(run.process.pid).children(recursive=True)
+    return [child for child in children if "popen_loky" in " ".join(child.cmdline())]
+
+
+def test_a_run_outlives_a_killed_worker_and_no_worker_outlives_a_killed_run(sqlite):
+    many = {f"P{i}": CATALOGUE[f"P{i % 6}"] for i in range(20)}  # more chunks than are under way
+    sqlite.sell(many)
+    sqlite.run(QUICK)
+    good = numbers(sqlite)
+    with watching(sqlite, 12 * len(many)), started(sqlite, WRITING, more=["--workers", "2"]) as run:
+        assert run.pauses()
+        first = workers_of(run)
+        first[0].kill()
+        until(lambda: all(map(gone, first)))
+        run.resume()
+        assert run.exit_code() == 0
+    assert shown(sqlite) == {2: 12 * len(many)}
+    assert_frame_equal(numbers(sqlite), good)
+
+    with started(sqlite, WRITING, more=["--workers", "2"]) as run:
+        assert run.pauses()
+        orphans = workers_of(run)
+    assert len(orphans) == 2
+    until(lambda: all(map(gone, orphans)))
