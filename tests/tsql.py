@@ -31,6 +31,7 @@ PER_DIALECT = (
 OTHER_DATABASES = (
     "demo/*",
     "warehouse/connect.py:_begin",
+    "warehouse/lease.py:Lease._beat",
     "warehouse/migrate.py:_lock_postgresql",
     "warehouse/rows.py:_insert_sqlite",
     "warehouse/reading/places.py:_read_only",

@@ -26,9 +26,9 @@ CREATE TABLE forecast_overrides (
     set_at DATETIME2 NOT NULL DEFAULT SYSUTCDATETIME(),
     sku_key AS (LOWER(LTRIM(RTRIM(sku)))) PERSISTED,
     CONSTRAINT pk_forecast_overrides PRIMARY KEY (sku, month_start),
-    CONSTRAINT override_sku_is_a_plain_code CHECK (LTRIM(sku) <> '' AND UNICODE(LTRIM(sku)) NOT IN (9, 10, 13, 160) AND UNICODE(RIGHT(RTRIM(sku), 1)) NOT IN (9, 10, 13, 160)),
     CONSTRAINT override_quantity_is_zero_or_more CHECK (quantity >= 0 AND quantity <=
     1000000000000),
+    CONSTRAINT override_sku_is_a_plain_code CHECK (LTRIM(sku) <> '' AND UNICODE(LTRIM(sku)) NOT IN (9, 10, 13, 160) AND UNICODE(RIGHT(RTRIM(sku), 1)) NOT IN (9, 10, 13, 160)),
     CONSTRAINT override_is_one_per_sku_and_month UNIQUE (sku_key, month_start),
     CONSTRAINT override_month_is_a_plain_date_on_the_1st CHECK (DAY(month_start) = 1)
 );
@@ -236,15 +236,18 @@ CREATE TABLE forecaster_stockout (
 
 GO
 
-SET IDENTITY_INSERT forecaster_state ON;
+CREATE TRIGGER forecast_overrides_stamp ON forecast_overrides AFTER UPDATE AS BEGIN
+SET NOCOUNT ON;
+IF UPDATE(quantity) OR UPDATE(month_start) OR UPDATE(sku)
+UPDATE o SET set_at = SYSUTCDATETIME() FROM forecast_overrides AS o
+JOIN inserted AS i ON i.sku = o.sku AND i.month_start = o.month_start
+WHERE NOT EXISTS (SELECT 1 FROM deleted AS d WHERE d.sku_key = i.sku_key
+AND d.month_start = i.month_start AND d.quantity = i.quantity);
+END;
 
 GO
 
 INSERT INTO forecaster_state (id) VALUES (1);
-
-GO
-
-SET IDENTITY_INSERT forecaster_state OFF;
 
 GO
 
@@ -273,15 +276,16 @@ SELECT forecaster_forecast.sku, forecaster_forecast.month_start,
     forecaster_forecast.quantity) ELSE 0.0 END AS upper_95, forecaster_forecast.quantity AS
     statistical_quantity, CASE WHEN (forecast_overrides.quantity IS NULL) THEN 0 ELSE 1 END AS
     overridden, forecaster_sku.model, forecaster_forecast.run_id
-FROM forecaster_state JOIN forecaster_member ON forecaster_member.edition = forecaster_state.edition
-    JOIN forecaster_sku ON forecaster_sku.run_id = forecaster_member.run_id AND forecaster_sku.sku =
-    forecaster_member.sku JOIN forecaster_forecast ON forecaster_forecast.run_id =
-    forecaster_member.run_id AND forecaster_forecast.sku = forecaster_member.sku LEFT OUTER JOIN
-    forecast_overrides ON forecast_overrides.sku_key = lower(forecaster_member.sku) AND NOT (EXISTS
-    (SELECT 1
+FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
+    forecaster_member.edition = forecaster_state.edition JOIN forecaster_sku ON
+    forecaster_sku.run_id = forecaster_member.run_id AND forecaster_sku.sku = forecaster_member.sku
+    JOIN forecaster_forecast ON forecaster_forecast.run_id = forecaster_member.run_id AND
+    forecaster_forecast.sku = forecaster_member.sku LEFT OUTER JOIN forecast_overrides ON
+    forecast_overrides.sku_key = lower(forecaster_member.sku) AND
+    (ltrim(rtrim(forecast_overrides.sku)) = forecaster_member.sku OR NOT (EXISTS (SELECT 1
 FROM forecaster_member AS other
 WHERE other.edition = forecaster_member.edition AND other.sku = ltrim(rtrim(forecast_overrides.sku))
-    AND other.sku != forecaster_member.sku)) AND forecast_overrides.month_start =
+    AND other.code_hash = forecaster_member.code_hash))) AND forecast_overrides.month_start =
     forecaster_forecast.month_start;
 
 GO
@@ -296,9 +300,9 @@ SELECT forecaster_sku.sku, forecaster_sku.description, forecaster_sku.family, fo
     forecaster_sku.abc_class, forecaster_sku.xyz_class, forecaster_sku.sales_12m,
     forecaster_sku.sales_previous_12m, forecaster_sku.replaces, forecaster_sku.replaced_by,
     forecaster_sku.curve, forecaster_sku.season, forecaster_sku.held_out, forecaster_sku.run_id
-FROM forecaster_state JOIN forecaster_member ON forecaster_member.edition = forecaster_state.edition
-    JOIN forecaster_sku ON forecaster_sku.run_id = forecaster_member.run_id AND forecaster_sku.sku =
-    forecaster_member.sku;
+FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
+    forecaster_member.edition = forecaster_state.edition JOIN forecaster_sku ON
+    forecaster_sku.run_id = forecaster_member.run_id AND forecaster_sku.sku = forecaster_member.sku;
 
 GO
 
@@ -311,35 +315,39 @@ SELECT forecaster_accuracy.sku, forecaster_accuracy.model, forecaster_accuracy.c
     forecaster_accuracy.variance_share, forecaster_accuracy.covariance_share,
     forecaster_accuracy.janus, forecaster_accuracy.parameters, forecaster_accuracy.note,
     forecaster_accuracy.run_id
-FROM forecaster_state JOIN forecaster_member ON forecaster_member.edition = forecaster_state.edition
-    JOIN forecaster_accuracy ON forecaster_accuracy.run_id = forecaster_member.run_id AND
-    forecaster_accuracy.sku = forecaster_member.sku;
+FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
+    forecaster_member.edition = forecaster_state.edition JOIN forecaster_accuracy ON
+    forecaster_accuracy.run_id = forecaster_member.run_id AND forecaster_accuracy.sku =
+    forecaster_member.sku;
 
 GO
 
 CREATE OR ALTER VIEW forecast_history_current AS
 SELECT forecaster_history.sku, forecaster_history.month_start, forecaster_history.quantity,
     forecaster_history.run_id
-FROM forecaster_state JOIN forecaster_member ON forecaster_member.edition = forecaster_state.edition
-    JOIN forecaster_history ON forecaster_history.run_id = forecaster_member.run_id AND
-    forecaster_history.sku = forecaster_member.sku;
+FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
+    forecaster_member.edition = forecaster_state.edition JOIN forecaster_history ON
+    forecaster_history.run_id = forecaster_member.run_id AND forecaster_history.sku =
+    forecaster_member.sku;
 
 GO
 
 CREATE OR ALTER VIEW forecast_cleaning_current AS
 SELECT forecaster_cleaning.sku, forecaster_cleaning.month_start, forecaster_cleaning.quantity,
     forecaster_cleaning.cleaned, forecaster_cleaning.reason, forecaster_cleaning.run_id
-FROM forecaster_state JOIN forecaster_member ON forecaster_member.edition = forecaster_state.edition
-    JOIN forecaster_cleaning ON forecaster_cleaning.run_id = forecaster_member.run_id AND
-    forecaster_cleaning.sku = forecaster_member.sku;
+FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
+    forecaster_member.edition = forecaster_state.edition JOIN forecaster_cleaning ON
+    forecaster_cleaning.run_id = forecaster_member.run_id AND forecaster_cleaning.sku =
+    forecaster_member.sku;
 
 GO
 
 CREATE OR ALTER VIEW forecast_stockouts_current AS
 SELECT forecaster_stockout.sku, forecaster_stockout.month_start, forecaster_stockout.run_id
-FROM forecaster_state JOIN forecaster_member ON forecaster_member.edition = forecaster_state.edition
-    JOIN forecaster_stockout ON forecaster_stockout.run_id = forecaster_member.run_id AND
-    forecaster_stockout.sku = forecaster_member.sku;
+FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
+    forecaster_member.edition = forecaster_state.edition JOIN forecaster_stockout ON
+    forecaster_stockout.run_id = forecaster_member.run_id AND forecaster_stockout.sku =
+    forecaster_member.sku;
 
 GO
 
@@ -351,29 +359,36 @@ FROM (SELECT forecaster_alert.sku AS sku, forecaster_alert.kind AS kind, forecas
     value_at_stake, forecaster_alert.weight AS weight, forecaster_alert.max_alerts AS max_alerts,
     forecaster_alert.run_id AS run_id, row_number() OVER (ORDER BY forecaster_alert.weight DESC,
     forecaster_alert.sku, forecaster_alert.kind) AS priority
-FROM forecaster_state JOIN forecaster_member ON forecaster_member.edition = forecaster_state.edition
-    JOIN forecaster_alert ON forecaster_alert.run_id = forecaster_member.run_id AND
-    forecaster_alert.sku = forecaster_member.sku) AS ranked
+FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
+    forecaster_member.edition = forecaster_state.edition JOIN forecaster_alert ON
+    forecaster_alert.run_id = forecaster_member.run_id AND forecaster_alert.sku =
+    forecaster_member.sku) AS ranked
 WHERE ranked.max_alerts >= ranked.priority;
 
 GO
 
 CREATE OR ALTER VIEW forecast_overrides_current AS
-SELECT coalesce(matched.sku, typed.sku) AS sku, typed.month_start, typed.quantity, matched.quantity AS statistical_quantity, CASE WHEN (matched.sku IS NULL) THEN 'unknown_sku' WHEN (matched.quantity IS NOT NULL) THEN 'applied' WHEN (typed.month_start < matched.origin_month) THEN 'past' ELSE 'beyond_horizon' END AS status, typed.author, typed.note, typed.set_at
-FROM forecast_overrides AS typed LEFT OUTER JOIN (SELECT forecast_overrides.sku_key AS sku_key,
-    forecast_overrides.month_start AS month_start, min(forecaster_member.sku) AS sku,
-    min(forecaster_run.origin_month) AS origin_month, min(forecaster_forecast.quantity) AS quantity
-FROM forecaster_state JOIN forecaster_member ON forecaster_member.edition = forecaster_state.edition
-    JOIN forecast_overrides ON forecast_overrides.sku_key = lower(forecaster_member.sku) AND NOT
-    (EXISTS (SELECT 1
+SELECT coalesce(min(seen.published_sku), min(seen.sku)) AS sku, seen.month_start, min(seen.quantity) AS quantity, min(seen.statistical_quantity) AS statistical_quantity, CASE WHEN (min(seen.published_sku) IS NULL) THEN 'unknown_sku' WHEN (min(seen.statistical_quantity) IS NOT NULL) THEN 'applied' WHEN (seen.month_start < min(seen.origin_month)) THEN 'past' ELSE 'beyond_horizon' END AS status, min(seen.author) AS author, min(seen.note) AS note, min(seen.set_at) AS set_at
+FROM (SELECT forecast_overrides.sku AS sku, forecast_overrides.month_start AS month_start,
+    forecast_overrides.quantity AS quantity, forecast_overrides.author AS author,
+    forecast_overrides.note AS note, forecast_overrides.set_at AS set_at, forecast_overrides.sku_key
+    AS sku_key, forecaster_member.sku AS published_sku, forecaster_run.origin_month AS origin_month,
+    forecaster_forecast.quantity AS statistical_quantity
+FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
+    forecaster_member.edition = forecaster_state.edition JOIN forecast_overrides ON
+    forecast_overrides.sku_key = lower(forecaster_member.sku) AND
+    (ltrim(rtrim(forecast_overrides.sku)) = forecaster_member.sku OR NOT (EXISTS (SELECT 1
 FROM forecaster_member AS other
 WHERE other.edition = forecaster_member.edition AND other.sku = ltrim(rtrim(forecast_overrides.sku))
-    AND other.sku != forecaster_member.sku)) JOIN forecaster_run ON forecaster_run.run_id =
-    forecaster_member.run_id LEFT OUTER JOIN forecaster_forecast ON forecaster_forecast.run_id =
-    forecaster_member.run_id AND forecaster_forecast.sku = forecaster_member.sku AND
-    forecaster_forecast.month_start = forecast_overrides.month_start GROUP BY
-    forecast_overrides.sku_key, forecast_overrides.month_start) AS matched ON matched.sku_key =
-    typed.sku_key AND matched.month_start = typed.month_start;
+    AND other.code_hash = forecaster_member.code_hash))) JOIN forecaster_run ON
+    forecaster_run.run_id = forecaster_member.run_id LEFT OUTER JOIN forecaster_forecast ON
+    forecaster_forecast.run_id = forecaster_member.run_id AND forecaster_forecast.sku =
+    forecaster_member.sku AND forecaster_forecast.month_start = forecast_overrides.month_start UNION
+    ALL SELECT forecast_overrides.sku AS sku, forecast_overrides.month_start AS month_start,
+    forecast_overrides.quantity AS quantity, forecast_overrides.author AS author,
+    forecast_overrides.note AS note, forecast_overrides.set_at AS set_at, forecast_overrides.sku_key
+    AS sku_key, NULL AS anon_1, NULL AS anon__1, NULL AS anon__2
+FROM forecast_overrides) AS seen GROUP BY seen.sku_key, seen.month_start;
 
 GO
 
@@ -399,15 +414,16 @@ SELECT forecaster_sku.family, sum(CASE WHEN (forecaster_forecast.lag_months = 0)
     (forecaster_forecast.lag_months < 12) THEN coalesce(forecaster_history.quantity, 0) END) AS
     FLOAT) / NULLIF(sum(CASE WHEN (forecaster_forecast.lag_months < 12) THEN
     coalesce(forecaster_history.quantity, 0) END), 0)) END AS forecast_growth
-FROM forecaster_state JOIN forecaster_member ON forecaster_member.edition = forecaster_state.edition
-    JOIN forecaster_sku ON forecaster_sku.run_id = forecaster_member.run_id AND forecaster_sku.sku =
-    forecaster_member.sku JOIN forecaster_forecast ON forecaster_forecast.run_id =
-    forecaster_member.run_id AND forecaster_forecast.sku = forecaster_member.sku LEFT OUTER JOIN
-    forecast_overrides ON forecast_overrides.sku_key = lower(forecaster_member.sku) AND NOT (EXISTS
-    (SELECT 1
+FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
+    forecaster_member.edition = forecaster_state.edition JOIN forecaster_sku ON
+    forecaster_sku.run_id = forecaster_member.run_id AND forecaster_sku.sku = forecaster_member.sku
+    JOIN forecaster_forecast ON forecaster_forecast.run_id = forecaster_member.run_id AND
+    forecaster_forecast.sku = forecaster_member.sku LEFT OUTER JOIN forecast_overrides ON
+    forecast_overrides.sku_key = lower(forecaster_member.sku) AND
+    (ltrim(rtrim(forecast_overrides.sku)) = forecaster_member.sku OR NOT (EXISTS (SELECT 1
 FROM forecaster_member AS other
 WHERE other.edition = forecaster_member.edition AND other.sku = ltrim(rtrim(forecast_overrides.sku))
-    AND other.sku != forecaster_member.sku)) AND forecast_overrides.month_start =
+    AND other.code_hash = forecaster_member.code_hash))) AND forecast_overrides.month_start =
     forecaster_forecast.month_start LEFT OUTER JOIN forecaster_history ON forecaster_history.run_id
     = forecaster_member.run_id AND forecaster_history.sku = forecaster_member.sku AND
     forecaster_history.month_start = DATEADD(month, -12, forecaster_forecast.month_start)
@@ -430,15 +446,16 @@ SELECT forecaster_sku.family, forecaster_forecast.month_start,
     WHEN (forecaster_forecast.lag_months < 12) THEN coalesce(forecaster_history.quantity, 0) END) AS
     FLOAT) / NULLIF(sum(CASE WHEN (forecaster_forecast.lag_months < 12) THEN
     coalesce(forecaster_history.quantity, 0) END), 0)) END AS growth
-FROM forecaster_state JOIN forecaster_member ON forecaster_member.edition = forecaster_state.edition
-    JOIN forecaster_sku ON forecaster_sku.run_id = forecaster_member.run_id AND forecaster_sku.sku =
-    forecaster_member.sku JOIN forecaster_forecast ON forecaster_forecast.run_id =
-    forecaster_member.run_id AND forecaster_forecast.sku = forecaster_member.sku LEFT OUTER JOIN
-    forecast_overrides ON forecast_overrides.sku_key = lower(forecaster_member.sku) AND NOT (EXISTS
-    (SELECT 1
+FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
+    forecaster_member.edition = forecaster_state.edition JOIN forecaster_sku ON
+    forecaster_sku.run_id = forecaster_member.run_id AND forecaster_sku.sku = forecaster_member.sku
+    JOIN forecaster_forecast ON forecaster_forecast.run_id = forecaster_member.run_id AND
+    forecaster_forecast.sku = forecaster_member.sku LEFT OUTER JOIN forecast_overrides ON
+    forecast_overrides.sku_key = lower(forecaster_member.sku) AND
+    (ltrim(rtrim(forecast_overrides.sku)) = forecaster_member.sku OR NOT (EXISTS (SELECT 1
 FROM forecaster_member AS other
 WHERE other.edition = forecaster_member.edition AND other.sku = ltrim(rtrim(forecast_overrides.sku))
-    AND other.sku != forecaster_member.sku)) AND forecast_overrides.month_start =
+    AND other.code_hash = forecaster_member.code_hash))) AND forecast_overrides.month_start =
     forecaster_forecast.month_start LEFT OUTER JOIN forecaster_history ON forecaster_history.run_id
     = forecaster_member.run_id AND forecaster_history.sku = forecaster_member.sku AND
     forecaster_history.month_start = DATEADD(month, -12, forecaster_forecast.month_start) GROUP BY
@@ -456,22 +473,24 @@ SELECT forecaster_member.sku, forecaster_forecast.month_start, forecaster_archiv
     forecaster_forecast.override_quantity) IS NULL) THEN 0 ELSE 1 END AS overridden,
     forecaster_forecast.lower_80, forecaster_forecast.upper_80, forecaster_forecast.lower_95,
     forecaster_forecast.upper_95
-FROM forecaster_state JOIN forecaster_member ON forecaster_member.edition = forecaster_state.edition
-    JOIN forecaster_run ON forecaster_run.run_id = forecaster_member.run_id JOIN forecaster_archive
-    ON forecaster_archive.origin_month < forecaster_run.origin_month JOIN forecaster_member AS
-    archived ON archived.edition = forecaster_archive.edition AND archived.sku =
-    forecaster_member.sku JOIN forecaster_forecast ON forecaster_forecast.run_id =
-    archived.archive_run_id AND forecaster_forecast.sku = archived.sku AND
-    forecaster_forecast.month_start < forecaster_run.origin_month LEFT OUTER JOIN forecaster_history
-    ON forecaster_history.run_id = forecaster_member.run_id AND forecaster_history.sku =
-    forecaster_member.sku AND forecaster_history.month_start = forecaster_forecast.month_start LEFT
-    OUTER JOIN forecaster_stockout ON forecaster_stockout.run_id = forecaster_member.run_id AND
+FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
+    forecaster_member.edition = forecaster_state.edition JOIN forecaster_run ON
+    forecaster_run.run_id = forecaster_member.run_id JOIN forecaster_archive ON
+    forecaster_archive.origin_month < forecaster_run.origin_month JOIN forecaster_member AS archived
+    ON archived.edition = forecaster_archive.edition AND archived.sku = forecaster_member.sku JOIN
+    forecaster_forecast ON forecaster_forecast.run_id = archived.archive_run_id AND
+    forecaster_forecast.sku = archived.sku AND forecaster_forecast.month_start <
+    forecaster_run.origin_month LEFT OUTER JOIN forecaster_history ON forecaster_history.run_id =
+    forecaster_member.run_id AND forecaster_history.sku = forecaster_member.sku AND
+    forecaster_history.month_start = forecaster_forecast.month_start LEFT OUTER JOIN
+    forecaster_stockout ON forecaster_stockout.run_id = forecaster_member.run_id AND
     forecaster_stockout.sku = forecaster_member.sku AND forecaster_stockout.month_start =
     forecaster_forecast.month_start LEFT OUTER JOIN forecast_overrides ON forecast_overrides.sku_key
-    = lower(forecaster_member.sku) AND NOT (EXISTS (SELECT 1
+    = lower(forecaster_member.sku) AND (ltrim(rtrim(forecast_overrides.sku)) = forecaster_member.sku
+    OR NOT (EXISTS (SELECT 1
 FROM forecaster_member AS other
 WHERE other.edition = forecaster_member.edition AND other.sku = ltrim(rtrim(forecast_overrides.sku))
-    AND other.sku != forecaster_member.sku)) AND forecast_overrides.month_start =
+    AND other.code_hash = forecaster_member.code_hash))) AND forecast_overrides.month_start =
     forecaster_forecast.month_start AND forecast_overrides.set_at < DATEADD(month, 1,
     forecaster_archive.origin_month)
 WHERE forecaster_stockout.sku IS NULL;
@@ -503,22 +522,24 @@ FROM (SELECT forecaster_member.sku AS sku, forecaster_forecast.month_start AS mo
     (coalesce(forecast_overrides.quantity, forecaster_forecast.override_quantity) IS NULL) THEN 0
     ELSE 1 END AS overridden, forecaster_forecast.lower_80 AS lower_80, forecaster_forecast.upper_80
     AS upper_80, forecaster_forecast.lower_95 AS lower_95, forecaster_forecast.upper_95 AS upper_95
-FROM forecaster_state JOIN forecaster_member ON forecaster_member.edition = forecaster_state.edition
-    JOIN forecaster_run ON forecaster_run.run_id = forecaster_member.run_id JOIN forecaster_archive
-    ON forecaster_archive.origin_month < forecaster_run.origin_month JOIN forecaster_member AS
-    archived ON archived.edition = forecaster_archive.edition AND archived.sku =
-    forecaster_member.sku JOIN forecaster_forecast ON forecaster_forecast.run_id =
-    archived.archive_run_id AND forecaster_forecast.sku = archived.sku AND
-    forecaster_forecast.month_start < forecaster_run.origin_month LEFT OUTER JOIN forecaster_history
-    ON forecaster_history.run_id = forecaster_member.run_id AND forecaster_history.sku =
-    forecaster_member.sku AND forecaster_history.month_start = forecaster_forecast.month_start LEFT
-    OUTER JOIN forecaster_stockout ON forecaster_stockout.run_id = forecaster_member.run_id AND
+FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
+    forecaster_member.edition = forecaster_state.edition JOIN forecaster_run ON
+    forecaster_run.run_id = forecaster_member.run_id JOIN forecaster_archive ON
+    forecaster_archive.origin_month < forecaster_run.origin_month JOIN forecaster_member AS archived
+    ON archived.edition = forecaster_archive.edition AND archived.sku = forecaster_member.sku JOIN
+    forecaster_forecast ON forecaster_forecast.run_id = archived.archive_run_id AND
+    forecaster_forecast.sku = archived.sku AND forecaster_forecast.month_start <
+    forecaster_run.origin_month LEFT OUTER JOIN forecaster_history ON forecaster_history.run_id =
+    forecaster_member.run_id AND forecaster_history.sku = forecaster_member.sku AND
+    forecaster_history.month_start = forecaster_forecast.month_start LEFT OUTER JOIN
+    forecaster_stockout ON forecaster_stockout.run_id = forecaster_member.run_id AND
     forecaster_stockout.sku = forecaster_member.sku AND forecaster_stockout.month_start =
     forecaster_forecast.month_start LEFT OUTER JOIN forecast_overrides ON forecast_overrides.sku_key
-    = lower(forecaster_member.sku) AND NOT (EXISTS (SELECT 1
+    = lower(forecaster_member.sku) AND (ltrim(rtrim(forecast_overrides.sku)) = forecaster_member.sku
+    OR NOT (EXISTS (SELECT 1
 FROM forecaster_member AS other
 WHERE other.edition = forecaster_member.edition AND other.sku = ltrim(rtrim(forecast_overrides.sku))
-    AND other.sku != forecaster_member.sku)) AND forecast_overrides.month_start =
+    AND other.code_hash = forecaster_member.code_hash))) AND forecast_overrides.month_start =
     forecaster_forecast.month_start AND forecast_overrides.set_at < DATEADD(month, 1,
     forecaster_archive.origin_month)
 WHERE forecaster_stockout.sku IS NULL AND forecaster_forecast.month_start >= DATEADD(month, -12,

@@ -30,6 +30,22 @@ def run_script(warehouse, text):
         connection.commit()
 
 
+def test_the_generated_scripts_are_up_to_date():
+    def words(text):  # a library's new version may break lines elsewhere
+        return text.split()
+
+    for path, text in scripts().items():
+        stored = (ROOT / "sql" / path).read_text(encoding="utf-8")
+        assert words(stored) == words(text), "Run: python -m forecaster.warehouse.ddl sql"
+
+
+def test_identity_insert_is_set_only_for_tables_that_have_an_identity():
+    script = scripts()["mssql/tables.sql"]
+    having = re.findall(r"CREATE TABLE (\w+) \([^;]* IDENTITY", script)
+    assert having
+    assert set(re.findall(r"SET IDENTITY_INSERT (\w+)", script)) <= set(having)
+
+
 def test_a_run_accepts_the_tables_of_the_script(warehouse):
     run_script(warehouse, scripts()[f"{warehouse.engine.name}/tables.sql"])
     engine = output_engine(warehouse.settings())
