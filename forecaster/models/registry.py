@@ -1,9 +1,17 @@
 """Every model that `--model` accepts. Adding one is a file and a line here."""
 
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
 from forecaster.errors import UsageError, did_you_mean
 from forecaster.models import averages, bass, gompertz, holt_winters, intermittent, smoothing
-from forecaster.models.base import Model
+from forecaster.models.base import Fit, Model, Series
+from forecaster.models.deep import DEEP, METHODS
 from forecaster.models.fast import FAST
+from forecaster.models.linear_trend import LINEAR_TREND, sliding_trend
+from forecaster.settings.studies import ModelOptions
 
 MODELS: dict[str, Model] = {
     model.name: model
@@ -20,7 +28,9 @@ MODELS: dict[str, Model] = {
         holt_winters.HOLT_WINTERS_MUL,
         intermittent.TSB,
         smoothing.SES,
+        LINEAR_TREND,
         *FAST,
+        *DEEP,
     )
 }
 
@@ -32,3 +42,33 @@ def model_named(name: str) -> Model:
             f" The models are: {', '.join(sorted(MODELS))}."
         )
     return MODELS[name]
+
+
+_SIMPLE_OPTIONS = {"moving_average": ("window",), "linear_trend": ("window",), "ses": ("alpha",)}
+
+
+def options_of(name: str) -> tuple[str, ...]:
+    """The fields of `ModelOptions` that a model heeds."""
+    return METHODS[name].options if name in METHODS else _SIMPLE_OPTIONS.get(name, ())
+
+
+def configured(name: str, options: ModelOptions, keep: bool = False) -> Model:
+    """A model with the user's options. `keep` is as in `Method.form`."""
+    model = model_named(name)
+    if unheeded := [option for option in options.given if option not in options_of(name)]:
+        takes = ", ".join(options_of(name)) or "none"
+        raise UsageError(f"Model {name!r} has no option {unheeded[0]!r}. It takes: {takes}.")
+    if name in METHODS and (options.given or model is not bass.BASS):
+        return replace(model, forms=(METHODS[name].form(options, keep),))
+    if options.alpha is not None:
+        return replace(model, forms=(partial(_smooth, alpha=options.alpha),))
+    if options.window is None:
+        return model
+    sliding = model is LINEAR_TREND
+    form = partial(sliding_trend if sliding else averages.moving_average, window=options.window)
+    title = f"{'a straight line through' if sliding else 'the mean of'} the last {options.window}"
+    return replace(model, title=f"{title} months", forms=(form,))
+
+
+def _smooth(series: Series, horizon: int, alpha: float) -> Fit:
+    return smoothing.smooth(series, horizon, np.full(len(series), alpha))

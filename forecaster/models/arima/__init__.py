@@ -1,0 +1,1 @@
+"""SARIMA, alone or as the noise around events, drivers, outliers and curves."""

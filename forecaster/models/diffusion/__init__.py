@@ -1,0 +1,1 @@
+"""Diffusion curves by nonlinear least squares: Bass, its special cases and its extensions."""
