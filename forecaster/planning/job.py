@@ -7,6 +7,7 @@ import pandas as pd
 
 from forecaster.arrays import Floats, Ints, divide
 from forecaster.engine.batch import forecast_rows
+from forecaster.engine.challenge import check_inputs
 from forecaster.errors import ForecasterError, UsageError, did_you_mean
 from forecaster.history.moments import moment_of
 from forecaster.history.snapshot import Snapshot
@@ -50,11 +51,12 @@ class Job:
         self.snapshot, self.settings = snapshot, settings
         self.demand = prepare(narrowed(snapshot, skus) if facts and skus else snapshot)
         self.rows = self._rows(skus)
+        checked = check_inputs(snapshot, self.demand.catalogue, settings, whole=facts is None)
         self.facts = facts or Facts.learn(self.demand, settings)
         self._launches = Launches(
             self.demand, snapshot.codes, self.facts.launches, self.facts.engine.first_month
         )
-        self.warnings = [*self.demand.warnings, *self._launches.warnings()]
+        self.warnings = [*self.demand.warnings, *self._launches.warnings(), *checked]
 
     @property
     def skus(self) -> list[str]:
