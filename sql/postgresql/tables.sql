@@ -19,12 +19,12 @@ CREATE TABLE forecast_overrides (
     note VARCHAR(1000),
     set_at TIMESTAMP WITHOUT TIME ZONE DEFAULT timezone('utc', now()) NOT NULL,
     sku_key VARCHAR(100) GENERATED ALWAYS AS (LOWER(LTRIM(RTRIM(sku)))) STORED,
-    CONSTRAINT pk_forecast_overrides PRIMARY KEY (sku, month_start),
+    CONSTRAINT override_is_one_per_sku_and_month UNIQUE (sku_key, month_start),
+    CONSTRAINT override_month_is_a_plain_date_on_the_1st CHECK (EXTRACT(DAY FROM month_start) = 1),
     CONSTRAINT override_quantity_is_zero_or_more CHECK (quantity >= 0 AND quantity <=
     1000000000000),
     CONSTRAINT override_sku_is_a_plain_code CHECK (LTRIM(sku) <> '' AND ascii(LTRIM(sku)) NOT IN (9, 10, 13, 160) AND ascii(RIGHT(RTRIM(sku), 1)) NOT IN (9, 10, 13, 160)),
-    CONSTRAINT override_is_one_per_sku_and_month UNIQUE (sku_key, month_start),
-    CONSTRAINT override_month_is_a_plain_date_on_the_1st CHECK (EXTRACT(DAY FROM month_start) = 1)
+    CONSTRAINT pk_forecast_overrides PRIMARY KEY (sku, month_start)
 );
 
 CREATE TABLE forecaster_accuracy (
