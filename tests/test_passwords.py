@@ -67,3 +67,8 @@ def test_unknown_passwords_are_found_by_their_place(text, cleaned):
 def test_a_very_short_password_leaves_other_words_alone():
     build_settings({"source.password": "sa"})
     assert hide_passwords("no sales for 'sa'") == "no sales for '***'"
+
+
+def test_a_password_with_a_raw_at_sign_is_hidden_whole_and_not_in_pieces():
+    build_settings({"db": "postgresql://me:p@ssZq@host/erp?application_name=a@b"})
+    assert hide_passwords("p is not p@ssZq") == "p is not ***"

@@ -41,7 +41,9 @@ def remember_password(password: str) -> None:
 
 def remember_url(url: str) -> None:
     """Works on the text, because a URL that cannot be parsed is the likeliest to be shown."""
-    written = re.findall(r"://[^:/]*:(.*)@", url) + re.findall(r"://[^:/]*:([^@]*)@", url)
+    # Up to the last @ of all, and up to the last one before the database's name.
+    written = re.findall(r"://[^:/]*:(.*)@", url)
+    written += re.findall(r"://[^:/]*:([^@]*(?:@[^/?]*)?)@", url)
     written += re.findall(rf"[?&]{_KEYWORD}=([^&]*)", url, re.IGNORECASE)
     for password in written:
         for form in (password, unquote(password), unquote_plus(password)):
