@@ -49,20 +49,22 @@ def reporting_failures() -> Iterator[None]:
 @contextmanager
 def stopping_on_signals() -> Iterator[None]:
     """Any request to stop raises KeyboardInterrupt, so that the work can tidy up first."""
+    asked = False
 
-    def stop(*_: object) -> None:
+    def stop(number: int, _: object) -> None:
+        nonlocal asked
+        again, asked = asked, True
         # A terminal and the scheduler may both ask. Only a second Ctrl-C cuts the tidying short.
-        for number in _STOP_SIGNALS:
-            signal.signal(number, signal.SIG_DFL if number == signal.SIGINT else signal.SIG_IGN)
-        raise KeyboardInterrupt
+        if not again or number == signal.SIGINT:
+            raise KeyboardInterrupt
 
     in_main = threading.current_thread() is threading.main_thread()
     before = {number: signal.signal(number, stop) for number in _STOP_SIGNALS if in_main}
     try:
         yield
     finally:
-        for number, handler in before.items():
-            if signal.getsignal(number) is stop:
+        if not asked:  # otherwise the process is on its way out, and may be asked again
+            for number, handler in before.items():
                 signal.signal(number, handler)
 
 

@@ -39,6 +39,7 @@ def command(
         "compute.workers": workers,
         **(_FORCED if force else {}),
     }
+    summary = None
     try:
         with stopping_on_signals():
             settings = settings_from(db, config, flags)
@@ -50,7 +51,8 @@ def command(
             with showing_progress() as progress:
                 summary = unattended.run(settings, day(as_of), sku or (), progress)
     except KeyboardInterrupt:
-        raise ForecasterError("The run was stopped before it published.") from None
+        if summary is None:
+            raise ForecasterError("The run was stopped before it published.") from None
     with suppress(OSError):  # a full log disk must not turn a published run into a failure
         for warning in summary.warnings:
             typer.echo(f"Warning: {warning}", err=True)

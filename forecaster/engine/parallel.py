@@ -65,18 +65,17 @@ def run_tasks(
                 window.append(pool.submit(task(place + len(window))))
             _see_through(pool, window, place, task, len(keys))
             yield window.popleft().result()
-    except BaseException:
-        pool.close(abandon=True)
-        raise
-    pool.close(abandon=False)
+    finally:
+        pool.close(abandon=bool(window))
 
 
 def _without_logins(argument: Any) -> Any:
     """Workers open no database, and a cluster's network and logs are no place for a password."""
     if not isinstance(argument, Settings):
         return argument
-    private = ("db", "source", "output", "run")
-    return argument.model_copy(update={key: Settings.model_fields[key].default for key in private})
+    blank = {key: Settings.model_fields[key].default for key in ("db", "source", "output", "run")}
+    codes = {"case_sensitive_codes": argument.source.case_sensitive_codes}
+    return argument.model_copy(update=blank | {"source": blank["source"].model_copy(update=codes)})
 
 
 def _pool(compute: ComputeSettings, tasks: int) -> Pool | None:

@@ -5,7 +5,7 @@ import signal
 import threading
 import time
 from collections.abc import Callable
-from concurrent.futures import BrokenExecutor, Future
+from concurrent.futures import BrokenExecutor, Future, wait
 from contextlib import suppress
 from typing import Any, TypeVar
 
@@ -28,15 +28,17 @@ class Processes:
     def __init__(self, size: int) -> None:
         self.size = size
         self._backend = LokyBackend(nesting_level=0, inner_max_num_threads=1)
+        self._unfinished: list[Future[Any]] = []
         self._start()
 
     def submit(self, task: Callable[[], Result]) -> Future[Result]:
         try:
-            return self._backend.submit(task)
+            future: Future[Result] = self._backend.submit(task)
         except BrokenExecutor as error:
-            refused: Future[Result] = Future()
-            refused.set_exception(error)
-            return refused
+            future = Future()
+            future.set_exception(error)
+        self._unfinished = [other for other in self._unfinished if not other.done()] + [future]
+        return future
 
     def lost(self, future: Future[Any]) -> bool:
         return isinstance(future.exception(), BrokenExecutor | ShutdownExecutorError)
@@ -54,6 +56,7 @@ class Processes:
             return
         if abandon:
             self._kill()
+            wait(self._unfinished, timeout=10)  # loky trips over tasks still queued at a shutdown
             self._backend.abort_everything(ensure_ready=False)
         else:
             self._backend.terminate()

@@ -5,7 +5,7 @@ past does not explain: not its seasons, its shutdowns, its trend or its noise.
 """
 
 from calendar import monthrange
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from typing import Self
 
@@ -190,7 +190,10 @@ def _cut_short(as_of: date, last: date, trade: _Trade, settings: FeedSettings) -
     missed = trade.skus_in(month_of(last)).expected * silent / 30
     if missed >= 10:
         return volume.beyond(3) or volume.unprecedented
-    return volume.beyond(2.5) and volume.unprecedented and len(volume.earlier) >= 3
+    if month_of(last) == month_of(as_of):  # the rest of this month is not missing yet
+        elapsed = (as_of.day - 1) / monthrange(last.year, last.month)[1]
+        volume = replace(volume, share=volume.share / elapsed)
+    return volume.beyond(2.5) and volume.unprecedented and len(volume.earlier) >= 6
 
 
 def _silent_days(as_of: date, last: date, trade: _Trade) -> float:

@@ -53,7 +53,7 @@ class Run:
         self._origin = as_of.replace(day=1)
         self._written: list[str] = []
         self._first_failure = ""
-        self._publishing = self._published = False
+        self._publishing = self.published = False
         described = {
             "scope": "full" if full else "sku",
             "as_of": as_of,
@@ -107,7 +107,7 @@ class Run:
         except (GaveUp, LeaseLost, KeyboardInterrupt) as error:
             if not self._did_publish(error):
                 raise
-        self._published = True
+        self.published = True
         if self._full:
             try:
                 keep, retries = self._settings.run.keep_runs, self._settings.run.retries
@@ -128,7 +128,7 @@ class Run:
         def record() -> None:
             with transaction(self.engine) as db:
                 self._lease.release(db)
-                if self._published:
+                if self.published:
                     mine = run.update().where(run.c.run_id == summary.run_id)
                     db.execute(mine.values(warnings="\n".join(summary.warnings) or None))
                 else:
@@ -137,11 +137,7 @@ class Run:
         if not (hurried or self._publishing):  # first, because the disk may be full
             _if_possible("delete this run's rows", lambda: discard(self.engine, {summary.run_id}))
         retries = 0 if hurried else self._settings.run.retries
-        try:
-            _if_possible("record the end of the run", lambda: retrying(record, retries))
-        except KeyboardInterrupt:
-            if not self._published:
-                raise
+        _if_possible("record the end of the run", lambda: retrying(record, retries))
 
     def _count(self, skus: pd.DataFrame) -> None:
         summary, failed = self.summary, skus[skus["failed"] != 0]
@@ -217,6 +213,7 @@ class Run:
 def start_run(settings: Settings, as_of: date, full: bool) -> Iterator[Run]:
     """A run that holds the lease, and is recorded as failed and stays unseen unless published."""
     engine = output_engine(settings, create=True)
+    current = None
     try:
         migrate(engine)
         lease = Lease(engine, settings.run)
@@ -230,6 +227,9 @@ def start_run(settings: Settings, as_of: date, full: bool) -> Iterator[Run]:
                 current.close(error)
                 raise
             current.close(None)
+    except KeyboardInterrupt:
+        if not (current and current.published):
+            raise
     finally:
         engine.dispose()
 

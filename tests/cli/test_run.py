@@ -1,8 +1,10 @@
+import logging
 import subprocess
 import sys
 
 import pytest
 
+from forecaster.cli import main
 from tests.support import SEASON, command
 
 
@@ -23,12 +25,17 @@ def test_run_logs_plain_lines_off_a_terminal(sqlite):
         (["--config", "absent.toml"], "absent.toml"),
     ],
 )
-def test_a_mistake_gets_one_sentence_and_exit_code_2(sqlite, tmp_path, arguments, said):
+def test_a_mistake_gets_one_sentence_and_exit_code_2(
+    sqlite, tmp_path, monkeypatch, capsys, arguments, said
+):
     sqlite.sell({"A": SEASON})
-    done = command("run", "--db", sqlite.url, "--as-of", "2025-01-01", *arguments)
-    assert done.returncode == 2
-    assert said in done.stderr
-    assert len(done.stderr.splitlines()) == 1
+    monkeypatch.setattr(logging.root, "handlers", [])
+    monkeypatch.setattr(sys, "argv", ["forecaster", "run", "--db", sqlite.url, *arguments])
+    with pytest.raises(SystemExit) as ended:
+        main()
+    assert ended.value.code == 2
+    [line] = capsys.readouterr().err.splitlines()
+    assert said in line
     assert not (tmp_path / "typo.db").exists()
 
 

@@ -1,7 +1,6 @@
 """Feeds that are broken, and many more that only look it."""
 
 import tomllib
-from dataclasses import replace
 from datetime import date, timedelta
 
 import numpy as np
@@ -12,7 +11,8 @@ from forecaster.history.codes import Codes
 from forecaster.history.feed import feed_problem
 from forecaster.history.frames import snapshot_of
 from forecaster.history.monthly import Monthly
-from forecaster.months import first_day, month_of
+from forecaster.history.snapshot import Snapshot
+from forecaster.months import first_day, month_of, months_of
 from forecaster.settings.operations import FeedSettings
 from tests.support import AS_OF, SEASON, movements, reference_file
 
@@ -24,7 +24,8 @@ def problem(rows, as_of=AS_OF, **settings):
 
 def ledger(skus=30, rate=3.0, start="2022-01-01", end="2025-12-31", seed=0):
     """Poisson sales on working days."""
-    days = pd.bdate_range(start, end)
+    days = pd.date_range(start, end)
+    days = days[days.weekday < 5]
     sold = np.random.default_rng(seed).poisson(rate, (skus, len(days)))
     sku, day = np.nonzero(sold)
     return pd.DataFrame({"sku": sku.astype(str), "date": days[day], "quantity": sold[sku, day]})
@@ -37,22 +38,25 @@ def catalogue(shape, skus=40, seed=0):
 
 def alarms(rows, days):
     """The as-of days on which the check objects."""
-    return {str(day)[:10]: said for day in days if (said := problem(rows, day))}
+    row, skus = pd.factorize(rows["sku"])
+    dates, found = pd.to_datetime(rows["date"]).to_numpy(), {}
+    months, sold = months_of(dates), rows["quantity"].to_numpy(float)
+    firsts = dates == dates.astype("datetime64[M]")
+    for day in pd.to_datetime(days):
+        if (past := dates < day.to_datetime64()).any():
+            sales = Monthly.total(np.array(skus), row[past], months[past], sold[past])
+            last = pd.Timestamp(dates[past].max()).date()
+            monthly = bool(firsts[past].all())
+            snapshot = Snapshot(day.date(), sales, Codes(), last, monthly)
+            if said := feed_problem(snapshot, FeedSettings()):
+                found[str(day.date())] = said
+    return found
 
 
 def monthly_alarms(rows, skip=1):
-    """The same for the 1st of every month, reading the rows once."""
-    end = first_day(month_of(rows["date"].max()) + 1)
-    whole = snapshot_of(rows, end, Codes())
-    sales, found = whole.sales, {}
-    for origin in range(sales.month.min() + skip, month_of(end) + 1):
-        past = sales.month < origin
-        cut = Monthly(sales.skus, sales.row[past], sales.month[past], sales.quantity[past])
-        last = first_day(cut.month.max())
-        then = replace(whole, as_of=first_day(origin), sales=cut, last_movement=last)
-        if said := feed_problem(then, FeedSettings()):
-            found[str(then.as_of)] = said
-    return found
+    """The same for the 1st of every month."""
+    months = range(month_of(rows["date"].min()) + skip, month_of(rows["date"].max()) + 2)
+    return alarms(rows, [first_day(month) for month in months])
 
 
 @pytest.mark.parametrize("skus", [1, 2, 40])
@@ -153,6 +157,12 @@ def test_a_shrinking_catalogue(kept):
 def test_slow_movers(skus, rate):
     rows = ledger(skus, rate)
     assert alarms(rows, pd.date_range("2022-03-01", "2025-12-31", freq="41D")) == {}
+
+
+def test_a_few_slow_movers_early_in_a_month():
+    for seed in range(1, 9):
+        assert alarms(ledger(3, 0.1, seed=seed), ["2022-06-15"]) == {}
+        assert alarms(ledger(1, 0.15, seed=seed), ["2023-06-21"]) == {}
 
 
 def test_a_lone_slow_mover_may_fall_silent_for_good():

@@ -100,7 +100,8 @@ def test_two_first_runs_race(warehouse):
 
 @pytest.mark.skipif(os.name == "nt", reason="Windows has no signal for a polite stop")
 @pytest.mark.parametrize(
-    ("stage", "code"), [(READING, 1), (WRITING, 1), (PUBLISHING, 1), (PURGING, 0)]
+    ("stage", "code"),
+    [(READING, 1), (WRITING, 1), (PUBLISHING, 1), (PURGING, 0), (STAGES["letting go"][0], 0)],
 )
 def test_the_exit_code_of_a_stopped_run_says_whether_it_published(sqlite, stage, code):
     sqlite.sell(CATALOGUE)
@@ -112,7 +113,7 @@ def test_the_exit_code_of_a_stopped_run_says_whether_it_published(sqlite, stage,
         assert run.exit_code() == code
     assert statuses(sqlite)[-1] == ("failed" if code else "succeeded")
     assert shown(sqlite) == {2 if code else 3: ROWS}
-    assert sqlite.query("SELECT * FROM forecaster_lease").empty
+    assert read_status(sqlite.settings()).running is None
 
 
 def workers_of(run):

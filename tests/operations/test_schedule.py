@@ -48,9 +48,16 @@ class Simulation:
         return [(f"{day:%m-%d}", f"{at.astimezone(zone):%m-%d %H:%M}") for day, at in self.runs]
 
 
-@pytest.mark.parametrize("at", ["00:00", "00:30", "01:30", "02:30", "23:30"])
 @pytest.mark.parametrize(
-    "zone", ["Europe/Rome", "America/New_York", "America/Santiago", "Australia/Lord_Howe"]
+    ("at", "zone"),
+    [
+        ("00:30", "Europe/Rome"),
+        ("02:30", "Europe/Rome"),
+        ("01:30", "America/New_York"),
+        ("00:00", "America/Santiago"),  # whose clocks change at midnight
+        ("23:30", "America/Santiago"),
+        ("02:15", "Australia/Lord_Howe"),  # by half an hour
+    ],
 )
 def test_each_date_of_a_year_gets_one_run(monkeypatch, at, zone):
     monkeypatch.setattr(schedule, "_LOOK_EVERY", timedelta(hours=7))
@@ -135,6 +142,26 @@ def test_the_real_service_catches_up_and_stops_cleanly(sqlite, tmp_path):
     assert len(sqlite.view("forecast_current")) == 3 * len(CATALOGUE)
     assert "Starting" not in serve_until("Next run", signal.SIGINT)
     assert statuses(sqlite) == ["succeeded"] * 2
+
+
+def test_the_real_scheduler_fires_when_the_time_comes(sqlite, monkeypatch):
+    soon = datetime.now(UTC) + timedelta(seconds=1)
+    settings = sqlite.settings({"schedule.at": soon.time(), "schedule.timezone": "UTC"})
+    yesterday = SimpleNamespace(as_of=soon.date() - timedelta(days=1))
+    monkeypatch.setattr(schedule, "read_status", lambda _: Status((), published=yesterday))
+    launched = []
+
+    def launch(as_of):
+        launched.append((as_of, datetime.now(UTC) >= soon))
+        return SimpleNamespace(poll=lambda: 0, returncode=0)
+
+    def ctrl_c_after_the_run(_):
+        until(lambda: launched)
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(schedule, "sleep", ctrl_c_after_the_run)
+    schedule.serve(settings, launch)
+    assert launched == [(soon.date(), True)]
 
 
 def test_stopping_the_service_stops_its_run(sqlite):

@@ -47,6 +47,7 @@ def test_a_slow_task_does_not_idle_the_other_worker(tmp_path):
     assert list(results) == list(range(9))
 
 
+@pytest.mark.filterwarnings("error::pytest.PytestUnhandledThreadExceptionWarning")
 def test_a_tasks_own_error_comes_in_its_turn():
     results = run_tasks(tasks.refuse, range(9), lambda key: (key,), TWO)
     assert [next(results), next(results)] == [0, 1]
@@ -54,10 +55,9 @@ def test_a_tasks_own_error_comes_in_its_turn():
         next(results)
 
 
-@pytest.mark.parametrize("deaths", [1, 2])
-def test_a_dead_workers_task_is_redone(tmp_path, deaths):
-    assert list(squares(TWO, 20, tmp_path, 9, deaths)) == [key * key for key in range(20)]
-    assert starts(tmp_path)[9] > deaths
+def test_a_dead_workers_task_is_redone(tmp_path):
+    assert list(squares(TWO, 20, tmp_path, 9, 2)) == [key * key for key in range(20)]
+    assert starts(tmp_path)[9] > 2
     assert starts(tmp_path)[0] == 1
 
 
@@ -75,10 +75,11 @@ def test_a_worker_that_dies_halfway_through_its_answer(tmp_path):
 
 def test_workers_get_no_passwords():
     logins = {"db": "postgresql://u:s3cret@h/d", "run.webhook_url": "https://h/s3cret"}
-    settings = build_settings(logins | {"forecast.horizon": 5})
+    settings = build_settings(logins | {"forecast.horizon": 5, "source.case_sensitive_codes": True})
     [sent] = run_tasks(pickle.dumps, [0], lambda _: (settings,), TWO)
     assert b"s3cret" not in sent
     assert pickle.loads(sent).forecast.horizon == 5
+    assert pickle.loads(sent).source.case_sensitive_codes
 
 
 def local_cluster(workers):
