@@ -126,7 +126,7 @@ class Estimate:
     effects: Effects | None = None
     arma_terms: int = 0  # degrees of freedom that a test of the residuals loses
     limits: tuple[Floats, Floats] | None = None  # 95%, of the forecast
-    # Given later values too, predicts each from those before it with the coefficients frozen.
+    # Predicts each of the values that came next from those before it, coefficients frozen.
     one_step: Callable[[Floats], Floats] | None = None
     gap: str = ""  # a sentence on a driver whose values run out
     covered: int | None = None  # periods ahead before they do

@@ -95,7 +95,8 @@ def effects_of(
     ]
     past = added[:size, passing]
     total, lift = past.sum(axis=1), planned.sum(axis=1)
-    baseline = case.values / np.exp(total) if log else np.maximum(case.values - total, 0.0)
+    baseline = case.values / np.exp(total) if log else case.values - total
+    baseline = np.maximum(baseline, 0.0) if case.values.min() >= 0 else baseline
     causes = [""] * size
     for t in np.flatnonzero(np.abs(baseline - case.values) > _SLIGHT * np.abs(case.values)):
         term = terms[passing[int(np.abs(past[t]).argmax())]]

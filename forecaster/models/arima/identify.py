@@ -127,7 +127,9 @@ def search(y: Floats, start: Orders, terms: Sequence[Term], thorough: bool) -> l
     for _ in range(10 if thorough else 1):
         if tried[best].variance < 1e-10 * np.mean(y**2):  # no noise is left to describe
             break
-        for orders in _neighbours(best, len(y), thorough):
+        # From a moving average no single step leads to a cycle, so one is always tried.
+        cycle = [replace(start, ar=(1, 2), ma=())] * thorough
+        for orders in (*cycle, *_neighbours(best, len(y), thorough)):
             if orders not in tried and spare(len(y), orders, terms) >= _ROOM:
                 tried[orders] = fit(y, orders, terms)
         last, best = best, min(tried, key=lambda orders: round(tried[orders].aicc, 6))

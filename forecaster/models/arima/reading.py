@@ -29,15 +29,15 @@ def describe(case: Case, horizon: int, model: Arimax, log: bool) -> Estimate:
     if long_run := _long_run(model):
         statistics["long_run_effects"] = long_run
 
-    def one_step(values: Floats) -> Floats:
-        return back(model.one_step(forth(values)))
+    def one_step(later: Floats) -> Floats:
+        return back(model.one_step(np.append(model.y, forth(later))))[size:]
 
     added = model.effects(periods)
     planned = (added - model.effects(periods, unplanned=True))[size:]
     return Estimate(
         f"{model.orders}{' on logs' if log else ''}",
         parameters,
-        one_step(case.values),
+        back(model.one_step(model.y)),
         forecast,
         model.y[model.orders.lost :],
         model.residuals,

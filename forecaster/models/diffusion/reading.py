@@ -10,6 +10,7 @@ from forecaster.models.diffusion.curves import innovators_share, timing
 from forecaster.models.diffusion.solver import Problem, Solution
 from forecaster.models.inference import jacobian, standard_errors
 
+_FALLEN = 0.95  # of its peak, below which a curve has passed it
 _SIGHT = 5  # the peak is looked for this many histories ahead
 
 
@@ -32,7 +33,8 @@ def describe(
     errors = _errors(problem, solution, residuals)
     peak = int(sales.argmax())
     # Before the peak the data say little about where sales will stop, whatever the formula says.
-    known = peak < size - 1 and 2 * errors[shape.size] < solution.size
+    fallen = peak < size and sales[size - 1] < _FALLEN * sales[peak] and _has_fallen(case)
+    known = fallen and 2 * errors[shape.size] < solution.size
     statistics: dict[str, Any] = {
         "market_identifiable": bool(known),
         "peak": {"period": case.axis.label(peak), "sales": sales[peak]} if known else None,
@@ -54,6 +56,13 @@ def describe(
         nested=tuple((one.shape.title, one.rss) for one in (*inner, solution)) if inner else (),
         notes=() if known else (unknown,),
     )
+
+
+def _has_fallen(case: Case) -> bool:
+    """Whether the latest sales, over a season if two are there, are below an earlier stretch's."""
+    window = case.period if case.period > 1 and len(case) >= 2 * case.period else 3
+    totals = np.convolve(case.values, np.ones(window), "valid")
+    return bool(totals[-1] < totals.max())
 
 
 def _errors(problem: Problem, solution: Solution, residuals: Floats) -> dict[str, float]:

@@ -36,7 +36,7 @@ def refined(
     else:
         model = likelihood.fit(y, given_orders(case, options), terms)
 
-    def one_step(values: Floats) -> Floats:
+    def predicted(values: Floats) -> Floats:
         target = np.cumsum(values) if cumulative else values
         return values + model.one_step(target) - target
 
@@ -47,7 +47,7 @@ def refined(
         frozen,
         form=f"{frozen.form}, refined by {model.orders}",
         parameters=frozen.parameters | parameters,
-        fitted=one_step(case.values),
+        fitted=predicted(case.values),
         # The first step starts from the total that was observed, not from the curve's.
         forecast=np.diff(forecast, prepend=y[-1]) if cumulative else forecast,
         target=y[size - len(model.residuals) :],
@@ -60,5 +60,5 @@ def refined(
         ),
         cautions=(far,) if abs(parameters["curve"] - 1) > _FAR else (),
         arma_terms=len(model.orders.names),
-        one_step=one_step,
+        one_step=lambda later: predicted(np.append(case.values, later))[size:],
     )

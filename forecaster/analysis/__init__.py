@@ -1,0 +1,1 @@
+"""One series in depth: inference, diagnostics, comparisons and charts."""
