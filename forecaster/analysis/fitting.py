@@ -28,19 +28,23 @@ _BARE: dict[str, Form] = {
 
 def estimate(name: str, case: Case, horizon: int, options: ModelOptions) -> Estimate:
     """Raises `Refusal` if the model does not suit the series."""
-    if name in METHODS:
-        least = METHODS[name].min_months if options.automatic and name in _SEARCHED else 1
-        if len(case) < least:
-            raise Refusal(f"it needs {least} periods of history")
-        found = fit_one(METHODS[name].load(), case, horizon, options)
-    else:
-        found = _vectorised(name, case, horizon, options)
+    try:
+        found = (_deep if name in METHODS else _vectorised)(name, case, horizon, options)
+    except (ArithmeticError, ValueError) as error:  # one rival must not end the comparison
+        raise Refusal(f"it failed with {type(error).__name__}: {error}") from error
     if np.isinf(found.forecast).any():
         raise Refusal("its forecast is not a number")
     if case.values.min() < 0:
         return found
-    lower = found.limits and (np.maximum(found.limits[0], 0.0), np.maximum(found.limits[1], 0.0))
-    return replace(found, forecast=np.maximum(found.forecast, 0.0), limits=lower)
+    limits = found.limits and (np.maximum(found.limits[0], 0.0), np.maximum(found.limits[1], 0.0))
+    return replace(found, forecast=np.maximum(found.forecast, 0.0), limits=limits)
+
+
+def _deep(name: str, case: Case, horizon: int, options: ModelOptions) -> Estimate:
+    least = METHODS[name].min_months if options.automatic and name in _SEARCHED else 1
+    if len(case) < least:
+        raise Refusal(f"it needs {least} periods of history")
+    return fit_one(METHODS[name].load(), case, horizon, options)
 
 
 def _vectorised(name: str, case: Case, horizon: int, options: ModelOptions) -> Estimate:

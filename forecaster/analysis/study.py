@@ -16,6 +16,7 @@ from forecaster.models.effects import sentence
 from forecaster.models.registry import configured, options_of
 from forecaster.settings.studies import ModelOptions
 
+_WITH_EVENTS = ("intervention", "regression", "indicator")
 _WORTH_IT = 0.25  # partial R² from which a larger curve is kept
 
 
@@ -33,6 +34,9 @@ class Study:
         rows, nested = diagnostics.estimates(found), diagnostics.nested(found)
         tests = diagnostics.tests(found, case.values, case.period)
         plain, adjusted = diagnostics.r_squared(found)
+        notes = [*self.subject.notes, *_notes(found, rows, nested, tests)]
+        if case.events and self.model not in _WITH_EVENTS:
+            notes.append(f"Model {self.model} does not use events; intervention does.")
         data = {
             "series": _series(self.subject),
             "model": self.model,
@@ -49,7 +53,7 @@ class Study:
             "held_out": self.held,
             "ranking": [asdict(score) for score in self.ranking],
             "forecast": _forecast(case, found),
-            "notes": [*self.subject.notes, *_notes(found, rows, nested, tests)],
+            "notes": notes,
         }
         return _plain(data)
 

@@ -132,7 +132,7 @@ def _inflation(terms: Sequence[Term], size: int) -> dict[str, float]:
         factors[term.name] = float(own / max(rest @ rest, 1e-12 * own))
     if worst := [name for name, factor in factors.items() if factor > _VIF_REFUSE]:
         raise Refusal(
-            f"{' and '.join(map(repr, worst))} move too closely with other regressors to be told "
+            f"{', '.join(map(repr, worst))} move too closely with other regressors to be told "
             f"apart (VIF above {_VIF_REFUSE:g}), so one must be left out"
         )
     return factors

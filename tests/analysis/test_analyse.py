@@ -61,6 +61,7 @@ def test_a_sku_is_studied_with_its_events_and_its_family(sqlite):
     assert result["parameters"]["fair"] == approx(80, abs=3)
     assert [m["value"] for m in result["forecast"][:4]] == approx([100, 180, 100, 180], abs=4)
     assert "Share of family Pipes in the last 12 months: 25.0%" in printed(*where)
+    assert "Model ses does not use events" in printed(*where[:2], "--model ses")
     with pytest.raises(UsageError, match="Did you mean 'A-1'"):
         printed("A1 --db", sqlite.url)
 
@@ -112,6 +113,7 @@ def test_every_model_gives_valid_json_or_a_reason(values, labels):
             worked.append(analyse(*source, "--model", name)["model"])
         except ForecasterError as error:
             assert str(error).startswith(f"Could not use {name} on units in series.csv: ")
+            assert "failed with" not in str(error)
     assert "mean" in worked
 
 

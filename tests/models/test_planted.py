@@ -202,7 +202,7 @@ def test_collinear_drivers_get_a_warning_and_then_a_refusal():
     near = fit("regression", y, drivers={"a": x, "b": x + noise(72, 0.35, 2)})
     assert 5 < near.statistics["vif"]["a"] < 10
     assert "'a' moves with the other regressors" in near.cautions[0]
-    with pytest.raises(Refusal, match="'a' and 'b' move too closely"):
+    with pytest.raises(Refusal, match="'a', 'b' move too closely"):
         fit("regression", y, drivers={"a": x, "b": x + noise(72, 0.1, 2)})
 
 

@@ -9,7 +9,13 @@ from scipy import special
 from forecaster.models.arima import identify, likelihood
 from forecaster.models.arima.likelihood import Arimax
 from forecaster.models.arima.noise import Orders
-from forecaster.models.arima.outliers import CRITICAL, disturbance, level_break, with_disturbances
+from forecaster.models.arima.outliers import (
+    CRITICAL,
+    LONGEST,
+    disturbance,
+    level_break,
+    with_disturbances,
+)
 from forecaster.models.arima.reading import describe
 from forecaster.models.case import Case, Estimate, Refusal
 from forecaster.models.drivers import reach, shared_history, with_history
@@ -38,8 +44,9 @@ def intervention(case: Case, horizon: int, options: ModelOptions) -> Estimate:
     terms = [*events, *(driver_term(driver, size, periods) for driver in drivers)]
     model, log = _fit(case, horizon, options, terms, thorough=False)
 
-    outliers = options.automatic if options.outliers is None else options.outliers
-    breaks = options.automatic and not terms if options.breaks is None else options.breaks
+    search = options.automatic and size <= LONGEST
+    outliers = search if options.outliers is None else options.outliers
+    breaks = search and not terms if options.breaks is None else options.breaks
     critical = options.critical or CRITICAL
     if breaks and options.automatic:
         model = _with_break(case, horizon, model, log)

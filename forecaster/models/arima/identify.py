@@ -59,6 +59,9 @@ def is_seasonal(y: Floats, period: int, inputs: Floats) -> bool:
     if period < 2 or size < 2 * period:
         return False
     base = np.column_stack([_trend(size, period), inputs])
+    if size >= max(4 * period, 24):  # long enough to tell a season from a cycle that drifts
+        rest = unexplained(y, base)
+        base = np.column_stack([base, *(np.append(np.zeros(k), rest[:-k]) for k in (1, 2))])
     before = (unexplained(y, base) ** 2).sum()
     if before <= 1e-14 * (y @ y):
         return False

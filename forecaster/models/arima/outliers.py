@@ -10,10 +10,12 @@ import numpy as np
 
 from forecaster.arrays import Floats
 from forecaster.models.arima.likelihood import Arimax, fit, spare
+from forecaster.models.case import Refusal
 from forecaster.models.effects import Term
 from forecaster.models.inference import unexplained
 
 CRITICAL = 3.5
+LONGEST = 2000  # the traces take memory as the square of the periods
 _REGIME = 3  # a new level must have lasted this many periods to be told from outliers
 
 
@@ -52,6 +54,8 @@ def with_disturbances(
 ) -> Arimax:
     """Add the most significant disturbance and refit everything, until none passes `critical`."""
     size = len(model.y)
+    if size > LONGEST and (outliers or breaks):
+        raise Refusal(f"outliers and breaks are searched in at most {LONGEST:,} periods")
     for _ in range(max(size // 12, 1) if outliers or breaks else 0):
         if spare(size, model.orders, model.terms) < 8:
             break
