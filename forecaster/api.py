@@ -1,5 +1,6 @@
 """The Python interface: frames in, frames out, no database."""
 
+import warnings
 from dataclasses import dataclass
 from datetime import date
 
@@ -8,7 +9,7 @@ import pandas as pd
 from forecaster.errors import UsageError
 from forecaster.history.codes import Codes
 from forecaster.history.frames import snapshot_of
-from forecaster.planning.job import Job
+from forecaster.planning.job import ARCHIVE_COLUMNS, Job
 from forecaster.settings.loading import build_settings
 
 
@@ -46,11 +47,15 @@ def forecast(
         }
     )
     snapshot = snapshot_of(movements, _day(as_of), Codes(), items=items)
-    chunks = list(Job(snapshot, settings).tables())
+    job = Job(snapshot, settings)
+    chunks = list(job.tables())
     months, skus, accuracy, history = (
         pd.concat([chunk[name] for chunk in chunks], ignore_index=True)
         for name in ("forecast", "sku", "accuracy", "history")
     )
+    months = months.drop(columns=list(ARCHIVE_COLUMNS))
+    for warning in job.warnings:
+        warnings.warn(warning, stacklevel=2)
     return Forecasts(months.merge(skus[["sku", "model"]], on="sku"), skus, accuracy, history)
 
 

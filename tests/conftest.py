@@ -6,6 +6,8 @@ from hypothesis import HealthCheck, settings
 from tests.databases import postgres, sqlite, sqlserver, warehouse  # noqa: F401
 from tests.support import NO_REFERENCE_DATA
 
+pytest_plugins = ["tests.tsql"]
+
 settings.register_profile(
     "seeded",
     derandomize=True,

@@ -1,33 +1,57 @@
 """Forecast one chunk of SKUs: clean, classify, route, fit. This is what a worker runs."""
 
-import numpy as np
+from dataclasses import replace
 
-from forecaster.engine import classic
+import numpy as np
+import pandas as pd
+
+from forecaster.engine import auto, classic
 from forecaster.engine.challenge import challenge
 from forecaster.engine.learning import Learned
 from forecaster.engine.outcome import Outcome, assemble
 from forecaster.engine.trial import last_year
 from forecaster.history.catalogue import Panel
+from forecaster.history.spikes import damp_spikes
 from forecaster.history.stockouts import fill_unknown
 from forecaster.lifecycle import milestones, routes
 from forecaster.lifecycle.diagnosis import diagnose
+from forecaster.models.base import Series
+from forecaster.models.clock import time_limit
 from forecaster.months import YEAR
 from forecaster.settings import Settings
 
 
+@np.errstate(all="ignore")  # the guard judges results; warnings on the way would only alarm
 def forecast_panel(panel: Panel, learned: Learned, settings: Settings) -> Outcome:
-    rules, forced = settings.lifecycle, settings.forecast.model
+    rules, knowledge = settings.lifecycle, learned.knowledge
     horizon = max(settings.forecast.horizon, YEAR)
     series = fill_unknown(panel.series, panel.unknown)
+    clean = damp_spikes(series) if knowledge else series
     actual = last_year(np.where(panel.unknown, np.nan, panel.series.values))
-    found = diagnose(series, rules)
-    table = routes.CLASSIC
-    if forced:
-        table = {
-            route: tiers if route == "dormant" else ((forced,), *tiers)
-            for route, tiers in table.items()
-        }
-    choice = classic.choose(series, actual, routes.route(found, rules), table, horizon)
+    found = diagnose(clean, rules)
+    if knowledge:
+        choice = auto.choose(series, clean, actual, panel.families, knowledge, rules, horizon)
+    else:
+        table = routes.classic_table(settings.forecast.model)
+        with time_limit(settings.models.fit_seconds):
+            choice = classic.choose(series, actual, routes.route(found, rules), table, horizon)
+    choice = replace(choice, cleaned=_changes(panel, clean))
     choice = challenge(choice, panel, series, actual, settings)
-    life = milestones.find(series, found, panel.last_sale, rules)
+    life = milestones.find(clean, found, panel.last_sale, rules)
     return assemble(panel, found, life, choice, rules)
+
+
+def _changes(panel: Panel, clean: Series) -> pd.DataFrame:
+    rows, columns = cells = np.nonzero(clean.values != panel.series.values)
+    raised = clean.values[cells] > panel.series.values[cells]
+    return pd.DataFrame(
+        {
+            "row": rows,
+            "month": clean.origin - clean.width + columns,
+            "quantity": panel.series.values[cells],
+            "cleaned": clean.values[cells].round(6),
+            "reason": np.select(
+                [panel.unknown[cells], raised], ["out of stock", "one-off dip"], "one-off spike"
+            ),
+        }
+    )

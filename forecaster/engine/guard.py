@@ -27,12 +27,20 @@ class Attempt:
     def usable(self) -> Bools:
         return self.problem == ""
 
+    def take(self, rows: Ints) -> "Attempt":
+        parameters = {name: values[rows] for name, values in self.parameters.items()}
+        return Attempt(
+            self.fitted[rows], self.forecast[rows], parameters, self.problem[rows], self.broke[rows]
+        )
+
     def fit_rmse(self, series: Series) -> Floats:
         errors = self.fitted - series.values
         return np.sqrt(masked_mean(errors**2, np.isfinite(errors), np.nan))
 
 
-def attempt(form: Form, min_months: int, series: Series, horizon: int) -> Attempt:
+def attempt(
+    form: Form, min_months: int, series: Series, horizon: int, wanted: Bools | bool = True
+) -> Attempt:
     size = len(series)
     result = Attempt(
         np.full(series.values.shape, np.nan),
@@ -41,7 +49,7 @@ def attempt(form: Form, min_months: int, series: Series, horizon: int) -> Attemp
         texts(size, f"it needs {min_months} months of history"),
         np.zeros(size, dtype=bool),
     )
-    rows = np.flatnonzero(series.length >= min_months)
+    rows = np.flatnonzero((series.length >= min_months) & wanted)
     if len(rows):
         _fill(result, form, series, rows, horizon)
     ceiling = ABSURD * series.values.max(axis=1, initial=0.0)[:, None]

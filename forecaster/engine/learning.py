@@ -2,10 +2,13 @@
 
 import hashlib
 import json
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from typing import Self
 
 from forecaster import __version__
+from forecaster.engine.auto import Knowledge
+from forecaster.engine.plain import from_plain, to_plain
+from forecaster.engine.teaching import teach
 from forecaster.history.catalogue import Catalogue
 from forecaster.settings import Settings
 
@@ -13,17 +16,21 @@ from forecaster.settings import Settings
 @dataclass(frozen=True)
 class Learned:
     first_month: int  # where the data begins: a SKU already selling then is no launch
+    knowledge: Knowledge | None  # of policy `auto`
 
     def to_json(self) -> str:
-        return json.dumps(asdict(self))
+        return json.dumps(to_plain(self))
 
     @classmethod
     def from_json(cls, text: str) -> Self:
-        return cls(**json.loads(text))
+        return from_plain(cls, json.loads(text))
 
 
 def learn(catalogue: Catalogue, settings: Settings) -> Learned:
-    return Learned(catalogue.first_month(settings.forecast.history_months))
+    wanted = settings.forecast
+    first_month = catalogue.first_month(wanted.history_months)
+    blends = wanted.policy == "auto" and not wanted.model
+    return Learned(first_month, teach(catalogue, first_month, settings) if blends else None)
 
 
 def fingerprint(settings: Settings, origin: int) -> str:

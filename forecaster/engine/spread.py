@@ -47,15 +47,58 @@ def whole_units(series: Series) -> Bools:
 def quantile(mean: Floats, variance: Floats, level: Floats | float, whole: Bools) -> Floats:
     """Gamma, or negative binomial where a few whole units are expected."""
     mean, variance, level, whole = np.broadcast_arrays(mean, variance, level, whole)
+    counted, smooth = _kinds(mean, variance, whole)
     result = mean.copy()
-    counted = whole & (mean < _COUNTED) & (mean > 0) & (variance > mean / 2)
-    smooth = ~counted & (mean > 0) & (variance > 1e-12 * mean**2)
     scale = variance[smooth] / mean[smooth]
     result[smooth] = scale * special.gammaincinv(mean[smooth] / scale, level[smooth])
-    odds = np.minimum(mean[counted] / variance[counted], 0.999)
-    size = mean[counted] * odds / (1 - odds)
-    result[counted] = np.ceil(np.nan_to_num(special.nbdtrik(level[counted], size, odds)) - 1e-9)
+    result[counted] = _count_quantile(
+        *_size_and_odds(mean[counted], variance[counted]), level[counted]
+    )
     return np.maximum(np.nan_to_num(result), 0.0) + 0.0
+
+
+def probability(
+    mean: Floats, variance: Floats, value: Floats, whole: Bools, rng: np.random.Generator
+) -> Floats:
+    """The inverse of `quantile`. A count gets a random point of its step, so that a true forecast
+    gives uniform results (Brockwell 2007)."""
+    counted, smooth = _kinds(mean, variance, whole)
+    result = np.full(mean.shape, np.nan)
+    scale = variance[smooth] / mean[smooth]
+    result[smooth] = special.gammainc(mean[smooth] / scale, value[smooth] / scale)
+    size, odds = _size_and_odds(mean[counted], variance[counted])
+    count = value[counted].round()
+    below = np.where(count > 0, special.betainc(size, np.maximum(count, 1), odds), 0.0)
+    result[counted] = below + rng.random(len(size)) * (
+        special.betainc(size, count + 1, odds) - below
+    )
+    return result
+
+
+def _kinds(mean: Floats, variance: Floats, whole: Bools) -> tuple[Bools, Bools]:
+    counted = whole & (mean < _COUNTED) & (mean > 0) & (variance > mean / 2)
+    return counted, ~counted & (mean > 0) & (variance > 1e-12 * mean**2)
+
+
+def _size_and_odds(mean: Floats, variance: Floats) -> tuple[Floats, Floats]:
+    odds = np.minimum(mean / variance, 0.999)
+    return mean * odds / (1 - odds), odds
+
+
+def _count_quantile(size: Floats, odds: Floats, level: Floats) -> Floats:
+    """Adding up the first terms is many times faster than scipy's search, which does the rest."""
+    result, rows = np.zeros(len(size)), np.arange(len(size))
+    term = odds**size
+    missing = level - term
+    for count in range(1, 4 * _COUNTED):
+        short = missing > 0
+        rows, term, missing = rows[short], term[short], missing[short]
+        result[rows] = count
+        term = term * (size[rows] + count - 1) / count * (1 - odds[rows])
+        missing = missing - term
+    rows = rows[missing > 0]
+    result[rows] = np.ceil(special.nbdtrik(level[rows], size[rows], odds[rows]))
+    return result
 
 
 @dataclass(frozen=True)

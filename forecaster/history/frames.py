@@ -19,7 +19,7 @@ def snapshot_of(
     rows = _checked(MOVEMENTS, movements)
     rows = rows[rows["date"] < pd.Timestamp(as_of)]
     spelling, spellings = pd.factorize(rows["sku"])
-    skus, row = codes.group(spellings)
+    skus, row = codes.group(spellings, np.bincount(spelling))
     sales = Monthly.total(skus, row[spelling], months_of(rows["date"]), rows["quantity"].to_numpy())
     return Snapshot(
         as_of,

@@ -31,8 +31,8 @@ class Diagnosis:
 def diagnose(series: Series, rules: LifecycleSettings) -> Diagnosis:
     sold, age = series.values > 0, series.length
     silent = (np.cumsum(sold[:, ::-1], axis=1) == 0).sum(axis=1)
-    launched = _launched(series)
-    direction = trend.judge(series, launched, rules)
+    is_new = launched(series)
+    direction = trend.judge(series, is_new, rules)
     gap = divide(age - silent, sold.sum(axis=1))
     dormant = (age == 0) | (silent >= rules.dormant_months)
     dormant |= (
@@ -44,17 +44,17 @@ def diagnose(series: Series, rules: LifecycleSettings) -> Diagnosis:
         [
             dormant,
             direction.state == trend.FALLING,
-            launched & (age <= rules.introduction_months),
+            is_new & (age <= rules.introduction_months),
             direction.state == trend.GROWING,
         ],
         ["dormant", "decline", "introduction", "growth"],
         "maturity",
     ).astype(object)
     share = masked_mean(sold[:, -_PATTERN_MONTHS:], series.observed[:, -_PATTERN_MONTHS:])
-    return Diagnosis(phase, _pattern(series, share, rules), launched, age, silent, share, direction)
+    return Diagnosis(phase, _pattern(series, share, rules), is_new, age, silent, share, direction)
 
 
-def _launched(series: Series) -> Bools:
+def launched(series: Series) -> Bools:
     """Whether the wait for the first sale is longer than the SKU's own early gaps explain."""
     values, real = series.by_age()
     sold = (values > 0)[:, : 2 * YEAR]

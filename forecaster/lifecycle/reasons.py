@@ -18,6 +18,8 @@ def phase_reason(
     sentences = [_direction(found, row, label(int(first_sale[row])))]
     if found.age[row] < rules.short_months:
         sentences.append(f"Short history: only {_months(found.age[row])}.")
+    if found.trend.surging[row]:
+        sentences.append("Growth this fast cannot last, and where it ends is not yet known.")
     if found.selling_share[row] < rules.sparse_share:
         sentences.append(f"It sells in only {found.selling_share[row]:.0%} of months.")
     return " ".join(sentences)
@@ -37,7 +39,7 @@ def _direction(found: Diagnosis, row: int, first_sale: str) -> str:
             return f"Sales are {moved}."
         if found.launched[row]:
             return f"First sold in {first_sale}, and has not levelled off yet."
-        return "Sales have risen steadily for a year."
+        return "Sales have been rising steadily."
     if phase == "decline":
         if of_peak < 0.95:
             also = f", and {moved}" if change < 0 and of_peak > 0 else ""

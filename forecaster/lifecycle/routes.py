@@ -18,6 +18,15 @@ CLASSIC: dict[str, Tiers] = {
 }
 
 
+def classic_table(forced: str | None) -> dict[str, Tiers]:
+    """A forced model goes first on every route but the dormant one."""
+    if not forced:
+        return CLASSIC
+    return {name: ((forced,), *tiers) for name, tiers in CLASSIC.items()} | {
+        "dormant": CLASSIC["dormant"]
+    }
+
+
 def route(found: Diagnosis, rules: LifecycleSettings) -> Texts:
     young = (found.phase == "introduction") | (found.phase == "growth")
     return np.select(
@@ -30,3 +39,68 @@ def route(found: Diagnosis, rules: LifecycleSettings) -> Texts:
         ["dormant", "sparse", "short", "new"],
         "established",
     ).astype(object)
+
+
+# Policy `auto`: each segment's members, with the weights that its back-tests start from.
+AUTO: dict[str, dict[str, float]] = {
+    "sparse": {
+        "pooled": 8,
+        "imapa": 1.5,
+        "tsb": 0.5,
+        "ses": 1,
+        "seasonal_average": 1,
+        "moving_average": 1,
+    },
+    "short": {
+        "pooled": 8,
+        "ses": 1.5,
+        "naive": 1,
+        "damped_trend": 1.5,
+        "seasonal_average": 1,
+        "bass": 0.5,
+    },
+    "new": {
+        "pooled": 8,
+        "ses": 1.5,
+        "naive": 0.5,
+        "damped_trend": 1,
+        "imapa": 1,
+        "seasonal_average": 0.5,
+        "bass": 0.5,
+        "bass_k": 0.2,
+    },
+    "established": {
+        "pooled": 6,
+        "ses": 1,
+        "imapa": 1,
+        "seasonal_average": 1,
+        "damped_trend": 0.7,
+        "theta": 1,
+        "gompertz": 0.5,
+        "holt_winters_add": 0.3,
+        "holt_winters_mul": 0.3,
+        "moving_average": 0.3,
+        "seasonal_naive": 0.3,
+    },
+    "declining": {
+        "pooled": 6,
+        "ses": 1,
+        "imapa": 1,
+        "naive": 0.3,
+        "seasonal_average": 0.5,
+        "damped_trend": 0.7,
+        "theta": 1,
+        "gompertz": 1,
+        "holt_winters_add": 0.2,
+        "holt_winters_mul": 0.2,
+        "moving_average": 0.3,
+        "seasonal_naive": 0.1,
+    },
+}
+
+
+def segment(found: Diagnosis, rules: LifecycleSettings) -> Texts:
+    """The route, with declining SKUs apart from the other established ones."""
+    segments = route(found, rules)
+    segments[(segments == "established") & (found.phase == "decline")] = "declining"
+    return segments

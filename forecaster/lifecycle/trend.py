@@ -24,6 +24,7 @@ class Trend:
     state: Ints
     change: Floats  # on a year before; NaN if nothing can be compared
     of_peak: Floats  # the last 12 months over the best 12 months
+    surging: Bools  # under a year old, and multiplying every month
 
 
 def _trailing(values: Floats, window: int) -> Floats:
@@ -58,6 +59,13 @@ def _straight_change(series: Series) -> Floats:
     variation = _trailing(y**2, YEAR) - total**2 / YEAR
     straight = slope**2 * spread > _STRAIGHT * np.maximum(variation, 1e-9 * total**2)
     return np.where(straight, divide(slope * YEAR, total / YEAR), 0.0)
+
+
+def _surging(series: Series) -> Bools:
+    """Four rises of half or more in a row, which is steeper for longer than seasons are."""
+    last = series.values[:, -5:]
+    rises = ((last[:, 1:] >= 1.5 * last[:, :-1]) & (last[:, :-1] > 0)).sum(axis=1)
+    return (rises == 4) & (series.length < YEAR)
 
 
 def judge(series: Series, launched: Bools, rules: LifecycleSettings) -> Trend:
@@ -103,5 +111,7 @@ def judge(series: Series, launched: Bools, rules: LifecycleSettings) -> Trend:
     for t in range(series.width):
         kept = np.where(state == GROWING, stay_up[:, t], stay_down[:, t]) * state
         state = np.where(enter_down[:, t], FALLING, np.where(enter_up[:, t], GROWING, kept))
+    surging = _surging(series)
+    state[surging] = GROWING
     change = np.where(compared[:, -1], divide(now[:, -1], then[:, -1], np.nan) - 1, np.nan)
-    return Trend(state, change, divide(year[:, -1], best[:, -1]))
+    return Trend(state, change, divide(year[:, -1], best[:, -1]), surging)

@@ -4,6 +4,7 @@ import numpy as np
 
 from forecaster.arrays import Floats, divide
 from forecaster.models.base import Fit, Model, Series
+from forecaster.models.season import seasonally_adjusted, with_own_season
 from forecaster.models.smoothing import flat
 from forecaster.months import YEAR
 
@@ -34,6 +35,16 @@ def zero(series: Series, horizon: int) -> Fit:
     return flat(series, horizon, np.zeros((len(series), series.width + 1)))
 
 
+def _last_month(series: Series, horizon: int) -> Fit:
+    return moving_average(series, horizon, 1)
+
+
+NAIVE = Model("naive", "last month's sales", (seasonally_adjusted(_last_month),))
+SEASONAL_AVERAGE = Model(
+    "seasonal_average",
+    "the level of the last 12 months, with its season",
+    (with_own_season(seasonally_adjusted(moving_average)),),
+)
 MEAN = Model("mean", "the mean of its whole history", (mean,))
 MOVING_AVERAGE = Model("moving_average", "the mean of the last 12 months", (moving_average,))
 SEASONAL_NAIVE = Model("seasonal_naive", "last year's sales", (seasonal_naive,), YEAR)

@@ -6,8 +6,8 @@ import numpy as np
 
 from forecaster.arrays import Floats, divide, texts
 from forecaster.models.base import Fit, Model, Series
-from forecaster.models.curve_fit import Curve
-from forecaster.models.season import seasonal_forms
+from forecaster.models.curve_fit import Curve, recency
+from forecaster.models.season import seasonal_forms, seasonally_adjusted
 
 
 @dataclass(frozen=True)
@@ -72,6 +72,8 @@ def _shape(theta: Floats, months: int) -> Floats:
 
 # ln p and ln q, per month. The floor on p keeps the peak of a steep start within sight.
 CURVE = Curve(_shape, lower=(-8.0, -6.0), upper=(-1.0, 0.0), points=(22, 25))
+# Means and deviations of ln p and ln q: a peak after some two years, give or take a lot.
+USUAL_LAUNCH = (-4.8, -2.7, 1.0, 0.7)
 
 
 def least_squares(series: Series) -> tuple[Floats, Floats, Floats]:
@@ -97,6 +99,16 @@ def k_curve(series: Series, horizon: int) -> Fit:
     return Fit.from_path(
         series.by_month(path, horizon), horizon, parameters=parameters, refusal=refusal
     )
+
+
+@seasonally_adjusted
+def like_earlier_launches(series: Series, horizon: int) -> Fit:
+    """Before its peak a launch cannot place its own ceiling, so earlier launches help."""
+    values, real = series.by_age()
+    prior = np.array([USUAL_LAUNCH]) if series.launch_prior is None else series.launch_prior
+    theta, m = CURVE.most_probable(values, recency(series, real), prior[:, :2], prior[:, 2:])
+    p, q = np.exp(theta).T
+    return curve(series, horizon, m, p, q)
 
 
 BASS_K = Model("bass_k", "a Bass launch curve (k-corrected)", seasonal_forms(k_curve), min_months=3)

@@ -9,7 +9,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from forecaster.arrays import Floats, divide
+from forecaster.arrays import Bools, Floats, divide
+from forecaster.models.base import Series
 
 Shape = Callable[[Floats, int], Floats]  # (row, 2) parameters, months -> (row, month)
 _STEP = 1e-6
@@ -31,15 +32,30 @@ class Curve:
 
     def fit(self, values: Floats, weights: Floats, steps: int = 40) -> tuple[Floats, Floats]:
         """The parameters and the scale that minimise sum(weights * error**2) in each row."""
+        root, size, target, explained = self._scan(values, weights)
+        theta = self._refine(self.grid()[explained.argmax(axis=1)], target, root, steps)
+        return theta, self._project(theta, target, root)[1] * size
+
+    def most_probable(
+        self, values: Floats, weights: Floats, means: Floats, deviations: Floats
+    ) -> tuple[Floats, Floats]:
+        """The best point of the grid under a normal prior on each parameter, and its scale."""
+        root, size, target, explained = self._scan(values, weights)
+        grid = self.grid()
+        surprise = (((grid - means[:, None]) / deviations[:, None]) ** 2).sum(axis=2)
+        # Misses from a smooth curve come in runs, so a month counts as half an observation.
+        misfit = weights.sum(axis=1, keepdims=True) / 2 * np.log(1.001 - explained)
+        theta = grid[(misfit + surprise).argmin(axis=1)]
+        return theta, self._project(theta, target, root)[1] * size
+
+    def _scan(self, values: Floats, weights: Floats) -> tuple[Floats, Floats, Floats, Floats]:
         root = np.sqrt(weights)
         size = np.sqrt((weights * values**2).sum(axis=1))
         target = divide(root * values, size[:, None])
-        grid = self.grid()
-        shapes = self.shape(grid, values.shape[1])
+        shapes = self.shape(self.grid(), values.shape[1])
         explained = divide(((root * target) @ shapes.T) ** 2, weights @ (shapes**2).T)
         # Rounded, so that a tie falls the same way whatever the other rows are.
-        theta = self._refine(grid[explained.round(10).argmax(axis=1)], target, root, steps)
-        return theta, self._project(theta, target, root)[1] * size
+        return root, size, target, explained.round(10)
 
     def _project(self, theta: Floats, target: Floats, root: Floats) -> tuple[Floats, Floats]:
         shape = self.shape(theta, target.shape[1]) * root
@@ -74,3 +90,11 @@ class Curve:
         a, c = ((s**2).sum(axis=1) * (1 + damping) + 1e-12 for s in slopes)
         b = np.where(held.any(axis=1), 0.0, (slopes[0] * slopes[1]).sum(axis=1))
         return divide(np.stack([c * g - b * h, a * h - b * g], axis=1), (a * c - b**2)[:, None])
+
+
+FADE = 0.93
+
+
+def recency(series: Series, real: Bools) -> Floats:
+    """Weights for `Series.by_age` values that fade into the past."""
+    return real * FADE ** np.maximum(series.length[:, None] - 1 - np.arange(real.shape[1]), 0)

@@ -4,8 +4,8 @@ import numpy as np
 
 from forecaster.arrays import Floats, texts
 from forecaster.models.base import Fit, Model, Series
-from forecaster.models.curve_fit import Curve
-from forecaster.models.season import seasonal_forms
+from forecaster.models.curve_fit import Curve, recency
+from forecaster.models.season import seasonal_forms, seasonally_adjusted
 
 
 def monthly_sales(k: Floats, a: Floats, b: Floats, months: int) -> Floats:
@@ -56,6 +56,16 @@ def curve(series: Series, horizon: int, k: Floats, a: Floats, b: Floats) -> Fit:
     return Fit.from_path(path, horizon, parameters={"K": k, "a": a, "b": b}, refusal=refusal)
 
 
+@seasonally_adjusted
+def recent(series: Series, horizon: int) -> Fit:
+    """The curve that fits the last two years or so, and so starts where sales now are."""
+    values, real = series.by_age()
+    theta, k = CURVE.fit(values, recency(series, real), steps=STEPS)
+    a, b = np.exp(-np.exp(theta)).T
+    return curve(series, horizon, k, a, b)
+
+
+STEPS = 4
 GOMPERTZ = Model(
     "gompertz",
     "a Gompertz life-cycle curve",

@@ -16,6 +16,7 @@ from forecaster.models.search import best_constants
 from forecaster.models.season import MIN_MONTHS, ZERO_INDEX, moving_average_indices
 from forecaster.months import YEAR
 
+_FEW = ((0.08, 0.25, 0.6), (0.02,), (0.0, 0.25))
 _AXES = ((0.02, 0.15, 0.35, 0.6, 0.95), (0.0, 0.08, 0.3), (0.0, 0.15, 0.5))
 
 
@@ -51,7 +52,8 @@ def _first_state(values: Floats, season: Floats, multiplicative: bool) -> State:
     return State(adjusted.mean(axis=1) + trend * (time[0] - 1), trend, season)
 
 
-def fit(series: Series, horizon: int, multiplicative: bool, rounds: int = 4) -> Fit:
+def fit(series: Series, horizon: int, multiplicative: bool, quick: bool = False) -> Fit:
+    """`quick` settles for the best of a few sets of constants, which is enough in a blend."""
     found = moving_average_indices(series)
     values, real = series.by_age()
     calendar = (series.origin - series.length[:, None] + np.arange(YEAR)) % YEAR
@@ -64,7 +66,7 @@ def fit(series: Series, horizon: int, multiplicative: bool, rounds: int = 4) -> 
             total += (predicted - values[:, t]) ** 2 * real[:, t]
         return total
 
-    best = best_constants(loss, _AXES, len(series), rounds)
+    best = best_constants(loss, _FEW if quick else _AXES, len(series), 0 if quick else 4)
     more = ((0, 0), (0, series.width + horizon - values.shape[1]))
     steps = predictions(np.pad(values, more), np.pad(real, more), first, best, multiplicative)
     refusal = texts(len(series))

@@ -9,6 +9,7 @@ from forecaster.models.base import Fit, Form, Series
 from forecaster.months import YEAR
 
 MIN_MONTHS = 2 * YEAR  # the average costs half a year at each end, and each month needs a ratio
+OFF_SEASON = 0.6
 ZERO_INDEX = "a calendar month never sells, so no multiplicative season exists"
 
 
@@ -84,6 +85,23 @@ def seasonal_forms(trend: Form) -> tuple[Form, Form]:
     return (lambda s, h: dress(s, h, False)), (lambda s, h: dress(s, h, True))
 
 
+def adjust(series: Series) -> Series:
+    """Demand without its `Series.season`.
+
+    Dividing by an off-season index would turn one stray sale into a boom, so such a month counts
+    only in part, and the last year's level makes up the rest.
+    """
+    if series.season is None:
+        return series
+    factors = series.season[:, series.calendar()] * series.observed
+    sold, expected = (np.cumsum(values, axis=1) for values in (series.values, factors))
+    for totals in (sold, expected):
+        totals[:, YEAR:] -= totals[:, :-YEAR].copy()
+    level = np.maximum(divide(sold, expected), 0.0)
+    values = level + (series.values - factors * level) / np.maximum(factors, OFF_SEASON)
+    return replace(series, values=np.maximum(values, 0.0), season=None)
+
+
 def seasonally_adjusted(form: Form) -> Form:
     """Run `form` on demand divided by `Series.season`, and put the season back."""
 
@@ -92,7 +110,18 @@ def seasonally_adjusted(form: Form) -> Form:
             return form(series, horizon)
         factors = series.season[:, series.calendar(horizon)]
         past, future = factors[:, : series.width], factors[:, series.width :]
-        fit = form(replace(series, values=series.values / past, season=None), horizon)
+        fit = form(adjust(series), horizon)
         return replace(fit, fitted=fit.fitted * past, forecast=fit.forecast * future)
 
     return adjusted
+
+
+def with_own_season(form: Form) -> Form:
+    """Where no policy has supplied a season, give `form` the SKU's moving-average indices."""
+
+    def seasoned(series: Series, horizon: int) -> Fit:
+        if series.season is None:
+            series = replace(series, season=moving_average_indices(series).multiplicative)
+        return form(series, horizon)
+
+    return seasoned

@@ -4,10 +4,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from forecaster.arrays import Bools, Floats
+from forecaster.arrays import Bools, Floats, divide, masked_mean
 from forecaster.models.base import Fit, Model, Series
 from forecaster.models.search import best_constants
+from forecaster.models.season import seasonally_adjusted
 
+FADE = 0.97
 _ALPHAS = ((0.1, 0.2, 0.35, 0.5, 0.7, 0.9),)
 
 
@@ -24,6 +26,22 @@ def flat(series: Series, horizon: int, path: Floats, **parameters: Floats) -> Fi
     """A fit from one-step values whose last column holds for every month ahead."""
     fitted = np.where(np.arange(series.width) > series.start[:, None], path[:, :-1], np.nan)
     return Fit(fitted, np.repeat(path[:, -1:], horizon, axis=1), parameters)
+
+
+def early_mean(series: Series) -> Floats:
+    """A start for smoothing. The first month alone is noisy, and as a sale it is biased upward."""
+    gap = divide(series.length, (series.values > 0).sum(axis=1), 1.0)
+    ages = np.arange(series.width) - series.start[:, None]
+    return masked_mean(series.values, (ages >= 0) & (ages < (4 * gap - 2).round()[:, None]))
+
+
+def recent_loss(series: Series, predictions: Iterator[Floats]) -> Floats:
+    """Squared one-step errors that fade with age, so that years of high volume do not choose the
+    constants for a part that is running out."""
+    total = np.zeros(1)
+    for predicted, y, seen in zip(predictions, series.values.T, series.observed.T, strict=False):
+        total = FADE * total + (predicted - y) ** 2 * seen
+    return total
 
 
 def smooth(series: Series, horizon: int, alpha: Floats | None = None) -> Fit:
@@ -43,4 +61,4 @@ def smooth(series: Series, horizon: int, alpha: Floats | None = None) -> Fit:
     return flat(series, horizon, path, alpha=alpha)
 
 
-SES = Model("ses", "a smoothed level", (smooth,))
+SES = Model("ses", "a smoothed level", (seasonally_adjusted(smooth),))

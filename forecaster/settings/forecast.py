@@ -9,7 +9,7 @@ from forecaster.settings.section import Section
 
 class ForecastSettings(Section):
     horizon: int = Field(12, ge=1, le=120)
-    policy: Literal["classic"] = "classic"
+    policy: Literal["auto", "classic"] = "auto"
     model: str | None = None
     history_months: int = Field(180, ge=24, le=600)
 

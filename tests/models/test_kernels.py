@@ -6,7 +6,7 @@ from pytest import approx
 from scipy.optimize import least_squares
 from statsmodels.tsa.holtwinters import ExponentialSmoothing, SimpleExpSmoothing
 
-from forecaster.models import bass, gompertz, holt_winters, intermittent, smoothing
+from forecaster.models import bass, gompertz, holt_winters, intermittent, smoothing, trend
 from tests.support import muffler, series
 
 
@@ -68,3 +68,44 @@ def test_tsb_agrees_with_a_plain_loop():
         chance += 0.1 * ((sold > 0) - chance)
         size += 0.1 * (sold - size) if sold else 0
     assert intermittent.tsb(series(y), 2).forecast[0] == approx([size * chance] * 2)
+
+
+def test_damped_trend_recursion_agrees_with_statsmodels():
+    y = muffler("2P")
+    theirs = ExponentialSmoothing(
+        y,
+        trend="add",
+        damped_trend=True,
+        initialization_method="known",
+        initial_level=35.0,
+        initial_trend=0.0,
+    ).fit(smoothing_level=0.4, smoothing_trend=0.2, damping_trend=trend.DAMPING, optimized=False)
+    ours = trend.damped_path(series(y), 6, np.array([35.0]), np.array([[0.4], [0.2]]))
+    assert np.ravel(list(ours)) == approx([*theirs.fittedvalues, *theirs.forecast(6)], rel=1e-9)
+
+
+def test_theta_is_smoothing_plus_half_the_slope():
+    y = muffler("1P")
+    fit = trend.theta(series(y), 3)
+    alpha, slope = fit.parameters["alpha"][0], np.polyfit(np.arange(len(y)), y, 1)[0]
+    start = {"initialization_method": "known", "initial_level": y[:2].mean()}
+    level = SimpleExpSmoothing(y, **start).fit(alpha, optimized=False).forecast(3)
+    assert fit.forecast[0] == approx(level + slope / 2 * (np.arange(3) + 1 / alpha), rel=1e-4)
+
+
+def test_imapa_agrees_with_a_plain_loop():
+    y = np.array([4, 0, 0, 2, 0, 0, 0, 6, 0, 1, 0, 0, 3, 0, 0, 0, 0], float)
+
+    def smoothed(values):
+        start = values[: round(4 * len(values) / np.count_nonzero(values) - 2)].mean()
+        tries = []
+        for alpha in (0.1, 0.2, 0.3):
+            level, loss = start, 0.0
+            for value in values:
+                loss = 0.97 * loss + (value - level) ** 2
+                level += alpha * (value - level)
+            tries.append((loss, level))
+        return min(tries)[1]
+
+    levels = [smoothed(y[len(y) % width :].reshape(-1, width).mean(axis=1)) for width in (1, 2, 3)]
+    assert intermittent.imapa(series(y), 1).forecast[0, 0] == approx(np.mean(levels))

@@ -1,0 +1,56 @@
+"""`forecaster backtest`."""
+
+import json
+from typing import Annotated
+
+import typer
+
+from forecaster.cli.options import AsOf, Config, Db, Horizon, Workers, day, settings_from
+from forecaster.cli.progress import showing_progress
+
+_LEGEND = """
+Error: a typical month's miss (RMSE) as a share of sales; lower is better.
+Bias: total forecast against total sales; above zero is too much.
+In 80%, in 95%: months that fell inside each band. Slow movers give more, as zero is inside."""
+
+
+def command(
+    db: Db = None,
+    config: Config = None,
+    as_of: AsOf = None,
+    horizon: Horizon = None,
+    origins: Annotated[
+        int,
+        typer.Option(min=1, metavar="N", help="Past months to forecast from, six months apart."),
+    ] = 3,
+    model: Annotated[
+        list[str] | None,
+        typer.Option(metavar="NAME", help="Score this model too. May be repeated."),
+    ] = None,
+    workers: Workers = None,
+    as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
+) -> None:
+    """Forecast your own past and score it, beside simpler methods. Nothing is published."""
+    settings = settings_from(db, config, {"forecast.horizon": horizon, "compute.workers": workers})
+    from forecaster.cli.tables import print_table
+    from forecaster.evidence import gather
+    from forecaster.months import label
+
+    with showing_progress("Back-testing") as progress:
+        found = gather(settings, day(as_of), origins, model or (), progress)
+    for warning in found.warnings:
+        typer.echo(f"Warning: {warning}", err=True)
+    months = [label(month) for month in found.origins]
+    if as_json:
+        scores = json.loads(found.scores.to_json(orient="records"))
+        typer.echo(
+            json.dumps({"origins": months, "horizon": found.horizon, "scores": scores}, indent=2)
+        )
+        return
+    typer.echo(f"Forecasts made in {', '.join(months)}, each for {found.horizon} month(s).\n")
+    shown = found.scores.copy()
+    shown[["error", "bias", "in_80", "in_95"]] *= 100
+    shown["phase"] = shown["phase"].mask(shown["phase"].duplicated(), "")
+    headers = ["Phase", "Model", "Forecasts", "Error %", "Bias %", "In 80%", "In 95%"]
+    print_table(headers, shown.itertuples(index=False))
+    typer.echo(_LEGEND)

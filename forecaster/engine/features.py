@@ -1,0 +1,77 @@
+"""What a SKU's history looks like, in numbers that do not depend on its unit.
+
+None of them may tell the date. The age of a SKU that was already selling would, and a model would
+then mistake one good year of the whole catalogue for a law of life cycles.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from forecaster.arrays import Floats, divide, masked_mean
+from forecaster.models.base import Series
+from forecaster.models.season import adjust
+from forecaster.months import YEAR
+
+_OLD = 4 * YEAR
+C0 = 0.03
+
+
+@dataclass(frozen=True)
+class Features:
+    level: Floats  # recent demand, without its season
+    noise: Floats  # a month's standard deviation, over the level
+    age: Floats  # months of history
+    table: Floats  # (SKU, feature)
+
+
+def describe(series: Series) -> Features:
+    z, seen = adjust(series).values[:, -_OLD:], series.observed[:, -_OLD:]
+    back = np.arange(z.shape[1])[::-1]
+
+    def fading(rate: float) -> Floats:
+        return masked_mean(z, seen * (1 - rate) ** back)
+
+    slow = fading(0.05)
+    level = (fading(0.1) + fading(0.3)) / 2 + 1e-3 * slow
+
+    def between(newest: int, oldest: int) -> Floats:
+        window = (back >= newest) & (back < oldest)
+        mean = masked_mean(z[:, window], seen[:, window], np.nan)
+        return np.where(np.isnan(mean), slow, mean)
+
+    earlier = np.pad(z, ((0, 0), (1, 0)))[:, :-1]
+    paired = np.pad(seen, ((0, 0), (1, 0)))[:, :-1]
+    steps, turns = divide(z - earlier, level[:, None]), divide(z - earlier, z + earlier)
+    recent = paired * 0.93**back
+    # One made-up step of 70% keeps the first few months from looking more regular than they are.
+    doubt = 0.7 ** paired.sum(axis=1)
+    noise = np.sqrt(
+        ((steps**2 * recent).sum(axis=1) + doubt / 2) / (recent.sum(axis=1) + doubt) / 2
+    )
+    noise = np.minimum(noise, 4.0)
+    roughness = np.sqrt(masked_mean(turns**2, recent, 0.1))
+    settled = np.pad(paired, ((0, 0), (1, 0)))[:, :-1] * 0.97**back
+    bounce = divide(
+        (turns * np.roll(turns, 1, axis=1) * settled).sum(axis=1), (turns**2 * settled).sum(axis=1)
+    )
+
+    spans = ((0, 1), (1, 2), (2, 3), (0, 3), (3, 6), (0, 6), (6, 12), (0, 12), (12, 24))
+    levels = [*(between(*span) for span in spans), slow, fading(0.15), fading(0.5)]
+    contrasts = np.log((divide(np.array(levels), level) + 0.1) / 1.1)
+    sold = series.values[:, -_OLD:] > 0
+    late = series.start > 2
+    age = np.where(late, np.clip(series.length, 1, _OLD), _OLD)
+    table = [
+        *(contrasts / (np.minimum(noise, 2) + C0)),
+        *contrasts[[3, 7]],
+        *(masked_mean(sold[:, -months:], seen[:, -months:]) for months in (3, 12, 36)),
+        np.log1p((np.cumsum(sold[:, ::-1], axis=1) == 0).sum(axis=1)),
+        np.log(age),
+        4 / age,
+        late * np.exp(-age / YEAR),
+        np.log(noise + 0.03),
+        np.log(roughness + 0.02),
+        bounce * series.length / (series.length + 8),
+    ]
+    return Features(level, noise, np.maximum(series.length, 1.0), np.stack(table, axis=1))

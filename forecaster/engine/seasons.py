@@ -1,0 +1,135 @@
+"""Each SKU's season, shrunk toward its family's, the catalogue's and flat, each by its noise.
+
+This is empirical Bayes (Efron and Morris 1973) with a full covariance: the catalogue also says in
+which ways its SKUs differ, such as summer goods against winter goods.
+"""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from forecaster.arrays import Bools, Floats, Ints, Texts, divide, masked_mean
+from forecaster.engine.swings import Swings, ratios
+from forecaster.models.base import Series
+from forecaster.months import YEAR
+
+FLOOR = 0.01  # an index is divided by, so it stays above zero
+_LAG = np.subtract.outer(np.arange(YEAR), np.arange(YEAR))
+_CENTRE = np.eye(YEAR) - 1 / YEAR
+# With no catalogue to ask, a smooth season is likelier than a jagged one.
+_WAVES = np.sum([np.cos(2 * np.pi * k * _LAG / YEAR) / k for k in range(1, 7)], axis=0)
+_USUAL = _WAVES / _WAVES[0, 0]
+# The variance of a SKU's own season over that of its noise, and the odds of each.
+STRENGTHS = np.array([0.0, 0.06, 0.25, 1.0, 4.0, 20.0, 150.0])
+ODDS = np.array([0.45, 0.2, 0.15, 0.1, 0.06, 0.03, 0.01])
+COMMON = 1.3
+TEMPER = 1.0
+NOISE = 0.0
+_FEW = 3  # SKUs; fewer share no season
+_DOUBT = 30  # SKUs' worth of belief in the defaults
+
+
+@dataclass(frozen=True)
+class Seasons:
+    shared: Floats  # (12,): the catalogue's indices minus one
+    families: dict[str, Floats]
+    shape: Floats  # (12, 12): covariance of SKUs around their family, with a unit diagonal
+    odds: Floats  # of each of the strengths
+
+    def indices(self, series: Series, families: Texts) -> Floats:
+        """(SKU, calendar month) factors with a mean of one."""
+        own = Swings.of(*ratios(series), series.calendar())
+        fit, departures = self.weigh(own, families)
+        swing = self.prior(families) + (_belief(fit, self.odds)[:, :, None] * departures).sum(
+            axis=1
+        )
+        index = np.maximum(1 + swing, FLOOR)
+        index[_is_rhythm(own.mean)] = 1.0
+        return index / index.mean(axis=1, keepdims=True)
+
+    def dress(self, series: Series, families: Texts) -> Series:
+        return replace(series, season=self.indices(series, families))
+
+    def prior(self, families: Texts) -> Floats:
+        return np.reshape([self.families.get(name, self.shared) for name in families], (-1, YEAR))
+
+    def gap(self, own: Swings, families: Texts) -> Floats:
+        return np.where(own.seen, own.mean - self.prior(families), 0.0) @ _CENTRE
+
+    def weigh(self, own: Swings, families: Texts) -> tuple[Floats, Floats]:
+        """At each strength: a SKU's likelihood, and its expected departure from the family."""
+        sizes, axes = np.linalg.eigh(self.shape)
+        sizes, axes = sizes[1:], axes[:, 1:]  # a season sums to zero: the first axis is empty
+        turned = (self.gap(own, families) @ axes)[:, None]
+        signal = STRENGTHS[:, None] * sizes
+        total = signal + 1 / own.years[:, None, None]
+        noise = (turned**2 / total).sum(axis=2) + own.within[:, None] + 1e-9
+        misfit = (YEAR - 1 + own.repeats[:, None]) * np.log(noise) + np.log(total).sum(axis=2)
+        # Two lumpy orders that fall in the same month by chance prove less than a normal law says.
+        misfit /= own.tails[:, None] ** TEMPER
+        fit = np.exp((misfit.min(axis=1, keepdims=True) - misfit) / 2)
+        return fit, (signal / total * turned) @ axes.T
+
+
+NO_SEASONS = Seasons(np.zeros(YEAR), {}, _USUAL, ODDS)
+
+
+def _is_rhythm(swing: Floats) -> Bools:
+    """Sales every second, third or fourth month with none between are order lots, not a season."""
+    jagged = (swing * np.roll(swing, 1, axis=1)).sum(axis=1) < -0.25 * (swing**2).sum(axis=1)
+    return jagged & ((swing < -0.9).sum(axis=1) >= YEAR // 2)
+
+
+def _belief(fit: Floats, odds: Floats) -> Floats:
+    return fit * odds / (fit * odds).sum(axis=1, keepdims=True)
+
+
+def learn_seasons(series: Series, families: Texts) -> Seasons:
+    ratio, weight = ratios(series)
+    known = weight.sum(axis=1) > 0
+    if known.sum() < _FEW:
+        return NO_SEASONS
+    ratio, weight, families = ratio[known], weight[known], families[known]
+    calendar = series.calendar()
+    own = Swings.of(ratio, weight, calendar)
+    # Calm SKUs show a shared season more clearly, but none may speak for the rest.
+    noise = (own.within + masked_mean(ratio**2, weight)) / (own.repeats + 1)
+    weight = weight / (noise + np.median(noise) + 0.002)[:, None]
+    shared, common = _group_swing(ratio, weight, calendar)
+    by_family = {}
+    names, family_of = np.unique(families.astype(str), return_inverse=True)
+    for number in np.flatnonzero((np.bincount(family_of) >= 2) & (names != "")):
+        rows = family_of == number
+        extra = _group_swing(ratio[rows] - common, weight[rows], calendar)[0]
+        by_family[str(names[number])] = shared + extra * (1 - 1 / rows.sum())
+    seasons = replace(NO_SEASONS, shared=shared, families=by_family)
+    seasons = replace(seasons, shape=_shape(own, seasons.gap(own, families)))
+    fit, odds = seasons.weigh(own, families)[0], ODDS
+    for _ in range(40):  # expectation-maximisation
+        odds = (_belief(fit, odds).sum(axis=0) + _DOUBT * ODDS) / (len(fit) + _DOUBT)
+    return replace(seasons, odds=odds)
+
+
+def _shape(own: Swings, gap: Floats) -> Floats:
+    """The covariance of the gaps beyond their noise, each SKU counting the same."""
+    rows = own.repeats >= YEAR / 2
+    noise = (own.within / own.years)[rows] / own.repeats[rows]
+    size = (gap[rows] ** 2).mean(axis=1) + 2 * noise + 1e-9
+    moment = (gap[rows].T / size) @ gap[rows] - (noise / size).sum() * _CENTRE
+    sizes, axes = np.linalg.eigh(moment)
+    # The default weighs what chance alone would leave in that sum.
+    shape = (axes * np.maximum(sizes, 0.0)) @ axes.T + (3 + np.sqrt(rows.sum())) * _USUAL
+    return shape / shape.diagonal().mean()
+
+
+def _group_swing(ratio: Floats, weight: Floats, calendar: Ints) -> tuple[Floats, Floats]:
+    """A group's season, and its mean ratio in each month.
+
+    A strike or a lockdown hits every SKU at once, so many SKUs do not make a season certain. Only
+    years that agree do (a James-Stein factor).
+    """
+    common = masked_mean(ratio.T, weight.T)
+    group = Swings.of(common[None], weight.sum(axis=0)[None], calendar)
+    swing = group.mean[0] @ _CENTRE
+    noise = (group.within[0] + swing.var()) / (group.repeats[0] + 1) / group.years[0]
+    return swing * max(0.0, 1 - COMMON * float(divide(noise, swing.var(), 1.0))), common

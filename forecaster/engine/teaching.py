@@ -1,0 +1,109 @@
+"""Learn policy `auto`'s recipe from the catalogue, with no look-ahead.
+
+Lessons are drawn three times: from all the history, and without its last one and two hold-out
+spans (years, unless the data is short). Each earlier set forecasts the span after it from rolling
+origins. Those errors give today's weights and bands; the older half alone gives the weights with
+which the combination is scored on the held-out months.
+"""
+
+from dataclasses import replace
+
+import numpy as np
+
+from forecaster.engine.auto import Knowledge, Recipe
+from forecaster.engine.calibration import Calibration, Situation, calibrate
+from forecaster.engine.features import Features
+from forecaster.engine.launches import launch_prior
+from forecaster.engine.members import NO_LESSONS, Lessons, blend, disagreement, vote, weigh
+from forecaster.engine.parallel import run_tasks
+from forecaster.engine.pooled import learn_pooled
+from forecaster.engine.sampling import replays, shuffled
+from forecaster.engine.seasons import learn_seasons
+from forecaster.engine.spread import whole_units
+from forecaster.engine.trial import held_out_months
+from forecaster.engine.weights import Record, learn_weights
+from forecaster.history.catalogue import Catalogue, Panel
+from forecaster.history.spikes import damp_spikes
+from forecaster.history.stockouts import fill_unknown
+from forecaster.months import YEAR
+from forecaster.settings import Settings
+from forecaster.settings.forecast import ComputeSettings, LifecycleSettings
+
+_SKUS = 12_000  # at most, for the seasons of families
+_REPLAYS = 5_000  # forecasts in one span's back-test, at most
+_FEW = 20  # SKUs; the back-tests of fewer are noise, so the default weights stay
+WORTH_WORKERS = 500  # SKUs
+_WILD = 1e15  # a month this large is a fault in the data, and must not teach the other SKUs
+
+
+@np.errstate(all="ignore")
+def teach(catalogue: Catalogue, first_month: int, settings: Settings) -> Knowledge:
+    span = int(held_out_months(np.array([catalogue.origin - first_month]))[0])
+    order = shuffled(catalogue.demand.skus)
+    first_sale, last_sale = catalogue.demand.sales_span(order, catalogue.origin)
+
+    def arguments(cut: int) -> tuple[Panel, int, int, LifecycleSettings]:
+        sold = order[(first_sale < catalogue.origin - cut) & (last_sale >= first_month)]
+        return catalogue.panel(sold[:_SKUS], first_month), cut, span, settings.lifecycle
+
+    compute = settings.compute if len(catalogue) > WORTH_WORKERS else ComputeSettings(workers=1)
+    (earlier, newer), (_, older), (now, _) = run_tasks(
+        _study, [span, 2 * span, 0], arguments, compute
+    )
+    records = [record for record in (newer, older) if record]
+    record = Record.join(records).known_before(catalogue.origin) if records else None
+    recipe = _recipe(now, record)
+    return Knowledge(
+        recipe,
+        _recipe(earlier, older and older.known_before(catalogue.origin - span)),
+        _calibration(record, recipe) if record else Calibration(None, {}),
+    )
+
+
+@np.errstate(all="ignore")
+def _study(
+    panel: Panel, cut: int, span: int, rules: LifecycleSettings
+) -> tuple[Lessons, Record | None]:
+    """Lessons from all but the last `cut` months, and their back-test on the `span` after."""
+    if not len(panel.skus):
+        return NO_LESSONS, None
+    series = fill_unknown(panel.series, panel.unknown)
+    sane = series.before(cut).values.max(axis=1, initial=0.0) < _WILD
+    series, families = replace(series, regressors=None).take(sane), panel.families[sane]
+    actual = np.where(panel.unknown[sane] | (series.values >= _WILD), np.nan, series.values)
+    clean = damp_spikes(series.before(cut))
+    seasons = learn_seasons(clean, families)
+    lessons = Lessons(
+        seasons,
+        launch_prior(clean, families, seasons),
+        learn_pooled(clean, actual[:, : clean.width], families, seasons),
+    )
+    if not cut or len(series) < _FEW:
+        return lessons, None
+    origins = sorted({cut - span * quarter // 4 for quarter in range(4)})
+    records = [
+        Record.of(
+            vote(damp_spikes(past), families[rows], lessons, rules, YEAR),
+            past.origin,
+            future,
+            whole_units(past),
+        )
+        for _, rows, past, future in replays(series, actual, origins, _REPLAYS)
+    ]
+    return lessons, Record.join(records) if records else None
+
+
+def _recipe(lessons: Lessons, record: Record | None) -> Recipe:
+    return Recipe(lessons, learn_weights(record, lessons.pooled.skus if lessons.pooled else 0))
+
+
+def _calibration(record: Record, recipe: Recipe) -> Calibration:
+    weights = weigh(record.segments, record.merit, recipe.weights)
+    then = Situation(
+        record.segments,
+        Features(record.level, record.noise, record.age, record.table),
+        blend(weights, record.forecasts),
+        disagreement(weights, record.forecasts),
+        record.whole,
+    )
+    return calibrate(then, record.actual)

@@ -1,0 +1,37 @@
+import json
+
+import sqlalchemy as sa
+from pytest import approx
+from typer.testing import CliRunner
+
+from forecaster.cli import app
+from tests.support import SEASON, command
+
+
+def backtest(warehouse, *options):
+    arguments = ["backtest", "--db", warehouse.url, "--as-of", "2025-01-01", "--workers", "1"]
+    return CliRunner().invoke(app, [*arguments, *options], catch_exceptions=False).stdout
+
+
+def test_scores_are_those_of_a_sum_by_hand_and_nothing_is_published(sqlite):
+    sqlite.sell({"seasonal": SEASON * 4, "step": [10] * 36 + [20] * 12})
+    found = json.loads(backtest(sqlite, "--origins", "1", "--model", "ses", "--json"))
+    assert (found["origins"], found["horizon"]) == (["2024-01"], 12)
+    overall = {row["model"]: row for row in found["scores"] if row["phase"] == "all"}
+    assert list(overall) == ["auto", "classic", "moving_average", "seasonal_naive", "ses"]
+    assert overall["seasonal_naive"]["error"] == approx((0 + 10) / (100 + 20))
+    assert overall["moving_average"]["bias"] == approx(110 / 120 - 1)
+    assert overall["auto"]["error"] < overall["moving_average"]["error"]
+    assert sa.inspect(sqlite.engine).get_table_names() == ["movements"]
+
+
+def test_a_young_warehouse_gets_a_shorter_test(sqlite):
+    sqlite.sell({"A": SEASON})
+    assert "Forecasts made in 2024-09, each for 4 month(s)" in backtest(sqlite)
+
+
+def test_too_little_history_is_said(sqlite):
+    sqlite.sell({"A": [5, 6]})
+    done = command("backtest", "--db", sqlite.url, "--as-of", "2025-01-01")
+    assert done.returncode == 1
+    assert "too little history" in done.stderr
