@@ -4,7 +4,7 @@ A run that has ended and is not wanted never becomes wanted again, so a purge ma
 point, and the next one carries on.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 import sqlalchemy as sa
 
@@ -82,14 +82,25 @@ def _delete_rows(engine: sa.Engine, owner: sa.Column[int], runs: set[int]) -> No
     with engine.connect() as db:
         present = set(db.scalars(sa.select(run.c.run_id).where(first.is_not(None))))
     for run_id in sorted(runs & present):
-        left = owner == run_id
-        while True:
+        # One pass for all the ranges: without statistics, PostgreSQL would sort again for each.
+        sizes = sa.select(sku, sa.func.count()).where(owner == run_id).group_by(sku).order_by(sku)
+        with engine.connect() as db:
+            ranges = list(_ranges(db.execute(sizes), batch))
+        for low, high in ranges:
             with transaction(engine) as db:
-                last = db.scalar(sa.select(sku).where(left).order_by(sku).offset(batch).limit(1))
-                db.execute(table.delete().where(left if last is None else left & (sku <= last)))
-            if last is None:
-                break
-            left = (owner == run_id) & (sku > last)
+                db.execute(table.delete().where(owner == run_id, sku.between(low, high)))
+
+
+def _ranges(sizes: Iterable[tuple[str, int]], batch: int) -> Iterator[tuple[str, str]]:
+    """The first and last SKU of each stretch of about `batch` rows."""
+    low, rows = None, 0
+    for sku, size in sizes:
+        low, rows = sku if low is None else low, rows + size
+        if rows >= batch:
+            yield low, sku
+            low, rows = None, 0
+    if low is not None:
+        yield low, sku
 
 
 def _delete_runs(engine: sa.Engine, table: sa.Table, runs: set[int]) -> None:

@@ -25,7 +25,7 @@ def problem(rows, as_of=AS_OF, **settings):
 def ledger(skus=30, rate=3.0, start="2022-01-01", end="2025-12-31", seed=0):
     """Poisson sales on working days."""
     days = pd.date_range(start, end)
-    days = days[days.weekday < 5]
+    days = days[days.day_of_week < 5]
     sold = np.random.default_rng(seed).poisson(rate, (skus, len(days)))
     sku, day = np.nonzero(sold)
     return pd.DataFrame({"sku": sku.astype(str), "date": days[day], "quantity": sold[sku, day]})

@@ -57,6 +57,23 @@ def test_recent_runs_are_kept_whole_and_each_month_keeps_one_forecast(
     assert set(editions) == {january, february, *march[1:]}
 
 
+def test_old_rows_go_a_batch_at_a_time(sqlite, tables, monkeypatch):
+    deleted = []
+
+    def note(db, cursor, statement, *_):
+        if statement.startswith("DELETE FROM forecaster_history"):
+            deleted.append(cursor.rowcount)
+
+    monkeypatch.setattr(purge, "BATCH", 48)
+    publish(sqlite, tables)
+    sa.event.listen(sa.Engine, "after_cursor_execute", note)
+    try:
+        publish(sqlite, tables, flags={"run.keep_runs": 1})
+    finally:
+        sa.event.remove(sa.Engine, "after_cursor_execute", note)
+    assert deleted == [48, 48, 48]
+
+
 def test_nightly_runs_do_not_grow_the_database(sqlite, tables, monkeypatch):
     monkeypatch.setattr(purge, "LOGGED_RUNS", 3)
     sizes = []
