@@ -81,19 +81,18 @@ def _decide(revision: Revision, case: Case, entry: Entry, effects: Effects) -> N
     unscored = not np.isfinite(entry.loss + to_beat)
     if supported and not any(np.ptp(values) for values in moved):
         # The policy won on ordinary months, so they stay its own.
-        revision.add(row, effects.lift)
-        revision.tell(row, f"The planned effect of {names} is added, as measured in the past.")
+        added = f"The planned effect of {names} is added, as measured in the past."
+        revision.add(entry, effects.lift, added)
     elif supported and (unscored or any(_untested(e, len(case), held) for e in events)):
         revision.publish(entry, f"{using}: the past effect is clear, and more is planned.")
-        return
-    elif effects.lift.any():
+    else:
         verdict = "could not be tested" if unscored else "did no better"
-        revision.tell(
-            row,
+        lost = (
             f"A model that allows for {names} {verdict} on the last {held} month(s), so the plan "
-            "does not move the forecast.",
+            "does not move the forecast."
         )
-    revision.tell(row, *(entry.estimate.notes if entry.estimate else ()))
+        notes = entry.estimate.notes if entry.estimate else ()
+        revision.tell(row, lost if effects.lift.any() else "", *notes)
 
 
 def _untested(event: Event, size: int, held: int) -> bool:

@@ -88,11 +88,15 @@ class Revision:
         if found := entry.estimate:
             self._notes(row, " ".join(found.notes), found.gap, found.covered)
 
-    def add(self, row: int, lift: Floats) -> None:
-        self._new.mean[row] = np.maximum(self._new.mean[row] + lift, 0.0)
+    def add(self, entry: Entry, lift: Floats, why: str) -> None:
+        """Keep the policy's forecast, with a lift that `entry` measured on top."""
+        self._new.mean[entry.row] = np.maximum(self._new.mean[entry.row] + lift, 0.0)
+        self.tell(entry.row, why)
+        if found := entry.estimate:
+            self._notes(entry.row, " ".join(found.notes), found.gap, found.covered)
 
     def tell(self, row: int, *sentences: str) -> None:
-        self._new.why[row] = " ".join([self._new.why[row], *sentences]).strip()
+        self._new.why[row] = " ".join(filter(None, [self._new.why[row], *sentences]))
 
     def fall_back(self, entry: Entry) -> None:
         new, row = self._new, entry.row

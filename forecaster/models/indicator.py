@@ -27,7 +27,7 @@ _SHARED = 20  # periods needed to read a lag
 def prewhitened_correlations(y: Floats, x: Floats, period: int, longest: int) -> tuple[Floats, int]:
     """The correlation of y(t) with x(t - lag), from lag 0, and the number of points behind it.
 
-    Both pass through the filter that turns x into white noise (Box and Jenkins 1976, 11.2);
+    Both pass through the filter that turns x into white noise (Box and Jenkins 1976);
     otherwise any two series with a trend or a season correlate at every lag.
     """
     size = len(x)

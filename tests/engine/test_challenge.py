@@ -90,6 +90,20 @@ def test_the_lift_arrives_when_the_held_out_months_cannot_test_it(sqlite, past):
         assert "'promo'" in run.skus.loc[sku, "reason"]
 
 
+def test_a_policy_that_wins_on_ordinary_months_keeps_them(sqlite):
+    past = [-45, -37, -30]
+    life = np.diff(9000 * np.exp(-4 * 0.95 ** np.arange(MONTHS + 1)))
+    sqlite.sell({"A": life + (level(1) - 100) / 2 + 30 * np.isin(np.arange(-MONTHS, 0), past)})
+    flags = {"forecast.policy": "classic"}
+    before = Published(sqlite, flags)
+    sqlite.put("events", events([*past, 8]))
+    run = Published(sqlite, flags)
+    assert run.skus.loc["A", "model"] == before.skus.loc["A", "model"]
+    assert "planned effect of 'promo' is added" in run.skus.loc["A", "reason"]
+    assert_allclose(run["A"] - before["A"], 30 * (np.arange(12) == 8), rtol=0.15)
+    assert run.months["lower_80"].iloc[8] > before["A"][8]
+
+
 def test_events_that_the_history_does_not_support_move_nothing(sqlite):
     faded = promoted(level(3), [-55, -50, -44, -39, -33, -29, -22, -16])
     sqlite.sell({"SHAM": level(1), "NEW": level(2), "FADED": faded})
@@ -202,7 +216,7 @@ def test_a_wrong_pin_is_a_usage_error(sqlite, pins, said):
         sqlite.run({"models.pins": pins})
 
 
-@pytest.mark.parametrize("how", ["pinned"])
+@pytest.mark.parametrize("how", ["pinned", "forced"])
 def test_a_slow_or_failing_fit_falls_back_for_that_sku_alone(sqlite, monkeypatch, how):
     sold = {"FAILS": level(1) + 1000, "FINE": level(2), "SLOW": level(3) + 2000}
     sqlite.sell(sold)

@@ -113,7 +113,7 @@ class Noise:
         return lfilter(self.ma, full, np.eye(1, periods)[0]) if periods else np.zeros(0)
 
     def forecast(self, values: Floats, horizon: int) -> Floats:
-        """The best linear prediction from this finite past (Brockwell and Davis 1991, 5.2)."""
+        """The best linear prediction from this finite past, by its autocovariances."""
         past = self.orders.difference(values)
         size, steps = len(past), np.zeros(horizon)
         if len(self.coefficients):

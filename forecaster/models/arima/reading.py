@@ -32,10 +32,11 @@ def describe(case: Case, horizon: int, model: Arimax, log: bool) -> Estimate:
     def one_step(later: Floats) -> Floats:
         return back(model.one_step(np.append(model.y, forth(later))))[size:]
 
+    inputs = ", ".join(dict.fromkeys(t.name for t in model.terms if t.role in ("event", "driver")))
     added = model.effects(periods)
     planned = (added - model.effects(periods, unplanned=True))[size:]
     return Estimate(
-        f"{model.orders}{' on logs' if log else ''}",
+        f"{model.orders}{' on logs' if log else ''}{inputs and f', with {inputs}'}",
         parameters,
         back(model.one_step(model.y)),
         forecast,
