@@ -82,7 +82,7 @@ def _decide(revision: Revision, case: Case, entry: Entry, effects: Effects) -> N
     if supported and not any(np.ptp(values) for values in moved):
         # The policy won on ordinary months, so they stay its own.
         added = f"The planned effect of {names} is added, as measured in the past."
-        revision.add(entry, effects.lift, added)
+        revision.add(entry, effects, added)
     elif supported and (unscored or any(_untested(e, len(case), held) for e in events)):
         revision.publish(entry, f"{using}: the past effect is clear, and more is planned.")
     else:

@@ -14,7 +14,7 @@ from forecaster.engine.spread import Either, OwnErrors
 from forecaster.engine.trial import Trial, try_form
 from forecaster.history.catalogue import Panel
 from forecaster.models.base import Model, Series
-from forecaster.models.case import Estimate
+from forecaster.models.case import Effects, Estimate
 from forecaster.models.season import moving_average_indices
 
 _CLEANED = ["row", "month", "quantity", "cleaned", "reason"]
@@ -88,9 +88,11 @@ class Revision:
         if found := entry.estimate:
             self._notes(row, " ".join(found.notes), found.gap, found.covered)
 
-    def add(self, entry: Entry, lift: Floats, why: str) -> None:
-        """Keep the policy's forecast, with a lift that `entry` measured on top."""
-        self._new.mean[entry.row] = np.maximum(self._new.mean[entry.row] + lift, 0.0)
+    def add(self, entry: Entry, effects: Effects, why: str) -> None:
+        """Keep the policy's forecast, with the planned effect that `entry` measured on top."""
+        usual = self._new.mean[entry.row]
+        moved = usual + effects.lift if effects.factor is None else usual * effects.factor
+        self._new.mean[entry.row] = np.maximum(moved, 0.0)
         self.tell(entry.row, why)
         if found := entry.estimate:
             self._notes(entry.row, " ".join(found.notes), found.gap, found.covered)

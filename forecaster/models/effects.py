@@ -107,5 +107,6 @@ def effects_of(
         np.where([bool(cause) for cause in causes], baseline, case.values),
         tuple(causes),
         forecast * -np.expm1(-lift) if log else lift,
+        np.exp(lift) if log else None,
         float(np.abs(t_values[moving if moving.any() else given]).max(initial=0.0)),
     )

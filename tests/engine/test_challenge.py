@@ -93,14 +93,14 @@ def test_the_lift_arrives_when_the_held_out_months_cannot_test_it(sqlite, past):
 def test_a_policy_that_wins_on_ordinary_months_keeps_them(sqlite):
     past = [-45, -37, -30]
     life = np.diff(9000 * np.exp(-4 * 0.95 ** np.arange(MONTHS + 1)))
-    sqlite.sell({"A": life + (level(1) - 100) / 2 + 30 * np.isin(np.arange(-MONTHS, 0), past)})
+    sqlite.sell({"A": promoted(life * level(1) / 100, past)})
     flags = {"forecast.policy": "classic"}
     before = Published(sqlite, flags)
     sqlite.put("events", events([*past, 8]))
     run = Published(sqlite, flags)
     assert run.skus.loc["A", "model"] == before.skus.loc["A", "model"]
     assert "planned effect of 'promo' is added" in run.skus.loc["A", "reason"]
-    assert_allclose(run["A"] - before["A"], 30 * (np.arange(12) == 8), rtol=0.15)
+    assert_allclose(run["A"] / before["A"] - 1, np.arange(12) == 8, rtol=0.15)
     assert run.months["lower_80"].iloc[8] > before["A"][8]
 
 
