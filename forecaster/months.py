@@ -33,3 +33,11 @@ def first_days(months: ArrayLike) -> NDArray[np.datetime64]:
 def months_of(days: ArrayLike) -> NDArray[np.int64]:
     """The month of each date, none of which may be missing."""
     return np.asarray(days).astype("datetime64[M]").astype(np.int64) + _EPOCH
+
+
+def extra_weekdays(first: int, end: int) -> NDArray[np.float64]:
+    """For each month from `first` up to `end`: its Mondays to Fridays over the usual, minus one."""
+    months = np.arange(first, end + 1)
+    days = first_days(months).astype("datetime64[D]")
+    usual = np.array([31, 28.25, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31]) * 5 / 7
+    return np.busday_count(days[:-1], days[1:]) / usual[months[:-1] % YEAR] - 1

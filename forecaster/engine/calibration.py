@@ -18,7 +18,7 @@ from forecaster.engine.spread import probability, quantile, summed
 from forecaster.months import YEAR
 
 MIN_ROWS = 150
-DRIFT, YOUNG, POWER, BASE = 0.25, 0.35, 1.5, 1.0
+DRIFT, YOUNG, POWER, BASE, WAND = 0.3, 0.5, 1.4, 1.2, 0.4
 DECAY, SMALL = 1.0, 1000
 TAIL, GAIN = 4.0, 1.3
 DOUBT = 200
@@ -41,7 +41,12 @@ class Situation:
     def table(self) -> Floats:
         level = self.features.level
         outlook = divide(self.mean[:, :YEAR].mean(axis=1), level)
-        extra = [np.clip(level, 0.05, 1e3), outlook + 0.1, divide(self.disagreement, level) + 0.02]
+        extra = [
+            np.clip(level, 0.05, 1e3),
+            outlook + 0.1,
+            self.features.wander + 0.02,
+            divide(self.disagreement, level) + 0.02,
+        ]
         return np.hstack([self.features.table, np.log(np.stack(extra, axis=1))])
 
     def rule_of_thumb(self) -> tuple[Floats, Floats]:
@@ -49,9 +54,11 @@ class Situation:
         level, noise = self.features.level[:, None], self.features.noise[:, None]
         relative = divide(self.mean, level)
         scatter = BASE * (level * noise) ** 2 * np.maximum(relative, 0.05) ** POWER
-        pace = DRIFT * np.minimum(noise, 0.5) + YOUNG / self.features.age[:, None] ** 0.75 * (
-            self.features.age[:, None] < 2 * YEAR
-        )
+        age, wander = self.features.age[:, None], self.features.wander[:, None]
+        moved = np.sqrt(np.maximum(wander**2 - noise**2 / 3, 0.0))
+        pace = np.hypot(
+            DRIFT * np.minimum(noise, 0.5), WAND * np.minimum(moved, 1.0)
+        ) + YOUNG / age**0.75 * (age < 2 * YEAR)
         drift = (
             (pace * level) ** 2 * (relative**2 + relative) / 2 * np.arange(1, relative.shape[1] + 1)
         )

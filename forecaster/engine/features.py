@@ -14,15 +14,21 @@ from forecaster.models.season import adjust
 from forecaster.months import YEAR
 
 _OLD = 4 * YEAR
-C0 = 0.03
 
 
 @dataclass(frozen=True)
 class Features:
     level: Floats  # recent demand, without its season
     noise: Floats  # a month's standard deviation, over the level
+    wander: Floats  # how far the level has moved from one half-year to the next, relatively
+    selling: Floats  # the share of recent months with a sale
     age: Floats  # months of history
     table: Floats  # (SKU, feature)
+
+
+def unit(noise: Floats) -> Floats:
+    """What a relative change is measured against: the noise, but never nothing or everything."""
+    return np.minimum(noise, 2.0) + 0.03
 
 
 def describe(series: Series) -> Features:
@@ -56,16 +62,22 @@ def describe(series: Series) -> Features:
         (turns * np.roll(turns, 1, axis=1) * settled).sum(axis=1), (turns**2 * settled).sum(axis=1)
     )
 
+    halves = np.array([between(newest, newest + 6) for newest in range(0, 2 * YEAR + 6, 6)])
+    moves = divide(halves[:-1] - halves[1:], (halves[:-1] + halves[1:]) / 2).T
+    compared = series.length[:, None] >= np.arange(9, 2 * YEAR + 9, 6)
+    wander = np.sqrt(masked_mean(moves**2, compared * 0.7 ** np.arange(4)))
+
     spans = ((0, 1), (1, 2), (2, 3), (0, 3), (3, 6), (0, 6), (6, 12), (0, 12), (12, 24))
     levels = [*(between(*span) for span in spans), slow, fading(0.15), fading(0.5)]
     contrasts = np.log((divide(np.array(levels), level) + 0.1) / 1.1)
     sold = series.values[:, -_OLD:] > 0
     late = series.start > 2
     age = np.where(late, np.clip(series.length, 1, _OLD), _OLD)
+    shares = [masked_mean(sold[:, -months:], seen[:, -months:]) for months in (3, 12, 36)]
     table = [
-        *(contrasts / (np.minimum(noise, 2) + C0)),
+        *(contrasts / unit(noise)),
         *contrasts[[3, 7]],
-        *(masked_mean(sold[:, -months:], seen[:, -months:]) for months in (3, 12, 36)),
+        *shares,
         np.log1p((np.cumsum(sold[:, ::-1], axis=1) == 0).sum(axis=1)),
         np.log(age),
         4 / age,
@@ -74,4 +86,6 @@ def describe(series: Series) -> Features:
         np.log(roughness + 0.02),
         bounce * series.length / (series.length + 8),
     ]
-    return Features(level, noise, np.maximum(series.length, 1.0), np.stack(table, axis=1))
+    return Features(
+        level, noise, wander, shares[2], np.maximum(series.length, 1.0), np.stack(table, axis=1)
+    )

@@ -12,9 +12,9 @@ import numpy as np
 from forecaster.arrays import Floats, Ints
 
 Gradient = Callable[[Ints, Floats], Floats]  # rows and their outputs -> d(loss) / d(outputs)
-COPIES, HIDDEN, BATCH = 4, 10, 192
-STEPS = 300
-RATE = 0.01
+_COPIES, _HIDDEN, _BATCH = 4, 10, 192
+_STEPS = 300
+_RATE = 0.01
 _LIMIT = 5.0  # standard deviations; a feature beyond it says no more than "very"
 
 
@@ -46,20 +46,20 @@ def train(
     network = Network(
         features.mean(axis=0),
         features.std(axis=0) + 0.1,
-        rng.normal(0, width**-0.5, (COPIES, width, HIDDEN)),
-        np.zeros((COPIES, HIDDEN, outputs)),
-        np.zeros((COPIES, 1, outputs)),
+        rng.normal(0, width**-0.5, (_COPIES, width, _HIDDEN)),
+        np.zeros((_COPIES, _HIDDEN, outputs)),
+        np.zeros((_COPIES, 1, outputs)),
     )
     inputs, weights = network.inputs(features), (network.inner, network.outer, network.offset)
     means, powers = ([np.zeros_like(w) for w in weights] for _ in range(2))
-    draws = rng.choice(len(inputs), (STEPS, COPIES, BATCH), p=chance / chance.sum())
+    draws = rng.choice(len(inputs), (_STEPS, _COPIES, _BATCH), p=chance / chance.sum())
     for step, rows in enumerate(draws, 1):
         x = inputs[rows]
         hidden = np.tanh(x @ network.inner)
-        after = gradient(rows, hidden @ network.outer + network.offset) / BATCH
+        after = gradient(rows, hidden @ network.outer + network.offset) / _BATCH
         before = (after @ network.outer.mT) * (1 - hidden**2)
         slopes = (x.mT @ before, hidden.mT @ after, after.sum(axis=1, keepdims=True))
-        rate = RATE * min(step / 20, 1) * (1 - step / (STEPS + 1))
+        rate = _RATE * min(step / 20, 1) * (1 - step / (_STEPS + 1))
         for weight, slope, mean, power in zip(weights, slopes, means, powers, strict=True):
             mean += 0.1 * (slope - mean)
             power += 0.01 * (slope**2 - power)

@@ -9,22 +9,18 @@ from dataclasses import dataclass
 import numpy as np
 
 from forecaster.arrays import Floats, Ints, Texts, divide
-from forecaster.engine.features import describe
+from forecaster.engine.features import describe, unit
 from forecaster.engine.network import Network, train
 from forecaster.engine.sampling import importance, replays
 from forecaster.engine.seasons import Seasons
 from forecaster.models.base import Fit, Series
 from forecaster.months import YEAR
 
-MIN_SKUS = 20
-ROWS, ORIGINS = 30_000, 60
-DECAY, SMALL = 1.0, 100
-ROBUST = 3.0
-RECENCY = 0.99
-NZP = 1.0
-SHP = 1.0
-SELLING_SHARE = 16
-C0 = 0.03
+_MIN_SKUS = 20
+_EXAMPLES, _ORIGINS = 24_000, 60  # at most
+_MEMORY = 0.99  # an origin's weight against the next month's
+_FIRMNESS = 3.0
+_CAP = 30.0  # times the level; one giant order must not steer the rest
 
 
 def path_basis(horizon: int) -> Floats:
@@ -36,7 +32,7 @@ def path_basis(horizon: int) -> Floats:
 
 def _reach(noise: Floats) -> Floats:
     """The network speaks in units of a SKU's own noise, so a calm SKU is moved little."""
-    return np.minimum(noise, 2.0)[..., None] + C0
+    return unit(noise)[..., None]
 
 
 def _factors(outputs: Floats, reach: Floats, log_season: Floats) -> Floats:
@@ -46,8 +42,7 @@ def _factors(outputs: Floats, reach: Floats, log_season: Floats) -> Floats:
 
 
 def _log_season(series: Series, horizon: int) -> Floats:
-    assert series.season is not None
-    return np.log(series.season[:, series.calendar(horizon)[series.width :]])
+    return np.log(series.factors(horizon)[:, series.width :])
 
 
 @dataclass(frozen=True)
@@ -67,24 +62,33 @@ def learn_pooled(clean: Series, actual: Floats, families: Texts, seasons: Season
     """`actual` is the demand as sold, NaN where unknown. None if the catalogue is too small."""
     examples: list[tuple[Floats, ...]] = []
     used = np.zeros(len(clean), dtype=bool)
-    for back, rows, past, future in replays(clean, actual, range(1, ORIGINS + 1), ROWS):
+    for back, rows, past, future in replays(clean, actual, range(1, _ORIGINS + 1), _EXAMPLES):
         past = seasons.dress(past, families[rows])
         seen = describe(past)
-        recency = np.full(len(rows), RECENCY**back)
+        recency = np.full(len(rows), _MEMORY**back)
         examples.append(
-            (seen.table, seen.level, seen.noise, _log_season(past, YEAR), future, recency)
+            (
+                seen.table,
+                seen.level,
+                seen.noise,
+                seen.selling,
+                _log_season(past, YEAR),
+                future,
+                recency,
+            )
         )
         used[rows] = True
-    if used.sum() < MIN_SKUS:
+    if used.sum() < _MIN_SKUS:
         return None
-    table, level, noise, log_season, future, recency = map(
+    table, level, noise, selling, log_season, future, recency = map(
         np.concatenate, zip(*examples, strict=True)
     )
     known, reach = np.isfinite(future), _reach(noise)
-    target = np.nan_to_num(np.minimum(divide(future, level[:, None]), 30.0))
+    target = np.nan_to_num(np.minimum(divide(future, level[:, None]), _CAP))
     basis, months = path_basis(YEAR), known.sum(axis=1, keepdims=True)
 
-    firmness = ROBUST * table[:, SELLING_SHARE, None] ** SHP
+    # Softening a slow mover's rare big years would bias its forecast down.
+    firmness = _FIRMNESS * selling[:, None]
 
     def gradient(rows: Ints, outputs: Floats) -> Floats:
         # Poisson deviance, softened where the whole year moved by far more than the SKU's noise.
@@ -94,7 +98,5 @@ def learn_pooled(clean: Series, actual: Floats, families: Texts, seasons: Season
         by_season = (error * log_season[rows]).sum(axis=-1, keepdims=True)
         return np.concatenate([error @ basis.T, by_season], axis=-1) * reach[rows]
 
-    chance = importance(level) * recency / reach[:, 0] ** NZP
-    return Pooled(
-        train(table, chance, 4, gradient, DECAY * (1 + SMALL / used.sum())), int(used.sum())
-    )
+    chance = importance(level) * recency / reach[:, 0]
+    return Pooled(train(table, chance, 4, gradient, decay=1 + 100 / used.sum()), int(used.sum()))

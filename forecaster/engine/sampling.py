@@ -9,8 +9,6 @@ from forecaster.arrays import Floats, Ints, Texts
 from forecaster.models.base import Series
 from forecaster.months import YEAR
 
-VOLUME = 0.5
-
 
 def shuffled(skus: Texts) -> Ints:
     """An order that looks random and depends on the codes alone."""
@@ -20,7 +18,7 @@ def shuffled(skus: Texts) -> Ints:
 
 def importance(level: Floats) -> Floats:
     """Big sellers count for more, but not in proportion, and giants no more than big ones."""
-    return np.minimum(level, np.quantile(level, 0.98)) ** VOLUME + 1e-12
+    return np.sqrt(np.minimum(level, np.quantile(level, 0.98))) + 1e-12
 
 
 def replays(

@@ -54,6 +54,7 @@ def quantile(mean: Floats, variance: Floats, level: Floats | float, whole: Bools
     result[counted] = _count_quantile(
         *_size_and_odds(mean[counted], variance[counted]), level[counted]
     )
+    result[whole & (result < 0.5) & smooth] = 0.0  # of whole units, less than half is none
     return np.maximum(np.nan_to_num(result), 0.0) + 0.0
 
 

@@ -8,10 +8,10 @@ import numpy as np
 from forecaster.arrays import Bools, Floats, Ints, divide, masked_mean
 from forecaster.models.base import Series
 from forecaster.models.season import by_calendar, centred_average
-from forecaster.months import YEAR
+from forecaster.months import YEAR, extra_weekdays
 
-MEMORY = 0.9  # a year's weight against the next one's
-MIN_AGE = 14
+_MEMORY = 0.9  # a year's weight against the next one's
+_MIN_AGE = 14
 _RAMP = 3  # a launch's first months say nothing about the season
 
 
@@ -47,14 +47,15 @@ class Swings:
 def ratios(series: Series) -> tuple[Floats, Floats]:
     """Each month over its trend, minus one, and how much that month should count."""
     trend = _trend(series)
-    usable = (trend > 0) & (series.length >= MIN_AGE)[:, None]
+    usable = (trend > 0) & (series.length >= _MIN_AGE)[:, None]
     trend = np.where(usable, trend, 0.0)
     time, start = np.arange(series.width), series.start[:, None]
-    recency = MEMORY ** (time[::-1] / YEAR)
+    recency = _MEMORY ** (time[::-1] / YEAR)
     level = masked_mean(trend, usable * recency)[:, None]
     size = np.minimum(divide(trend, level), 1.0)  # quiet years are noisier in proportion
     weight = recency * size * ((time >= start + _RAMP) | (start < _RAMP))
-    return divide(series.values, trend, 1.0) - 1, weight
+    weekdays = extra_weekdays(series.origin - series.width, series.origin)
+    return divide(series.values, trend * (1 + series.weekday_effect * weekdays), 1.0) - 1, weight
 
 
 def _trend(series: Series) -> Floats:

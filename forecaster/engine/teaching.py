@@ -12,16 +12,16 @@ import numpy as np
 
 from forecaster.engine.auto import Knowledge, Recipe
 from forecaster.engine.calibration import Calibration, Situation, calibrate
-from forecaster.engine.features import Features
 from forecaster.engine.launches import launch_prior
 from forecaster.engine.members import NO_LESSONS, Lessons, blend, disagreement, vote, weigh
 from forecaster.engine.parallel import run_tasks
 from forecaster.engine.pooled import learn_pooled
+from forecaster.engine.record import Record, join
 from forecaster.engine.sampling import replays, shuffled
 from forecaster.engine.seasons import learn_seasons
 from forecaster.engine.spread import whole_units
 from forecaster.engine.trial import held_out_months
-from forecaster.engine.weights import Record, learn_weights
+from forecaster.engine.weights import learn_weights
 from forecaster.history.catalogue import Catalogue, Panel
 from forecaster.history.spikes import damp_spikes
 from forecaster.history.stockouts import fill_unknown
@@ -50,8 +50,8 @@ def teach(catalogue: Catalogue, first_month: int, settings: Settings) -> Knowled
     (earlier, newer), (_, older), (now, _) = run_tasks(
         _study, [span, 2 * span, 0], arguments, compute
     )
-    records = [record for record in (newer, older) if record]
-    record = Record.join(records).known_before(catalogue.origin) if records else None
+    both = join([record for record in (newer, older) if record])
+    record = both and both.known_before(catalogue.origin)
     recipe = _recipe(now, record)
     return Knowledge(
         recipe,
@@ -81,16 +81,12 @@ def _study(
     if not cut or len(series) < _FEW:
         return lessons, None
     origins = sorted({cut - span * quarter // 4 for quarter in range(4)})
-    records = [
-        Record.of(
-            vote(damp_spikes(past), families[rows], lessons, rules, YEAR),
-            past.origin,
-            future,
-            whole_units(past),
-        )
-        for _, rows, past, future in replays(series, actual, origins, _REPLAYS)
-    ]
-    return lessons, Record.join(records) if records else None
+    records = []
+    for _, rows, past, future in replays(series, actual, origins, _REPLAYS):
+        votes = vote(damp_spikes(past), families[rows], lessons, rules, YEAR)
+        said = votes.segments, votes.features, votes.merit, votes.forecasts
+        records.append(Record(np.full(len(rows), past.origin), *said, whole_units(past), future))
+    return lessons, join(records)
 
 
 def _recipe(lessons: Lessons, record: Record | None) -> Recipe:
@@ -101,7 +97,7 @@ def _calibration(record: Record, recipe: Recipe) -> Calibration:
     weights = weigh(record.segments, record.merit, recipe.weights)
     then = Situation(
         record.segments,
-        Features(record.level, record.noise, record.age, record.table),
+        record.features,
         blend(weights, record.forecasts),
         disagreement(weights, record.forecasts),
         record.whole,

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from forecaster.arrays import Bools, Floats, Ints, texts
-from forecaster.months import YEAR
+from forecaster.months import YEAR, extra_weekdays
 
 
 @dataclass(frozen=True)
@@ -23,6 +23,7 @@ class Series:
     origin: int  # the first month to forecast
     # What the catalogue knows, where a policy supplies it; one row per SKU.
     season: Floats | None = None  # multiplicative indices, January first
+    weekday_effect: float = 0.0  # 1 if demand is in proportion to a month's working days
     launch_prior: Floats | None = None  # ln p and ln q of earlier launches, and their deviations
     regressors: NDArray[Any] | None = None  # an object per SKU: its events and drivers
 
@@ -51,6 +52,12 @@ class Series:
     def calendar(self, horizon: int = 0) -> Ints:
         """The month of the year (0 is January) of each column, and of `horizon` more."""
         return np.arange(self.origin - self.width, self.origin + horizon) % YEAR
+
+    def factors(self, horizon: int = 0) -> Floats:
+        """What season and working days multiply each column by, and `horizon` more."""
+        assert self.season is not None
+        weekdays = extra_weekdays(self.origin - self.width, self.origin + horizon)
+        return self.season[:, self.calendar(horizon)] * (1 + self.weekday_effect * weekdays)
 
     def take(self, rows: Ints | Bools) -> Self:
         held = {f.name: getattr(self, f.name) for f in fields(self)}

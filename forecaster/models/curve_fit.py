@@ -13,6 +13,7 @@ from forecaster.arrays import Bools, Floats, divide
 from forecaster.models.base import Series
 
 Shape = Callable[[Floats, int], Floats]  # (row, 2) parameters, months -> (row, month)
+_FADE = 0.93  # a month's weight against the next one's
 _STEP = 1e-6
 _SETTLED = 1e-7
 
@@ -92,9 +93,6 @@ class Curve:
         return divide(np.stack([c * g - b * h, a * h - b * g], axis=1), (a * c - b**2)[:, None])
 
 
-FADE = 0.93
-
-
 def recency(series: Series, real: Bools) -> Floats:
     """Weights for `Series.by_age` values that fade into the past."""
-    return real * FADE ** np.maximum(series.length[:, None] - 1 - np.arange(real.shape[1]), 0)
+    return real * _FADE ** np.maximum(series.length[:, None] - 1 - np.arange(real.shape[1]), 0)

@@ -60,12 +60,11 @@ def curve(series: Series, horizon: int, k: Floats, a: Floats, b: Floats) -> Fit:
 def recent(series: Series, horizon: int) -> Fit:
     """The curve that fits the last two years or so, and so starts where sales now are."""
     values, real = series.by_age()
-    theta, k = CURVE.fit(values, recency(series, real), steps=STEPS)
+    theta, k = CURVE.fit(values, recency(series, real), steps=4)
     a, b = np.exp(-np.exp(theta)).T
     return curve(series, horizon, k, a, b)
 
 
-STEPS = 4
 GOMPERTZ = Model(
     "gompertz",
     "a Gompertz life-cycle curve",

@@ -9,7 +9,7 @@ from forecaster.models.base import Fit, Form, Series
 from forecaster.months import YEAR
 
 MIN_MONTHS = 2 * YEAR  # the average costs half a year at each end, and each month needs a ratio
-OFF_SEASON = 0.6
+_OFF_SEASON = 0.6
 ZERO_INDEX = "a calendar month never sells, so no multiplicative season exists"
 
 
@@ -93,12 +93,12 @@ def adjust(series: Series) -> Series:
     """
     if series.season is None:
         return series
-    factors = series.season[:, series.calendar()] * series.observed
+    factors = series.factors() * series.observed
     sold, expected = (np.cumsum(values, axis=1) for values in (series.values, factors))
     for totals in (sold, expected):
         totals[:, YEAR:] -= totals[:, :-YEAR].copy()
     level = np.maximum(divide(sold, expected), 0.0)
-    values = level + (series.values - factors * level) / np.maximum(factors, OFF_SEASON)
+    values = level + (series.values - factors * level) / np.maximum(factors, _OFF_SEASON)
     return replace(series, values=np.maximum(values, 0.0), season=None)
 
 
@@ -108,7 +108,7 @@ def seasonally_adjusted(form: Form) -> Form:
     def adjusted(series: Series, horizon: int) -> Fit:
         if series.season is None:
             return form(series, horizon)
-        factors = series.season[:, series.calendar(horizon)]
+        factors = series.factors(horizon)
         past, future = factors[:, : series.width], factors[:, series.width :]
         fit = form(adjust(series), horizon)
         return replace(fit, fitted=fit.fitted * past, forecast=fit.forecast * future)

@@ -9,7 +9,7 @@ from forecaster.models.base import Fit, Model, Series
 from forecaster.models.search import best_constants
 from forecaster.models.season import seasonally_adjusted
 
-FADE = 0.97
+_FADE = 0.97
 _ALPHAS = ((0.1, 0.2, 0.35, 0.5, 0.7, 0.9),)
 
 
@@ -40,7 +40,7 @@ def recent_loss(series: Series, predictions: Iterator[Floats]) -> Floats:
     constants for a part that is running out."""
     total = np.zeros(1)
     for predicted, y, seen in zip(predictions, series.values.T, series.observed.T, strict=False):
-        total = FADE * total + (predicted - y) ** 2 * seen
+        total = _FADE * total + (predicted - y) ** 2 * seen
     return total
 
 
