@@ -17,12 +17,10 @@ from forecaster.engine.sampling import importance
 from forecaster.engine.spread import probability, quantile, summed
 from forecaster.months import YEAR
 
-MIN_ROWS = 150
-DRIFT, YOUNG, POWER, BASE, WAND = 0.3, 0.5, 1.4, 1.2, 0.4
-DECAY, SMALL = 1.0, 1000
-TAIL, GAIN = 4.0, 1.3
-DOUBT = 200
-VOL = 0.5
+_MIN_FORECASTS = 150
+# The back-tests cover a year or two, which may have been calm or wild ones. So only part of each
+# correction is applied, and less of the levels' when the forecasts are few.
+_TRUST_NETWORK, _TRUST_LEVELS, _DOUBT = 0.6, 0.8, 200
 _SCORES = np.arange(-2.5, 3.1, 0.25)  # normal scores at which levels are recalibrated
 _NEAR = 3  # months ahead that are recalibrated apart from the later ones
 _WINDOWS = np.array([1, 3, 6, 12])  # lead times that are; others lie between
@@ -50,18 +48,15 @@ class Situation:
         return np.hstack([self.features.table, np.log(np.stack(extra, axis=1))])
 
     def rule_of_thumb(self) -> tuple[Floats, Floats]:
-        """Variances of each month, and of the total up to each month."""
-        level, noise = self.features.level[:, None], self.features.noise[:, None]
-        relative = divide(self.mean, level)
-        scatter = BASE * (level * noise) ** 2 * np.maximum(relative, 0.05) ** POWER
-        age, wander = self.features.age[:, None], self.features.wander[:, None]
-        moved = np.sqrt(np.maximum(wander**2 - noise**2 / 3, 0.0))
-        pace = np.hypot(
-            DRIFT * np.minimum(noise, 0.5), WAND * np.minimum(moved, 1.0)
-        ) + YOUNG / age**0.75 * (age < 2 * YEAR)
-        drift = (
-            (pace * level) ** 2 * (relative**2 + relative) / 2 * np.arange(1, relative.shape[1] + 1)
-        )
+        """Variances of each month, and of the total up to each month: noise, and a random walk."""
+        seen = self.features
+        level, relative = seen.level[:, None], divide(self.mean, seen.level[:, None])
+        scatter = 1.2 * (level * seen.noise[:, None]) ** 2 * np.maximum(relative, 0.05) ** 1.4
+        moved = np.sqrt(np.clip(seen.wander**2 - seen.noise**2 / 3, 0.0, 1.0))
+        pace = np.hypot(0.25 * np.minimum(seen.noise, 0.5), 0.35 * moved)
+        pace += 0.8 / seen.age**0.75 * (seen.age < 2 * YEAR)  # the young have yet to settle
+        months = np.arange(1, relative.shape[1] + 1)
+        drift = (pace[:, None] * level) ** 2 * (relative**2 + relative) / 2 * months
         return scatter + drift, scatter.cumsum(axis=1) + 0.7 * np.sqrt(drift).cumsum(axis=1) ** 2
 
 
@@ -84,7 +79,7 @@ class Calibration:
     def spread(self, now: Situation) -> "Calibrated":
         monthly, total = now.rule_of_thumb()
         if self.network:
-            factors = _corrections(self.network(now.table()), now.mean.shape[1])
+            factors = _corrections(_TRUST_NETWORK * self.network(now.table()), now.mean.shape[1])
             monthly, total = monthly * factors[0], total * factors[1]
         relative = (
             divide(monthly, now.mean**2, 1.0),
@@ -136,7 +131,7 @@ def _between(table: Floats, knots: Ints, at: Floats) -> Floats:
 
 def calibrate(then: Situation, actual: Floats) -> Calibration:
     """`actual` is what sold in the 12 months after each forecast; NaN where unknown."""
-    if len(actual) < MIN_ROWS:
+    if len(actual) < _MIN_FORECASTS:
         return Calibration(None, {})
     totals, expected = actual.cumsum(axis=1), then.mean.cumsum(axis=1)
     errors = (actual - then.mean) ** 2, (totals - expected) ** 2
@@ -150,11 +145,11 @@ def calibrate(then: Situation, actual: Floats) -> Calibration:
             surprises, _corrections(outputs, YEAR), bases, strict=True
         ):
             square = np.minimum(surprise[rows] / factor, 400.0)
-            slopes.append(np.nan_to_num(1 - GAIN * square / np.sqrt(1 + square / TAIL)) @ basis.T)
+            slopes.append(np.nan_to_num(1 - 1.3 * square / np.sqrt(1 + square / 4)) @ basis.T)
         return np.concatenate(slopes, axis=-1)
 
-    chance = importance(then.features.level) ** VOL
-    network = train(then.table(), chance, 5, gradient, DECAY * (1 + SMALL / len(actual)))
+    chance = importance(then.features.level)
+    network = train(then.table(), chance, 5, gradient, decay=1 + 1000 / len(actual))
     spread, whole = Calibration(network, {}).spread(then), then.whole[:, None]
     rng = np.random.default_rng(0)
     monthly = probability(then.mean, spread.relative * then.mean**2, actual, whole, rng)
@@ -174,4 +169,4 @@ def _scores(probabilities: Floats) -> Floats:
         return _SCORES
     found = np.quantile(np.clip(ndtri(probabilities[known]), -5, 5), ndtr(_SCORES))
     forecasts = known.any(axis=1).sum()
-    return _SCORES + (found - _SCORES) * forecasts / (forecasts + DOUBT)
+    return _SCORES + (found - _SCORES) * _TRUST_LEVELS * forecasts / (forecasts + _DOUBT)
