@@ -23,7 +23,9 @@ def demand(skus: int) -> np.ndarray:
     family = np.arange(skus)[:, None] % 40
     season = 1 + 0.01 * family * np.cos(2 * np.pi * (time - family) / 12)
     drift = rng.normal(0, 0.04, (skus, MONTHS)).cumsum(axis=1)
-    fall = rng.choice([0, 0, 0.03], (skus, 1)) * np.maximum(time - rng.integers(0, 70, (skus, 1)), 0)
+    fall = rng.choice([0, 0, 0.03], (skus, 1)) * np.maximum(
+        time - rng.integers(0, 70, (skus, 1)), 0
+    )
     mean = rng.lognormal(3, 1.3, (skus, 1)) * season * np.exp(drift - fall)
     sales = rng.poisson(mean * rng.gamma(20, 1 / 20, mean.shape))
     sales[:, 0] = np.maximum(sales[:, 0], 1)
@@ -52,7 +54,9 @@ def write_warehouse(path: Path, sales: np.ndarray, movements: int) -> None:
             db.executemany("INSERT INTO movements VALUES (?, ?, ?)", rows)
         db.execute("CREATE INDEX ix_movements ON movements (sku, date)")
         db.execute("CREATE TABLE items (sku TEXT PRIMARY KEY, family TEXT)")
-        db.executemany("INSERT INTO items VALUES (?, ?)", ((c, f"F{n % 40}") for n, c in enumerate(codes)))
+        db.executemany(
+            "INSERT INTO items VALUES (?, ?)", ((c, f"F{n % 40}") for n, c in enumerate(codes))
+        )
 
 
 @dataclass(frozen=True)

@@ -42,7 +42,9 @@ def main() -> None:
     actual = np.array([one["xx"] for one in series], dtype=float)
     scale = np.array([np.abs(one["x"][12:] - one["x"][:-12]).mean() for one in series])
     forecasts = {
-        f"forecaster {policy}": forecaster.forecast(past, as_of=AS_OF, horizon=HORIZON, policy=policy).forecast
+        f"forecaster {policy}": forecaster.forecast(
+            past, as_of=AS_OF, horizon=HORIZON, policy=policy
+        ).forecast
         for policy in ("auto", "classic")
     }
     models = [AutoETS(12), AutoTheta(12), SeasonalNaive(12)]

@@ -24,7 +24,9 @@ def main() -> None:
             run = ("run", "--db", f"sqlite:///{path}", "--as-of", AS_OF)
             cost = measure(*run)
             seconds.append(cost.seconds)
-            print(f"{skus:,} SKUs, {rows:,} movements: {cost.seconds:.1f} s, {cost.gigabytes:.2f} GB")
+            print(
+                f"{skus:,} SKUs, {rows:,} movements: {cost.seconds:.1f} s, {cost.gigabytes:.2f} GB"
+            )
         print(f"Ten times the data takes {seconds[1] / seconds[0]:.1f} times as long")
         demo = ("--db", f"sqlite:///{folder / 'demo.db'}")
         measure("demo", *demo, folder=folder)

@@ -1,4 +1,4 @@
-"""The whole `forecaster run` against the fit alone of statsforecast's AutoETS, on the same cores."""
+"""A whole `forecaster run` against the fit alone of statsforecast's AutoETS, on the same cores."""
 
 import argparse
 import tempfile
@@ -35,7 +35,15 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "warehouse.db")
         write_warehouse(path, sales, 200 * options.skus)
-        run = ("run", "--db", f"sqlite:///{path}", "--as-of", AS_OF, "--workers", str(options.cores))
+        run = (
+            "run",
+            "--db",
+            f"sqlite:///{path}",
+            "--as-of",
+            AS_OF,
+            "--workers",
+            str(options.cores),
+        )
         # The fourth night is like any later one: it also purges an old run.
         nights = [measure(*run).seconds for _ in range(4)]
     peer = peer_seconds(sales, options.cores)

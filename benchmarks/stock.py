@@ -38,7 +38,9 @@ def main() -> None:
     parser.add_argument("file")
     parser.add_argument("--origins", type=int, default=8, help="the last so many quarters")
     options = parser.parse_args()
-    rows = pd.read_csv(options.file, dtype={"sku": str}, keep_default_na=False, parse_dates=["date"])
+    rows = pd.read_csv(
+        options.file, dtype={"sku": str}, keep_default_na=False, parse_dates=["date"]
+    )
     month = rows["date"].dt.to_period("M").dt.to_timestamp()
     sales = rows.pivot_table("quantity", "sku", month, "sum")
     sales = sales.reindex(columns=pd.date_range(month.min(), month.max(), freq="MS")).fillna(0)
@@ -51,7 +53,9 @@ def main() -> None:
     def service(stock: pd.Series) -> float:
         return (stock >= cases["needed"]).mean()
 
-    matched = next((z for z in np.arange(0, 30, 0.01) if service(rule(z)) >= service(cases["ours"])), 30)
+    matched = next(
+        (z for z in np.arange(0, 30, 0.01) if service(rule(z)) >= service(cases["ours"])), 30
+    )
     print(f"{len(cases):,} cases")
     for name, stock in (
         ("forecaster", cases["ours"]),
@@ -59,7 +63,9 @@ def main() -> None:
         (f"rule, z = {matched:.2f}", rule(matched)),
     ):
         held, over = stock.mean(), (stock - cases["needed"]).clip(lower=0).mean()
-        print(f"{name:15} covers {service(stock):.1%}, holds {held:.2f} a SKU, {over:.2f} left over")
+        print(
+            f"{name:15} covers {service(stock):.1%}, holds {held:.2f} a SKU, {over:.2f} left over"
+        )
 
 
 if __name__ == "__main__":

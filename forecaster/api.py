@@ -15,7 +15,7 @@ from forecaster.settings.loading import build_settings
 
 @dataclass(frozen=True)
 class Forecasts:
-    """The frames of `forecast`, with the columns of the views they are named after."""
+    """The frames of `forecast`, like the views beside them, less what only a database has."""
 
     forecast: pd.DataFrame  # forecast_current
     skus: pd.DataFrame  # forecast_sku_current
@@ -27,6 +27,10 @@ def forecast(
     movements: pd.DataFrame,
     items: pd.DataFrame | None = None,
     *,
+    supersessions: pd.DataFrame | None = None,
+    stockouts: pd.DataFrame | None = None,
+    events: pd.DataFrame | None = None,
+    drivers: pd.DataFrame | None = None,
     as_of: date | str | None = None,
     horizon: int | None = None,
     policy: str | None = None,
@@ -35,8 +39,9 @@ def forecast(
 ) -> Forecasts:
     """Forecast every SKU in `movements` (columns `sku`, `date`, `quantity`).
 
-    The arguments mean what the flags of `forecaster run` mean. No settings file or environment
-    variable is read. Raises `ForecasterError` for input that cannot be used.
+    The other frames have the columns of the optional tables, and the remaining arguments mean what
+    the flags of `forecaster run` mean. No settings file or environment variable is read. Input that
+    cannot be used raises `ForecasterError`; what a run would only warn of is a `UserWarning`.
     """
     settings = build_settings(
         {
@@ -46,7 +51,16 @@ def forecast(
             "compute.workers": workers,
         }
     )
-    snapshot = snapshot_of(movements, _day(as_of), Codes(), items=items)
+    snapshot = snapshot_of(
+        movements,
+        _day(as_of),
+        Codes(),
+        items=items,
+        supersessions=supersessions,
+        stockouts=stockouts,
+        events=events,
+        drivers=drivers,
+    )
     job = Job(snapshot, settings)
     chunks = list(job.tables())
     months, skus, accuracy, history = (

@@ -66,7 +66,7 @@ def _read(path: Path) -> dict[str, Any]:
             f"The settings file {path} is not valid TOML: {error}."
             + " Put text with a backslash in 'single quotes'." * ("\\" in str(error))
         ) from None
-    for name in ("source.password_file", "output.password_file"):
+    for name in ("source.password_file", "output.password_file", "report.folder"):
         section, key = _holder(values, name)
         if isinstance(section.get(key), str):  # a scheduler starts us in any folder
             section[key] = path.absolute().parent / section[key]

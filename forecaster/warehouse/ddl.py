@@ -57,17 +57,12 @@ def _tables(name: str) -> str:
     )
     for statement in (*view_statements(dialect, None), "COMMIT"):
         script.write(statement + end)
-    text = re.sub(r"(?m)(^ +CONSTRAINT .*\n)+", _in_order, script.getvalue())
+    text = script.getvalue()
     for table in metadata.tables.values():
         # Alembic puts this round any rows that it inserts. With no such column it is an error.
         if table.autoincrement_column is None:
             text = re.sub(f"SET IDENTITY_INSERT {table.name} (ON|OFF){end}", "", text)
     return "".join(_wrapped(line) + "\n" for line in text.rstrip().splitlines())
-
-
-def _in_order(constraints: re.Match[str]) -> str:
-    """A table that a migration copies lists its constraints in an order that varies."""
-    return ",\n".join(sorted(line.rstrip(", ") for line in constraints[0].splitlines())) + "\n"
 
 
 def _wrapped(line: str) -> str:

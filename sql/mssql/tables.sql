@@ -17,118 +17,40 @@ GO
 
 -- Running upgrade  -> 0001
 
-CREATE TABLE forecast_overrides (
-    sku NVARCHAR(100) NOT NULL,
-    month_start DATE NOT NULL,
-    quantity DOUBLE PRECISION NOT NULL,
-    author NVARCHAR(100) NULL DEFAULT SUSER_SNAME(),
-    note NVARCHAR(1000) NULL,
-    set_at DATETIME2 NOT NULL DEFAULT SYSUTCDATETIME(),
-    sku_key AS (LOWER(LTRIM(RTRIM(sku)))) PERSISTED,
-    CONSTRAINT override_is_one_per_sku_and_month UNIQUE (sku_key, month_start),
-    CONSTRAINT override_month_is_a_plain_date_on_the_1st CHECK (DAY(month_start) = 1),
-    CONSTRAINT override_quantity_is_zero_or_more CHECK (quantity >= 0 AND quantity <=
-    1000000000000),
-    CONSTRAINT override_sku_is_a_plain_code CHECK (LTRIM(sku) <> '' AND UNICODE(LTRIM(sku)) NOT IN (9, 10, 13, 160) AND UNICODE(RIGHT(RTRIM(sku), 1)) NOT IN (9, 10, 13, 160)),
-    CONSTRAINT pk_forecast_overrides PRIMARY KEY (sku, month_start)
-);
-
-GO
-
-CREATE TABLE forecaster_accuracy (
-    run_id INTEGER NOT NULL,
-    sku NVARCHAR(100) NOT NULL,
-    model NVARCHAR(40) NOT NULL,
-    chosen INTEGER NOT NULL,
-    weight DOUBLE PRECISION NOT NULL,
-    months INTEGER NOT NULL,
-    cumulative_error DOUBLE PRECISION NULL,
-    mean_error DOUBLE PRECISION NULL,
-    relative_error DOUBLE PRECISION NULL,
-    mae DOUBLE PRECISION NULL,
-    relative_mae DOUBLE PRECISION NULL,
-    mse DOUBLE PRECISION NULL,
-    relative_mse DOUBLE PRECISION NULL,
-    rmse DOUBLE PRECISION NULL,
-    theil_t DOUBLE PRECISION NULL,
-    bias_share DOUBLE PRECISION NULL,
-    variance_share DOUBLE PRECISION NULL,
-    covariance_share DOUBLE PRECISION NULL,
-    janus DOUBLE PRECISION NULL,
-    parameters NVARCHAR(4000) NULL,
-    note NVARCHAR(400) NULL,
-    CONSTRAINT pk_forecaster_accuracy PRIMARY KEY (run_id, sku, model)
-);
-
-GO
-
-CREATE TABLE forecaster_alert (
-    run_id INTEGER NOT NULL,
-    sku NVARCHAR(100) NOT NULL,
-    kind NVARCHAR(20) NOT NULL,
-    message NVARCHAR(1000) NOT NULL,
-    units_at_stake DOUBLE PRECISION NOT NULL,
-    value_at_stake DOUBLE PRECISION NULL,
-    weight DOUBLE PRECISION NOT NULL,
-    max_alerts INTEGER NOT NULL,
-    CONSTRAINT pk_forecaster_alert PRIMARY KEY (run_id, sku, kind)
-);
-
-GO
-
-CREATE TABLE forecaster_archive (
+CREATE TABLE forecaster_run (
+    run_id INTEGER NOT NULL IDENTITY,
+    status NVARCHAR(20) NOT NULL,
+    scope NVARCHAR(20) NOT NULL,
+    as_of DATE NOT NULL,
     origin_month DATE NOT NULL,
+    started_at DATETIME2 NOT NULL,
+    finished_at DATETIME2 NULL,
+    sku_count INTEGER NULL,
+    fallback_count INTEGER NULL,
+    failed_count INTEGER NULL,
+    settings NVARCHAR(max) NULL,
+    warnings NVARCHAR(max) NULL,
+    error NVARCHAR(max) NULL,
+    CONSTRAINT pk_forecaster_run PRIMARY KEY (run_id)
+);
+
+GO
+
+CREATE TABLE forecaster_state (
+    id INTEGER NOT NULL,
+    edition INTEGER NULL,
+    CONSTRAINT pk_forecaster_state PRIMARY KEY (id)
+);
+
+GO
+
+CREATE TABLE forecaster_member (
     edition INTEGER NOT NULL,
-    CONSTRAINT pk_forecaster_archive PRIMARY KEY (origin_month)
-);
-
-GO
-
-CREATE TABLE forecaster_cleaning (
-    run_id INTEGER NOT NULL,
     sku NVARCHAR(100) NOT NULL,
-    month_start DATE NOT NULL,
-    quantity DOUBLE PRECISION NOT NULL,
-    cleaned DOUBLE PRECISION NOT NULL,
-    reason NVARCHAR(200) NOT NULL,
-    CONSTRAINT pk_forecaster_cleaning PRIMARY KEY (run_id, sku, month_start)
-);
-
-GO
-
-CREATE TABLE forecaster_forecast (
     run_id INTEGER NOT NULL,
-    sku NVARCHAR(100) NOT NULL,
-    month_start DATE NOT NULL,
-    quantity DOUBLE PRECISION NOT NULL,
-    units BIGINT NOT NULL,
-    lower_80 DOUBLE PRECISION NOT NULL,
-    upper_80 DOUBLE PRECISION NOT NULL,
-    lower_95 DOUBLE PRECISION NOT NULL,
-    upper_95 DOUBLE PRECISION NOT NULL,
-    lag_months INTEGER NULL,
-    baseline_quantity DOUBLE PRECISION NULL,
-    override_quantity DOUBLE PRECISION NULL,
-    CONSTRAINT pk_forecaster_forecast PRIMARY KEY (run_id, sku, month_start)
-);
-
-GO
-
-CREATE TABLE forecaster_history (
-    run_id INTEGER NOT NULL,
-    sku NVARCHAR(100) NOT NULL,
-    month_start DATE NOT NULL,
-    quantity DOUBLE PRECISION NOT NULL,
-    CONSTRAINT pk_forecaster_history PRIMARY KEY (run_id, sku, month_start)
-);
-
-GO
-
-CREATE TABLE forecaster_learned (
-    run_id INTEGER NOT NULL,
-    fingerprint NVARCHAR(64) NOT NULL,
-    content NVARCHAR(max) NOT NULL,
-    CONSTRAINT pk_forecaster_learned PRIMARY KEY (run_id)
+    archive_run_id INTEGER NULL,
+    code_hash INTEGER NOT NULL,
+    CONSTRAINT pk_forecaster_member PRIMARY KEY (edition, sku)
 );
 
 GO
@@ -149,37 +71,24 @@ CREATE TABLE forecaster_lease (
 
 GO
 
-CREATE TABLE forecaster_member (
+CREATE TABLE forecaster_archive (
+    origin_month DATE NOT NULL,
     edition INTEGER NOT NULL,
-    sku NVARCHAR(100) NOT NULL,
+    CONSTRAINT pk_forecaster_archive PRIMARY KEY (origin_month)
+);
+
+GO
+
+CREATE TABLE forecaster_learned (
     run_id INTEGER NOT NULL,
-    archive_run_id INTEGER NULL,
-    code_hash INTEGER NOT NULL,
-    CONSTRAINT pk_forecaster_member PRIMARY KEY (edition, sku)
+    fingerprint NVARCHAR(64) NOT NULL,
+    content NVARCHAR(max) NOT NULL,
+    CONSTRAINT pk_forecaster_learned PRIMARY KEY (run_id)
 );
 
 GO
 
 CREATE INDEX ix_forecaster_member_code ON forecaster_member (edition, code_hash);
-
-GO
-
-CREATE TABLE forecaster_run (
-    run_id INTEGER NOT NULL IDENTITY,
-    status NVARCHAR(20) NOT NULL,
-    scope NVARCHAR(20) NOT NULL,
-    as_of DATE NOT NULL,
-    origin_month DATE NOT NULL,
-    started_at DATETIME2 NOT NULL,
-    finished_at DATETIME2 NULL,
-    sku_count INTEGER NULL,
-    fallback_count INTEGER NULL,
-    failed_count INTEGER NULL,
-    settings NVARCHAR(max) NULL,
-    warnings NVARCHAR(max) NULL,
-    error NVARCHAR(max) NULL,
-    CONSTRAINT pk_forecaster_run PRIMARY KEY (run_id)
-);
 
 GO
 
@@ -219,10 +128,69 @@ CREATE TABLE forecaster_sku (
 
 GO
 
-CREATE TABLE forecaster_state (
-    id INTEGER NOT NULL,
-    edition INTEGER NULL,
-    CONSTRAINT pk_forecaster_state PRIMARY KEY (id)
+CREATE TABLE forecaster_forecast (
+    run_id INTEGER NOT NULL,
+    sku NVARCHAR(100) NOT NULL,
+    month_start DATE NOT NULL,
+    quantity DOUBLE PRECISION NOT NULL,
+    units BIGINT NOT NULL,
+    lower_80 DOUBLE PRECISION NOT NULL,
+    upper_80 DOUBLE PRECISION NOT NULL,
+    lower_95 DOUBLE PRECISION NOT NULL,
+    upper_95 DOUBLE PRECISION NOT NULL,
+    lag_months INTEGER NULL,
+    baseline_quantity DOUBLE PRECISION NULL,
+    override_quantity DOUBLE PRECISION NULL,
+    CONSTRAINT pk_forecaster_forecast PRIMARY KEY (run_id, sku, month_start)
+);
+
+GO
+
+CREATE TABLE forecaster_accuracy (
+    run_id INTEGER NOT NULL,
+    sku NVARCHAR(100) NOT NULL,
+    model NVARCHAR(40) NOT NULL,
+    chosen INTEGER NOT NULL,
+    weight DOUBLE PRECISION NOT NULL,
+    months INTEGER NOT NULL,
+    cumulative_error DOUBLE PRECISION NULL,
+    mean_error DOUBLE PRECISION NULL,
+    relative_error DOUBLE PRECISION NULL,
+    mae DOUBLE PRECISION NULL,
+    relative_mae DOUBLE PRECISION NULL,
+    mse DOUBLE PRECISION NULL,
+    relative_mse DOUBLE PRECISION NULL,
+    rmse DOUBLE PRECISION NULL,
+    theil_t DOUBLE PRECISION NULL,
+    bias_share DOUBLE PRECISION NULL,
+    variance_share DOUBLE PRECISION NULL,
+    covariance_share DOUBLE PRECISION NULL,
+    janus DOUBLE PRECISION NULL,
+    parameters NVARCHAR(4000) NULL,
+    note NVARCHAR(400) NULL,
+    CONSTRAINT pk_forecaster_accuracy PRIMARY KEY (run_id, sku, model)
+);
+
+GO
+
+CREATE TABLE forecaster_history (
+    run_id INTEGER NOT NULL,
+    sku NVARCHAR(100) NOT NULL,
+    month_start DATE NOT NULL,
+    quantity DOUBLE PRECISION NOT NULL,
+    CONSTRAINT pk_forecaster_history PRIMARY KEY (run_id, sku, month_start)
+);
+
+GO
+
+CREATE TABLE forecaster_cleaning (
+    run_id INTEGER NOT NULL,
+    sku NVARCHAR(100) NOT NULL,
+    month_start DATE NOT NULL,
+    quantity DOUBLE PRECISION NOT NULL,
+    cleaned DOUBLE PRECISION NOT NULL,
+    reason NVARCHAR(200) NOT NULL,
+    CONSTRAINT pk_forecaster_cleaning PRIMARY KEY (run_id, sku, month_start)
 );
 
 GO
@@ -232,6 +200,38 @@ CREATE TABLE forecaster_stockout (
     sku NVARCHAR(100) NOT NULL,
     month_start DATE NOT NULL,
     CONSTRAINT pk_forecaster_stockout PRIMARY KEY (run_id, sku, month_start)
+);
+
+GO
+
+CREATE TABLE forecaster_alert (
+    run_id INTEGER NOT NULL,
+    sku NVARCHAR(100) NOT NULL,
+    kind NVARCHAR(20) NOT NULL,
+    message NVARCHAR(1000) NOT NULL,
+    units_at_stake DOUBLE PRECISION NOT NULL,
+    value_at_stake DOUBLE PRECISION NULL,
+    weight DOUBLE PRECISION NOT NULL,
+    max_alerts INTEGER NOT NULL,
+    CONSTRAINT pk_forecaster_alert PRIMARY KEY (run_id, sku, kind)
+);
+
+GO
+
+CREATE TABLE forecast_overrides (
+    sku NVARCHAR(100) NOT NULL,
+    month_start DATE NOT NULL,
+    quantity DOUBLE PRECISION NOT NULL,
+    author NVARCHAR(100) NULL DEFAULT SUSER_SNAME(),
+    note NVARCHAR(1000) NULL,
+    set_at DATETIME2 NOT NULL DEFAULT SYSUTCDATETIME(),
+    sku_key AS (LOWER(LTRIM(RTRIM(sku)))) PERSISTED,
+    CONSTRAINT pk_forecast_overrides PRIMARY KEY (sku, month_start),
+    CONSTRAINT override_is_one_per_sku_and_month UNIQUE (sku_key, month_start),
+    CONSTRAINT override_quantity_is_zero_or_more CHECK (quantity >= 0 AND quantity <=
+    1000000000000),
+    CONSTRAINT override_month_is_a_plain_date_on_the_1st CHECK (DAY(month_start) = 1),
+    CONSTRAINT override_sku_is_a_plain_code CHECK (LTRIM(sku) <> '' AND UNICODE(LTRIM(sku)) NOT IN (9, 10, 13, 160) AND UNICODE(RIGHT(RTRIM(sku), 1)) NOT IN (9, 10, 13, 160))
 );
 
 GO

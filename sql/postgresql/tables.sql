@@ -11,131 +11,6 @@ CREATE TABLE forecaster_schema_version (
 
 -- Running upgrade  -> 0001
 
-CREATE TABLE forecast_overrides (
-    sku VARCHAR(100) NOT NULL,
-    month_start DATE NOT NULL,
-    quantity DOUBLE PRECISION NOT NULL,
-    author VARCHAR(100) DEFAULT CURRENT_USER,
-    note VARCHAR(1000),
-    set_at TIMESTAMP WITHOUT TIME ZONE DEFAULT timezone('utc', now()) NOT NULL,
-    sku_key VARCHAR(100) GENERATED ALWAYS AS (LOWER(LTRIM(RTRIM(sku)))) STORED,
-    CONSTRAINT override_is_one_per_sku_and_month UNIQUE (sku_key, month_start),
-    CONSTRAINT override_month_is_a_plain_date_on_the_1st CHECK (EXTRACT(DAY FROM month_start) = 1),
-    CONSTRAINT override_quantity_is_zero_or_more CHECK (quantity >= 0 AND quantity <=
-    1000000000000),
-    CONSTRAINT override_sku_is_a_plain_code CHECK (LTRIM(sku) <> '' AND ascii(LTRIM(sku)) NOT IN (9, 10, 13, 160) AND ascii(RIGHT(RTRIM(sku), 1)) NOT IN (9, 10, 13, 160)),
-    CONSTRAINT pk_forecast_overrides PRIMARY KEY (sku, month_start)
-);
-
-CREATE TABLE forecaster_accuracy (
-    run_id INTEGER NOT NULL,
-    sku VARCHAR(100) NOT NULL,
-    model VARCHAR(40) NOT NULL,
-    chosen INTEGER NOT NULL,
-    weight DOUBLE PRECISION NOT NULL,
-    months INTEGER NOT NULL,
-    cumulative_error DOUBLE PRECISION,
-    mean_error DOUBLE PRECISION,
-    relative_error DOUBLE PRECISION,
-    mae DOUBLE PRECISION,
-    relative_mae DOUBLE PRECISION,
-    mse DOUBLE PRECISION,
-    relative_mse DOUBLE PRECISION,
-    rmse DOUBLE PRECISION,
-    theil_t DOUBLE PRECISION,
-    bias_share DOUBLE PRECISION,
-    variance_share DOUBLE PRECISION,
-    covariance_share DOUBLE PRECISION,
-    janus DOUBLE PRECISION,
-    parameters VARCHAR(4000),
-    note VARCHAR(400),
-    CONSTRAINT pk_forecaster_accuracy PRIMARY KEY (run_id, sku, model)
-);
-
-CREATE TABLE forecaster_alert (
-    run_id INTEGER NOT NULL,
-    sku VARCHAR(100) NOT NULL,
-    kind VARCHAR(20) NOT NULL,
-    message VARCHAR(1000) NOT NULL,
-    units_at_stake DOUBLE PRECISION NOT NULL,
-    value_at_stake DOUBLE PRECISION,
-    weight DOUBLE PRECISION NOT NULL,
-    max_alerts INTEGER NOT NULL,
-    CONSTRAINT pk_forecaster_alert PRIMARY KEY (run_id, sku, kind)
-);
-
-CREATE TABLE forecaster_archive (
-    origin_month DATE NOT NULL,
-    edition INTEGER NOT NULL,
-    CONSTRAINT pk_forecaster_archive PRIMARY KEY (origin_month)
-);
-
-CREATE TABLE forecaster_cleaning (
-    run_id INTEGER NOT NULL,
-    sku VARCHAR(100) NOT NULL,
-    month_start DATE NOT NULL,
-    quantity DOUBLE PRECISION NOT NULL,
-    cleaned DOUBLE PRECISION NOT NULL,
-    reason VARCHAR(200) NOT NULL,
-    CONSTRAINT pk_forecaster_cleaning PRIMARY KEY (run_id, sku, month_start)
-);
-
-CREATE TABLE forecaster_forecast (
-    run_id INTEGER NOT NULL,
-    sku VARCHAR(100) NOT NULL,
-    month_start DATE NOT NULL,
-    quantity DOUBLE PRECISION NOT NULL,
-    units BIGINT NOT NULL,
-    lower_80 DOUBLE PRECISION NOT NULL,
-    upper_80 DOUBLE PRECISION NOT NULL,
-    lower_95 DOUBLE PRECISION NOT NULL,
-    upper_95 DOUBLE PRECISION NOT NULL,
-    lag_months INTEGER,
-    baseline_quantity DOUBLE PRECISION,
-    override_quantity DOUBLE PRECISION,
-    CONSTRAINT pk_forecaster_forecast PRIMARY KEY (run_id, sku, month_start)
-);
-
-CREATE TABLE forecaster_history (
-    run_id INTEGER NOT NULL,
-    sku VARCHAR(100) NOT NULL,
-    month_start DATE NOT NULL,
-    quantity DOUBLE PRECISION NOT NULL,
-    CONSTRAINT pk_forecaster_history PRIMARY KEY (run_id, sku, month_start)
-);
-
-CREATE TABLE forecaster_learned (
-    run_id INTEGER NOT NULL,
-    fingerprint VARCHAR(64) NOT NULL,
-    content VARCHAR NOT NULL,
-    CONSTRAINT pk_forecaster_learned PRIMARY KEY (run_id)
-);
-
-CREATE TABLE forecaster_lease (
-    id INTEGER NOT NULL,
-    token VARCHAR(32) NOT NULL,
-    run_id INTEGER NOT NULL,
-    host VARCHAR(255) NOT NULL,
-    pid_space VARCHAR(64) NOT NULL,
-    pid BIGINT NOT NULL,
-    born DOUBLE PRECISION NOT NULL,
-    renewed_at TIMESTAMP WITHOUT TIME ZONE NOT NULL,
-    seconds INTEGER NOT NULL,
-    step INTEGER NOT NULL,
-    CONSTRAINT pk_forecaster_lease PRIMARY KEY (id)
-);
-
-CREATE TABLE forecaster_member (
-    edition INTEGER NOT NULL,
-    sku VARCHAR(100) NOT NULL,
-    run_id INTEGER NOT NULL,
-    archive_run_id INTEGER,
-    code_hash INTEGER NOT NULL,
-    CONSTRAINT pk_forecaster_member PRIMARY KEY (edition, sku)
-);
-
-CREATE INDEX ix_forecaster_member_code ON forecaster_member (edition, code_hash);
-
 CREATE TABLE forecaster_run (
     run_id SERIAL NOT NULL,
     status VARCHAR(20) NOT NULL,
@@ -152,6 +27,50 @@ CREATE TABLE forecaster_run (
     error VARCHAR,
     CONSTRAINT pk_forecaster_run PRIMARY KEY (run_id)
 );
+
+CREATE TABLE forecaster_state (
+    id INTEGER NOT NULL,
+    edition INTEGER,
+    CONSTRAINT pk_forecaster_state PRIMARY KEY (id)
+);
+
+CREATE TABLE forecaster_member (
+    edition INTEGER NOT NULL,
+    sku VARCHAR(100) NOT NULL,
+    run_id INTEGER NOT NULL,
+    archive_run_id INTEGER,
+    code_hash INTEGER NOT NULL,
+    CONSTRAINT pk_forecaster_member PRIMARY KEY (edition, sku)
+);
+
+CREATE TABLE forecaster_lease (
+    id INTEGER NOT NULL,
+    token VARCHAR(32) NOT NULL,
+    run_id INTEGER NOT NULL,
+    host VARCHAR(255) NOT NULL,
+    pid_space VARCHAR(64) NOT NULL,
+    pid BIGINT NOT NULL,
+    born DOUBLE PRECISION NOT NULL,
+    renewed_at TIMESTAMP WITHOUT TIME ZONE NOT NULL,
+    seconds INTEGER NOT NULL,
+    step INTEGER NOT NULL,
+    CONSTRAINT pk_forecaster_lease PRIMARY KEY (id)
+);
+
+CREATE TABLE forecaster_archive (
+    origin_month DATE NOT NULL,
+    edition INTEGER NOT NULL,
+    CONSTRAINT pk_forecaster_archive PRIMARY KEY (origin_month)
+);
+
+CREATE TABLE forecaster_learned (
+    run_id INTEGER NOT NULL,
+    fingerprint VARCHAR(64) NOT NULL,
+    content VARCHAR NOT NULL,
+    CONSTRAINT pk_forecaster_learned PRIMARY KEY (run_id)
+);
+
+CREATE INDEX ix_forecaster_member_code ON forecaster_member (edition, code_hash);
 
 CREATE TABLE forecaster_sku (
     run_id INTEGER NOT NULL,
@@ -187,10 +106,63 @@ CREATE TABLE forecaster_sku (
     CONSTRAINT pk_forecaster_sku PRIMARY KEY (run_id, sku)
 );
 
-CREATE TABLE forecaster_state (
-    id INTEGER NOT NULL,
-    edition INTEGER,
-    CONSTRAINT pk_forecaster_state PRIMARY KEY (id)
+CREATE TABLE forecaster_forecast (
+    run_id INTEGER NOT NULL,
+    sku VARCHAR(100) NOT NULL,
+    month_start DATE NOT NULL,
+    quantity DOUBLE PRECISION NOT NULL,
+    units BIGINT NOT NULL,
+    lower_80 DOUBLE PRECISION NOT NULL,
+    upper_80 DOUBLE PRECISION NOT NULL,
+    lower_95 DOUBLE PRECISION NOT NULL,
+    upper_95 DOUBLE PRECISION NOT NULL,
+    lag_months INTEGER,
+    baseline_quantity DOUBLE PRECISION,
+    override_quantity DOUBLE PRECISION,
+    CONSTRAINT pk_forecaster_forecast PRIMARY KEY (run_id, sku, month_start)
+);
+
+CREATE TABLE forecaster_accuracy (
+    run_id INTEGER NOT NULL,
+    sku VARCHAR(100) NOT NULL,
+    model VARCHAR(40) NOT NULL,
+    chosen INTEGER NOT NULL,
+    weight DOUBLE PRECISION NOT NULL,
+    months INTEGER NOT NULL,
+    cumulative_error DOUBLE PRECISION,
+    mean_error DOUBLE PRECISION,
+    relative_error DOUBLE PRECISION,
+    mae DOUBLE PRECISION,
+    relative_mae DOUBLE PRECISION,
+    mse DOUBLE PRECISION,
+    relative_mse DOUBLE PRECISION,
+    rmse DOUBLE PRECISION,
+    theil_t DOUBLE PRECISION,
+    bias_share DOUBLE PRECISION,
+    variance_share DOUBLE PRECISION,
+    covariance_share DOUBLE PRECISION,
+    janus DOUBLE PRECISION,
+    parameters VARCHAR(4000),
+    note VARCHAR(400),
+    CONSTRAINT pk_forecaster_accuracy PRIMARY KEY (run_id, sku, model)
+);
+
+CREATE TABLE forecaster_history (
+    run_id INTEGER NOT NULL,
+    sku VARCHAR(100) NOT NULL,
+    month_start DATE NOT NULL,
+    quantity DOUBLE PRECISION NOT NULL,
+    CONSTRAINT pk_forecaster_history PRIMARY KEY (run_id, sku, month_start)
+);
+
+CREATE TABLE forecaster_cleaning (
+    run_id INTEGER NOT NULL,
+    sku VARCHAR(100) NOT NULL,
+    month_start DATE NOT NULL,
+    quantity DOUBLE PRECISION NOT NULL,
+    cleaned DOUBLE PRECISION NOT NULL,
+    reason VARCHAR(200) NOT NULL,
+    CONSTRAINT pk_forecaster_cleaning PRIMARY KEY (run_id, sku, month_start)
 );
 
 CREATE TABLE forecaster_stockout (
@@ -198,6 +170,34 @@ CREATE TABLE forecaster_stockout (
     sku VARCHAR(100) NOT NULL,
     month_start DATE NOT NULL,
     CONSTRAINT pk_forecaster_stockout PRIMARY KEY (run_id, sku, month_start)
+);
+
+CREATE TABLE forecaster_alert (
+    run_id INTEGER NOT NULL,
+    sku VARCHAR(100) NOT NULL,
+    kind VARCHAR(20) NOT NULL,
+    message VARCHAR(1000) NOT NULL,
+    units_at_stake DOUBLE PRECISION NOT NULL,
+    value_at_stake DOUBLE PRECISION,
+    weight DOUBLE PRECISION NOT NULL,
+    max_alerts INTEGER NOT NULL,
+    CONSTRAINT pk_forecaster_alert PRIMARY KEY (run_id, sku, kind)
+);
+
+CREATE TABLE forecast_overrides (
+    sku VARCHAR(100) NOT NULL,
+    month_start DATE NOT NULL,
+    quantity DOUBLE PRECISION NOT NULL,
+    author VARCHAR(100) DEFAULT CURRENT_USER,
+    note VARCHAR(1000),
+    set_at TIMESTAMP WITHOUT TIME ZONE DEFAULT timezone('utc', now()) NOT NULL,
+    sku_key VARCHAR(100) GENERATED ALWAYS AS (LOWER(LTRIM(RTRIM(sku)))) STORED,
+    CONSTRAINT pk_forecast_overrides PRIMARY KEY (sku, month_start),
+    CONSTRAINT override_is_one_per_sku_and_month UNIQUE (sku_key, month_start),
+    CONSTRAINT override_quantity_is_zero_or_more CHECK (quantity >= 0 AND quantity <=
+    1000000000000),
+    CONSTRAINT override_month_is_a_plain_date_on_the_1st CHECK (EXTRACT(DAY FROM month_start) = 1),
+    CONSTRAINT override_sku_is_a_plain_code CHECK (LTRIM(sku) <> '' AND ascii(LTRIM(sku)) NOT IN (9, 10, 13, 160) AND ascii(RIGHT(RTRIM(sku), 1)) NOT IN (9, 10, 13, 160))
 );
 
 CREATE OR REPLACE FUNCTION forecast_overrides_stamp() RETURNS trigger LANGUAGE plpgsql AS

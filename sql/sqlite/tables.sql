@@ -11,137 +11,6 @@ CREATE TABLE forecaster_schema_version (
 
 -- Running upgrade  -> 0001
 
-CREATE TABLE forecast_overrides (
-    sku VARCHAR(100) NOT NULL,
-    month_start DATE NOT NULL,
-    quantity DOUBLE NOT NULL,
-    author VARCHAR(100) DEFAULT NULL,
-    note VARCHAR(1000),
-    set_at DATETIME DEFAULT CURRENT_TIMESTAMP NOT NULL,
-    sku_key VARCHAR(100) GENERATED ALWAYS AS (LOWER(LTRIM(RTRIM(sku)))) STORED,
-    CONSTRAINT override_is_one_per_sku_and_month UNIQUE (sku_key, month_start),
-    CONSTRAINT override_month_is_a_plain_date_on_the_1st CHECK (month_start IS date(month_start, 'start of month')),
-    CONSTRAINT override_quantity_is_zero_or_more CHECK (quantity >= 0 AND quantity <=
-    1000000000000),
-    CONSTRAINT override_sku_is_a_plain_code CHECK (LTRIM(sku) <> '' AND unicode(LTRIM(sku)) NOT IN (9, 10, 13, 160) AND unicode(substr(RTRIM(sku), -1)) NOT IN (9, 10, 13, 160)),
-    CONSTRAINT pk_forecast_overrides PRIMARY KEY (sku, month_start)
-);
-
-CREATE TABLE forecaster_accuracy (
-    run_id INTEGER NOT NULL,
-    sku VARCHAR(100) NOT NULL,
-    model VARCHAR(40) NOT NULL,
-    chosen INTEGER NOT NULL,
-    weight DOUBLE NOT NULL,
-    months INTEGER NOT NULL,
-    cumulative_error DOUBLE,
-    mean_error DOUBLE,
-    relative_error DOUBLE,
-    mae DOUBLE,
-    relative_mae DOUBLE,
-    mse DOUBLE,
-    relative_mse DOUBLE,
-    rmse DOUBLE,
-    theil_t DOUBLE,
-    bias_share DOUBLE,
-    variance_share DOUBLE,
-    covariance_share DOUBLE,
-    janus DOUBLE,
-    parameters VARCHAR(4000),
-    note VARCHAR(400),
-    CONSTRAINT pk_forecaster_accuracy PRIMARY KEY (run_id, sku, model)
-)
- WITHOUT ROWID;
-
-CREATE TABLE forecaster_alert (
-    run_id INTEGER NOT NULL,
-    sku VARCHAR(100) NOT NULL,
-    kind VARCHAR(20) NOT NULL,
-    message VARCHAR(1000) NOT NULL,
-    units_at_stake DOUBLE NOT NULL,
-    value_at_stake DOUBLE,
-    weight DOUBLE NOT NULL,
-    max_alerts INTEGER NOT NULL,
-    CONSTRAINT pk_forecaster_alert PRIMARY KEY (run_id, sku, kind)
-)
- WITHOUT ROWID;
-
-CREATE TABLE forecaster_archive (
-    origin_month DATE NOT NULL,
-    edition INTEGER NOT NULL,
-    CONSTRAINT pk_forecaster_archive PRIMARY KEY (origin_month)
-);
-
-CREATE TABLE forecaster_cleaning (
-    run_id INTEGER NOT NULL,
-    sku VARCHAR(100) NOT NULL,
-    month_start DATE NOT NULL,
-    quantity DOUBLE NOT NULL,
-    cleaned DOUBLE NOT NULL,
-    reason VARCHAR(200) NOT NULL,
-    CONSTRAINT pk_forecaster_cleaning PRIMARY KEY (run_id, sku, month_start)
-)
- WITHOUT ROWID;
-
-CREATE TABLE forecaster_forecast (
-    run_id INTEGER NOT NULL,
-    sku VARCHAR(100) NOT NULL,
-    month_start DATE NOT NULL,
-    quantity DOUBLE NOT NULL,
-    units BIGINT NOT NULL,
-    lower_80 DOUBLE NOT NULL,
-    upper_80 DOUBLE NOT NULL,
-    lower_95 DOUBLE NOT NULL,
-    upper_95 DOUBLE NOT NULL,
-    lag_months INTEGER,
-    baseline_quantity DOUBLE,
-    override_quantity DOUBLE,
-    CONSTRAINT pk_forecaster_forecast PRIMARY KEY (run_id, sku, month_start)
-)
- WITHOUT ROWID;
-
-CREATE TABLE forecaster_history (
-    run_id INTEGER NOT NULL,
-    sku VARCHAR(100) NOT NULL,
-    month_start DATE NOT NULL,
-    quantity DOUBLE NOT NULL,
-    CONSTRAINT pk_forecaster_history PRIMARY KEY (run_id, sku, month_start)
-)
- WITHOUT ROWID;
-
-CREATE TABLE forecaster_learned (
-    run_id INTEGER NOT NULL,
-    fingerprint VARCHAR(64) NOT NULL,
-    content VARCHAR NOT NULL,
-    CONSTRAINT pk_forecaster_learned PRIMARY KEY (run_id)
-);
-
-CREATE TABLE forecaster_lease (
-    id INTEGER NOT NULL,
-    token VARCHAR(32) NOT NULL,
-    run_id INTEGER NOT NULL,
-    host VARCHAR(255) NOT NULL,
-    pid_space VARCHAR(64) NOT NULL,
-    pid BIGINT NOT NULL,
-    born DOUBLE NOT NULL,
-    renewed_at DATETIME NOT NULL,
-    seconds INTEGER NOT NULL,
-    step INTEGER NOT NULL,
-    CONSTRAINT pk_forecaster_lease PRIMARY KEY (id)
-);
-
-CREATE TABLE forecaster_member (
-    edition INTEGER NOT NULL,
-    sku VARCHAR(100) NOT NULL,
-    run_id INTEGER NOT NULL,
-    archive_run_id INTEGER,
-    code_hash INTEGER NOT NULL,
-    CONSTRAINT pk_forecaster_member PRIMARY KEY (edition, sku)
-)
- WITHOUT ROWID;
-
-CREATE INDEX ix_forecaster_member_code ON forecaster_member (edition, code_hash);
-
 CREATE TABLE forecaster_run (
     run_id INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
     status VARCHAR(20) NOT NULL,
@@ -157,6 +26,51 @@ CREATE TABLE forecaster_run (
     warnings VARCHAR,
     error VARCHAR
 );
+
+CREATE TABLE forecaster_state (
+    id INTEGER NOT NULL,
+    edition INTEGER,
+    CONSTRAINT pk_forecaster_state PRIMARY KEY (id)
+);
+
+CREATE TABLE forecaster_member (
+    edition INTEGER NOT NULL,
+    sku VARCHAR(100) NOT NULL,
+    run_id INTEGER NOT NULL,
+    archive_run_id INTEGER,
+    code_hash INTEGER NOT NULL,
+    CONSTRAINT pk_forecaster_member PRIMARY KEY (edition, sku)
+)
+ WITHOUT ROWID;
+
+CREATE TABLE forecaster_lease (
+    id INTEGER NOT NULL,
+    token VARCHAR(32) NOT NULL,
+    run_id INTEGER NOT NULL,
+    host VARCHAR(255) NOT NULL,
+    pid_space VARCHAR(64) NOT NULL,
+    pid BIGINT NOT NULL,
+    born DOUBLE NOT NULL,
+    renewed_at DATETIME NOT NULL,
+    seconds INTEGER NOT NULL,
+    step INTEGER NOT NULL,
+    CONSTRAINT pk_forecaster_lease PRIMARY KEY (id)
+);
+
+CREATE TABLE forecaster_archive (
+    origin_month DATE NOT NULL,
+    edition INTEGER NOT NULL,
+    CONSTRAINT pk_forecaster_archive PRIMARY KEY (origin_month)
+);
+
+CREATE TABLE forecaster_learned (
+    run_id INTEGER NOT NULL,
+    fingerprint VARCHAR(64) NOT NULL,
+    content VARCHAR NOT NULL,
+    CONSTRAINT pk_forecaster_learned PRIMARY KEY (run_id)
+);
+
+CREATE INDEX ix_forecaster_member_code ON forecaster_member (edition, code_hash);
 
 CREATE TABLE forecaster_sku (
     run_id INTEGER NOT NULL,
@@ -193,11 +107,68 @@ CREATE TABLE forecaster_sku (
 )
  WITHOUT ROWID;
 
-CREATE TABLE forecaster_state (
-    id INTEGER NOT NULL,
-    edition INTEGER,
-    CONSTRAINT pk_forecaster_state PRIMARY KEY (id)
-);
+CREATE TABLE forecaster_forecast (
+    run_id INTEGER NOT NULL,
+    sku VARCHAR(100) NOT NULL,
+    month_start DATE NOT NULL,
+    quantity DOUBLE NOT NULL,
+    units BIGINT NOT NULL,
+    lower_80 DOUBLE NOT NULL,
+    upper_80 DOUBLE NOT NULL,
+    lower_95 DOUBLE NOT NULL,
+    upper_95 DOUBLE NOT NULL,
+    lag_months INTEGER,
+    baseline_quantity DOUBLE,
+    override_quantity DOUBLE,
+    CONSTRAINT pk_forecaster_forecast PRIMARY KEY (run_id, sku, month_start)
+)
+ WITHOUT ROWID;
+
+CREATE TABLE forecaster_accuracy (
+    run_id INTEGER NOT NULL,
+    sku VARCHAR(100) NOT NULL,
+    model VARCHAR(40) NOT NULL,
+    chosen INTEGER NOT NULL,
+    weight DOUBLE NOT NULL,
+    months INTEGER NOT NULL,
+    cumulative_error DOUBLE,
+    mean_error DOUBLE,
+    relative_error DOUBLE,
+    mae DOUBLE,
+    relative_mae DOUBLE,
+    mse DOUBLE,
+    relative_mse DOUBLE,
+    rmse DOUBLE,
+    theil_t DOUBLE,
+    bias_share DOUBLE,
+    variance_share DOUBLE,
+    covariance_share DOUBLE,
+    janus DOUBLE,
+    parameters VARCHAR(4000),
+    note VARCHAR(400),
+    CONSTRAINT pk_forecaster_accuracy PRIMARY KEY (run_id, sku, model)
+)
+ WITHOUT ROWID;
+
+CREATE TABLE forecaster_history (
+    run_id INTEGER NOT NULL,
+    sku VARCHAR(100) NOT NULL,
+    month_start DATE NOT NULL,
+    quantity DOUBLE NOT NULL,
+    CONSTRAINT pk_forecaster_history PRIMARY KEY (run_id, sku, month_start)
+)
+ WITHOUT ROWID;
+
+CREATE TABLE forecaster_cleaning (
+    run_id INTEGER NOT NULL,
+    sku VARCHAR(100) NOT NULL,
+    month_start DATE NOT NULL,
+    quantity DOUBLE NOT NULL,
+    cleaned DOUBLE NOT NULL,
+    reason VARCHAR(200) NOT NULL,
+    CONSTRAINT pk_forecaster_cleaning PRIMARY KEY (run_id, sku, month_start)
+)
+ WITHOUT ROWID;
 
 CREATE TABLE forecaster_stockout (
     run_id INTEGER NOT NULL,
@@ -206,6 +177,35 @@ CREATE TABLE forecaster_stockout (
     CONSTRAINT pk_forecaster_stockout PRIMARY KEY (run_id, sku, month_start)
 )
  WITHOUT ROWID;
+
+CREATE TABLE forecaster_alert (
+    run_id INTEGER NOT NULL,
+    sku VARCHAR(100) NOT NULL,
+    kind VARCHAR(20) NOT NULL,
+    message VARCHAR(1000) NOT NULL,
+    units_at_stake DOUBLE NOT NULL,
+    value_at_stake DOUBLE,
+    weight DOUBLE NOT NULL,
+    max_alerts INTEGER NOT NULL,
+    CONSTRAINT pk_forecaster_alert PRIMARY KEY (run_id, sku, kind)
+)
+ WITHOUT ROWID;
+
+CREATE TABLE forecast_overrides (
+    sku VARCHAR(100) NOT NULL,
+    month_start DATE NOT NULL,
+    quantity DOUBLE NOT NULL,
+    author VARCHAR(100) DEFAULT NULL,
+    note VARCHAR(1000),
+    set_at DATETIME DEFAULT CURRENT_TIMESTAMP NOT NULL,
+    sku_key VARCHAR(100) GENERATED ALWAYS AS (LOWER(LTRIM(RTRIM(sku)))) STORED,
+    CONSTRAINT pk_forecast_overrides PRIMARY KEY (sku, month_start),
+    CONSTRAINT override_is_one_per_sku_and_month UNIQUE (sku_key, month_start),
+    CONSTRAINT override_quantity_is_zero_or_more CHECK (quantity >= 0 AND quantity <=
+    1000000000000),
+    CONSTRAINT override_month_is_a_plain_date_on_the_1st CHECK (month_start IS date(month_start, 'start of month')),
+    CONSTRAINT override_sku_is_a_plain_code CHECK (LTRIM(sku) <> '' AND unicode(LTRIM(sku)) NOT IN (9, 10, 13, 160) AND unicode(substr(RTRIM(sku), -1)) NOT IN (9, 10, 13, 160))
+);
 
 CREATE TRIGGER forecast_overrides_stamp AFTER UPDATE ON forecast_overrides WHEN NEW.quantity <>
     OLD.quantity OR NEW.month_start <> OLD.month_start OR NEW.sku_key <> OLD.sku_key
