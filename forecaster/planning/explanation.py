@@ -19,8 +19,16 @@ _PATTERNS = {
     "lumpy": "many months have no sales, and the others differ widely",
 }
 _STEADINESS = {"X": "steady", "Y": "variable", "Z": "very variable, or too new to judge"}
-_BASELINES = {"moving_average": "the 12-month mean", "seasonal_naive": "repeating last year"}
+BASELINES = {"moving_average": "the 12-month mean", "seasonal_naive": "repeating last year"}
+_OTHER_MODELS = {
+    "combination": "a blend of models",
+    "pooled": "what similar SKUs went on to sell",
+    "first_sales": "this month's first sales",
+    "like_item": "the sales of a like item",
+    "family_launches": "earlier launches",
+}
 _LISTED = 6
+_NAMED_MEMBERS = 4
 
 
 @dataclass(frozen=True)
@@ -63,19 +71,27 @@ def _month(day: Any) -> str:
     return f"{day.year:04d}-{day.month:02d}"
 
 
+def _count(number: int, noun: str) -> str:
+    return f"{number} {noun}{'s' * (number != 1)}"
+
+
+def _months(number: int) -> str:
+    """What follows "the last" or "the next"."""
+    return "month" if number == 1 else f"{number} months"
+
+
 def _forecast(rows: Published) -> Iterator[str]:
     months = _by_month(rows.forecast)[:12]
     total = sum(row["quantity"] for row in months)
-    if months and (total > 0 or months[0]["upper_80"] > 0):
-        first = months[0]
+    if first := next((row for row in months if row["upper_80"] > 0), None):
         yield (
-            f"{amount(first['quantity'])} in {_month(first['month_start'])}; in 4 months out of 5, "
-            f"sales should fall between {amount(first['lower_80'])} and "
-            f"{amount(first['upper_80'])}."
+            f"{amount(first['quantity'])} in {_month(first['month_start'])}; with 80% confidence, "
+            f"between {amount(first['lower_80'])} and {amount(first['upper_80'])}."
         )
-    yield (
-        f"{amount(total)} over the next {len(months)} month(s). "
-        f"The last 12 months sold {amount(rows.sku['sales_12m'])}."
+    sold = f" The last 12 months sold {amount(rows.sku['sales_12m'])}."
+    own = " under this code." if _has(rows.sku["replaces"]) else "."
+    yield f"{amount(total)} over the next {_months(len(months))}." + (
+        sold[:-1] + own if rows.sku["age_months"] > 0 else ""
     )
     for row in _by_month([row for row in rows.overrides if row["status"] == "applied"]):
         who = f" by {row['author']}" if _has(row["author"]) else ""
@@ -90,18 +106,32 @@ def _why(rows: Published) -> Iterator[str]:
     sku = rows.sku
     yield f"Phase: {sku['phase']}. Model: {sku['model']}."
     yield sku["reason"]
-    members = sorted((r for r in rows.accuracy if 0 < r["weight"] < 1), key=lambda r: -r["weight"])
-    if members:
-        parts = [f"{row['weight']:.0%} {_title(row['model'])}" for row in members]
-        yield f"The weights are: {'; '.join(parts)}."
+    yield from _weights(rows.accuracy)
     if sku["age_months"] > 0 and sku["phase"] != "dormant":
         yield f"Demand is {sku['pattern']}: {_PATTERNS[sku['pattern']]}."
     if _has(sku["peak_month"]):
-        yield f"Its life-cycle curve peaks in {_month(sku['peak_month'])}."
+        past = all(sku["peak_month"] < row["month_start"] for row in rows.forecast)
+        verb = "peaked" if past else "peaks"
+        yield f"Its life-cycle curve {verb} in {_month(sku['peak_month'])}."
 
 
-def _title(model: str) -> str:
-    return MODELS[model].title if model in MODELS else model
+def _weights(accuracy: Sequence[Row]) -> Iterator[str]:
+    members = [row for row in accuracy if row["weight"] > 0 and not row["chosen"]]
+    members.sort(key=lambda row: (-row["weight"], row["model"]))
+    named = len(members) if len(members) == _NAMED_MEMBERS + 1 else _NAMED_MEMBERS
+    parts = [f"{model_title(row['model'])}, {_share(row['weight'])}" for row in members[:named]]
+    if rest := members[named:]:
+        parts.append(f"{len(rest)} others together, {_share(sum(row['weight'] for row in rest))}")
+    if len(members) > 1:
+        yield f"The weights are: {'; '.join(parts)}."
+
+
+def _share(weight: float) -> str:
+    return f"{weight:.0%}" if weight > 0.005 else "under 1%"
+
+
+def model_title(model: str) -> str:
+    return MODELS[model].title if model in MODELS else _OTHER_MODELS.get(model, model)
 
 
 def _history(rows: Published) -> Iterator[str]:
@@ -110,7 +140,8 @@ def _history(rows: Published) -> Iterator[str]:
         return
     first, last = _month(sku["first_sale_month"]), _month(sku["last_sale_month"])
     inherited = ", with those of the codes it replaces," if _has(sku["replaces"]) else ""
-    yield f"Its sales{inherited} run from {first} to {last}."
+    span = f"are all in {first}" if first == last else f"run from {first} to {last}"
+    yield f"Its sales{inherited} {span}."
     cleaned = _by_month(rows.cleaning)
     for row in cleaned[-_LISTED:]:
         yield (
@@ -118,9 +149,9 @@ def _history(rows: Published) -> Iterator[str]:
             f"{amount(row['cleaned'])}: {row['reason'].rstrip('.')}."
         )
     if len(cleaned) > _LISTED:
-        yield f"{len(cleaned) - _LISTED} earlier month(s) were cleaned too."
+        yield f"Cleaning also changed {_count(len(cleaned) - _LISTED, 'earlier month')}."
     if out := [_month(row["month_start"]) for row in _by_month(rows.stockouts)]:
-        more = f" and {len(out) - _LISTED} earlier month(s)" if len(out) > _LISTED else ""
+        more = f" and {_count(len(out) - _LISTED, 'earlier month')}" if len(out) > _LISTED else ""
         yield (
             f"It was out of stock in {', '.join(out[-_LISTED:])}{more}. "
             "Demand then is treated as unknown, not as low."
@@ -140,48 +171,52 @@ def _season(rows: Published) -> Iterator[str]:
         return
     best, worst = (calendar.month_name[indices.index(index) + 1] for index in (high, low))
     yield (
-        f"{best} has been its strongest month, {high - 1:.0%} above an average one, and "
+        f"{best} is its strongest month, {high - 1:.0%} above an average one, and "
         f"{worst} its weakest, {1 - low:.0%} below."
     )
+    if sku["age_months"] < 12:
+        yield "It has sold for less than a year, so this season is borrowed from other SKUs."
 
 
 def _accuracy(rows: Published) -> Iterator[str]:
     scored = {row["model"]: row for row in rows.accuracy if _has(row["mae"])}
     chosen = next((row for row in scored.values() if row["chosen"]), None)
-    if chosen is not None:
+    if chosen is not None and (chosen["mae"] > 0 or rows.sku["model"] != "zero"):
         share = f" ({chosen['relative_mae']:.0%} of sales)" if _has(chosen["relative_mae"]) else ""
         error = chosen["mean_error"]
         lean = f", and was {amount(abs(error))} too {'high' if error > 0 else 'low'} on average"
         yield (
-            f"Tested on the last {chosen['months']} month(s), held out from it, it missed by "
-            f"{amount(chosen['mae'])} a month{share}{lean if abs(error) >= 0.05 else ''}."
+            f"Tested on {_count(chosen['months'], 'recent month')} that it had not seen, the model "
+            f"missed by {amount(chosen['mae'])} a month{share}{lean if abs(error) >= 0.05 else ''}."
         )
-        rivals = sorted(
-            (row for row in scored.values() if row is not chosen and not row["weight"]),
-            key=lambda row: row["mae"],
-        )
-        rivals = [row for row in rivals if row["model"] in _BASELINES] or rivals[:2]
+        others = sorted((r for r in scored.values() if r is not chosen), key=lambda r: r["mae"])
+        others = [row for row in others if row["months"] == chosen["months"]]
+        rivals = [row for row in others if row["model"] in BASELINES] or others[:2]
         if rivals:
             misses = [
-                f"{_BASELINES.get(row['model']) or _title(row['model'])} missed by "
+                f"{BASELINES.get(row['model']) or model_title(row['model'])} missed by "
                 f"{amount(row['mae'])}"
                 for row in rivals
             ]
             yield f"On the same months, {' and '.join(misses)}."
     elif rows.sku["model"] != "zero":
         yield "It has too little history to be tested on held-out months."
-    if past := _by_month([row for row in rows.realised if row["lag_months"] == 0])[-12:]:
+    past = _by_month([row for row in rows.realised if row["lag_months"] == 0])[-12:]
+    if any(row["actual"] or row["quantity"] for row in past):
         ours, plain = (
             sum(abs(row[name] - row["actual"]) for row in past) / len(past)
             for name in ("quantity", "baseline_quantity")
         )
         yield (
-            f"What was published for the last {len(past)} month(s) missed by {amount(ours)} a "
+            f"What was published for the last {_months(len(past))} missed by {amount(ours)} a "
             f"month; the 12-month mean would have missed by {amount(plain)}."
         )
 
 
 def _stock(sku: Row) -> Iterator[str]:
+    if sku["phase"] == "dormant" and sku["min_stock"] == 0:
+        yield "No stock is needed."
+        return
     yield (
         f"Minimum stock is {amount(sku['min_stock'])}: enough for the lead time of "
         f"{sku['lead_time_days']:g} days in {sku['service_level'] * 100:.4g}% of cases. "
@@ -192,6 +227,9 @@ def _stock(sku: Row) -> Iterator[str]:
             f"About {amount(sku['remaining_demand'])} more should sell before its end of life in "
             f"{_month(sku['end_of_life_month'])}."
         )
+    if sku["age_months"] == 0:
+        yield f"Class {sku['abc_class']}{sku['xyz_class']}, until it has sales to be ranked by."
+        return
     size = {"A": "among the largest", "B": "middling", "C": "small"}[sku["abc_class"]]
     yield (
         f"Class {sku['abc_class']}{sku['xyz_class']}: its last year's demand is {size} in the "

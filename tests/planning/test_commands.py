@@ -71,8 +71,8 @@ def test_explain_reads_only_what_is_published(warehouse):
         "2025-03 is overridden by Ann: 200 in place of",
         "Trade fair",
         "out of stock in 2022-03",
-        "July has been its strongest month",
-        "Tested on the last 12 month(s)",
+        "July is its strongest month",
+        "Tested on 12 recent months",
         "lead time of 30 days in 95% of cases",
     ):
         assert words in said
