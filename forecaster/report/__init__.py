@@ -1,0 +1,1 @@
+"""The HTML report and the spreadsheet, made from the published views alone."""

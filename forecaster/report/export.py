@@ -1,0 +1,86 @@
+"""Export what is published to a workbook or a CSV file, which is replaced whole or not at all."""
+
+import csv
+import io
+import os
+import secrets
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import IO
+
+from forecaster.errors import ForecasterError, UsageError, did_you_mean
+from forecaster.report.edition import read_edition
+from forecaster.report.tables import TABLES, Table
+from forecaster.settings import Settings
+
+_FORMULA = ("=", "+", "-", "@")
+
+
+def export(settings: Settings, path: Path, sheet: str | None = None) -> dict[str, int]:
+    """Returns the number of rows in each table written."""
+    kind = path.suffix.lower()
+    if kind not in (".xlsx", ".csv"):
+        raise UsageError(f"Cannot tell what to write to {path}: end its name in .xlsx or .csv.")
+    if sheet is not None and sheet.lower() not in TABLES:
+        raise UsageError(
+            f"Unknown sheet {sheet!r}.{did_you_mean(sheet, TABLES)} "
+            f"The sheets are: {', '.join(TABLES)}."
+        )
+    names = [sheet.lower()] if sheet else list(TABLES) if kind == ".xlsx" else ["forecast"]
+    with _replacing(path) as file:
+        edition = read_edition(settings, detail=False)
+        tables = {name: TABLES[name](edition) for name in names}
+        if kind == ".csv":
+            _write_csv(file, tables[names[0]])
+        else:
+            from forecaster.report.workbook import write_workbook
+
+            about = f"Forecast as of {edition.run['as_of']:%Y-%m-%d}, run {edition.run['run_id']}"
+            write_workbook(file, tables, about)
+    return {name: len(table.columns[0].values) for name, table in tables.items()}
+
+
+def _write_csv(file: IO[bytes], table: Table) -> None:
+    # Without the byte-order mark, Excel takes UTF-8 for the local code page.
+    with io.TextIOWrapper(file, encoding="utf-8-sig", newline="") as text:
+        writer = csv.writer(text, quoting=csv.QUOTE_NONNUMERIC)
+        writer.writerow(column.heading for column in table.columns)
+        writer.writerows(zip(*(map(_inert, c.values) for c in table.columns), strict=True))
+
+
+def _inert(value: object) -> object:
+    """Quotes do not stop a spreadsheet from running a formula; an apostrophe does."""
+    return f"'{value}" if isinstance(value, str) and value.lstrip().startswith(_FORMULA) else value
+
+
+@contextmanager
+def _replacing(path: Path) -> Iterator[IO[bytes]]:
+    draft = path.with_name(f".forecaster-{secrets.token_hex(4)}.tmp")
+    try:
+        _refuse_if_open(path)
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with draft.open("xb") as file:
+            yield file
+        try:
+            draft.replace(path)
+        except PermissionError:
+            raise ForecasterError(
+                f"Cannot replace {path}: it is open in Excel or another program, or is read-only. "
+                "Close it and try again, or give another name."
+            ) from None
+    except OSError as error:
+        raise ForecasterError(f"Cannot write {path}: {error.strerror or error}.") from error
+    finally:
+        with suppress(OSError):
+            draft.unlink()
+
+
+def _refuse_if_open(path: Path) -> None:
+    """Windows guards an open file. Elsewhere only Excel's or LibreOffice's lock file tells."""
+    for lock in (path.with_name(f"~${path.name}"), path.with_name(f".~lock.{path.name}#")):
+        if os.name != "nt" and path.exists() and lock.exists():
+            raise ForecasterError(
+                f"{path} is open in Excel or another program. Close it and try again, or give "
+                f"another name. If nobody has it open, delete {lock.name} beside it."
+            )

@@ -1,0 +1,121 @@
+"""The data of the SKUs' sheets, a few hundred to a file."""
+
+import json
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from forecaster.arrays import Floats
+from forecaster.lifecycle.milestones import curve_sales
+from forecaster.months import YEAR, month_of
+from forecaster.planning.explanation import Published, Row, explain
+from forecaster.report import plain
+from forecaster.report.edition import BANDS, INDICES, Edition
+
+PER_FILE = 200
+_CURVE_AHEAD = 10 * YEAR
+# The columns that the page draws or lists, and those that the sentences are made from.
+_SHOWN = {
+    "forecast": ["month", "quantity", "statistical_quantity", "overridden", *BANDS],
+    "accuracy": ["model", "chosen", "weight", *INDICES, "note"],
+    "cleaning": ["month", "cleaned"],
+    "stockouts": ["month"],
+}
+_SAID = {
+    "forecast": ["month_start", "quantity", "lower_80", "upper_80"],
+    "accuracy": ["model", "chosen", "weight", "months", "mae", "relative_mae", "mean_error"],
+    "cleaning": ["month_start", "quantity", "cleaned", "reason"],
+    "stockouts": ["month_start"],
+    "overrides": ["month_start", "quantity", "statistical_quantity", "status", "author", "note"],
+    "alerts": ["priority", "message"],
+    "realised": ["month_start", "lag_months", "actual", "quantity", "baseline_quantity"],
+}
+
+
+def sheet_files(edition: Edition) -> Iterator[list[dict[str, Any]]]:
+    sales = _Sales(edition)
+    for start in range(0, len(edition.skus), PER_FILE):
+        yield _sheets(edition, sales, start, min(start + PER_FILE, len(edition.skus)))
+
+
+def _sheets(edition: Edition, sales: "_Sales", start: int, end: int) -> list[dict[str, Any]]:
+    shown, said = {}, {}
+    for name in _SAID:
+        frame, spans = _rows_of(getattr(edition, name), start, end)
+        records = plain.exact_rows(frame[_SAID[name]])
+        said[name] = [records[span] for span in spans]
+        if name in _SHOWN:
+            lists = plain.columns(frame[_SHOWN[name]]).items()
+            shown[name] = [{key: values[span] for key, values in lists} for span in spans]
+    skus = edition.skus.iloc[start:end]
+    sheets = plain.rows(skus.drop(columns=["reason", "curve", "season", "held_out"]))
+    for i, (sheet, sku) in enumerate(zip(sheets, plain.exact_rows(skus), strict=True)):
+        sheet |= {name: rows[i] for name, rows in shown.items()}
+        origin = sheet["forecast"]["month"][0]
+        sheet |= sales.of(start + i, origin)
+        sheet |= {name: sku[name] and json.loads(sku[name]) for name in ("season", "held_out")}
+        sheet["curve"] = _curve(sku, origin)
+        sheet["words"] = explain(Published(sku, **{name: rows[i] for name, rows in said.items()}))
+    return sheets
+
+
+def _rows_of(frame: pd.DataFrame, start: int, end: int) -> tuple[pd.DataFrame, list[slice]]:
+    """The rows of some SKUs, and where each SKU's are among them."""
+    edges = frame["row"].to_numpy().searchsorted(np.arange(start, end + 1))
+    spans = [slice(*pair) for pair in pairwise((edges - edges[0]).tolist())]
+    return frame.iloc[edges[0] : edges[-1]], spans
+
+
+def _curve(sku: Row, origin: int) -> dict[str, Any] | None:
+    if not sku["curve"]:
+        return None
+    curve = json.loads(sku["curve"])
+    dates = [month_of(day) for day in (sku["peak_month"], sku["end_of_life_month"]) if day]
+    end = min(max([origin + YEAR, *dates]) + YEAR, origin + _CURVE_AHEAD)
+    values = plain.numbers(curve_sales(curve, curve["start"], end))
+    return {"model": curve["model"], "first": curve["start"], "values": values}
+
+
+class _Sales:
+    """Monthly sales under a SKU's own code, and under the codes that it replaces."""
+
+    def __init__(self, edition: Edition) -> None:
+        history, skus = edition.history, edition.skus
+        self._month, self._quantity = history["month"].to_numpy(), history["quantity"].to_numpy()
+        self._edges = history["row"].to_numpy().searchsorted(np.arange(len(skus) + 1)).tolist()
+        self._codes, self._replaces = skus["sku"].tolist(), skus["replaces"].tolist()
+        self._rows = {code: row for row, code in enumerate(self._codes)}
+
+    def of(self, row: int, origin: int) -> dict[str, Any]:
+        older = self._ancestors(row)
+        starts = [months[0] for r in (row, *older) if len(months := self._month[self._span(r)])]
+        first = int(min([origin, *starts]))
+        inherited = (
+            np.sum([self._dense(r, first, origin) for r in older], axis=0) if older else None
+        )
+        return {
+            "first": first,
+            "sales": plain.numbers(self._dense(row, first, origin)),
+            "inherited": None if inherited is None else plain.numbers(inherited),
+        }
+
+    def _span(self, row: int) -> slice:
+        return slice(self._edges[row], self._edges[row + 1])
+
+    def _dense(self, row: int, first: int, end: int) -> Floats:
+        month, quantity = self._month[self._span(row)], self._quantity[self._span(row)]
+        values = np.zeros(end - first)
+        values[month[month < end] - first] = quantity[month < end]
+        return values
+
+    def _ancestors(self, row: int) -> list[int]:
+        found = [row]
+        for known in found:  # it grows as it is walked
+            listed = self._replaces[known] or ""
+            for code in [listed] if listed in self._rows else listed.split(", "):
+                if code in self._rows and self._rows[code] not in found:
+                    found.append(self._rows[code])
+        return found[1:]

@@ -1,0 +1,66 @@
+"""Write the HTML report: one page, its code, and the data files that it draws from."""
+
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import UTC, datetime
+from importlib.resources import files
+from pathlib import Path
+
+from jinja2 import Template
+
+from forecaster.report import overview, sheets
+from forecaster.report.edition import Edition, read_edition
+from forecaster.report.folder import check_folder, replace_report
+from forecaster.report.plain import script
+from forecaster.settings import Settings
+
+_PAGE = files(__package__) / "page"
+# Browsers load no modules from a disk, so the parts are joined, each after those it needs.
+_CODE = {
+    "report.css": ("base", "tables", "charts", "print"),
+    "report.js": (
+        "dom", "format", "data", "axes", "chart", "health", "overview", "catalogue", "sku-table",
+        "sheet-charts", "sheet-tables", "sheet", "main",
+    ),
+}  # fmt: skip
+
+
+@contextmanager
+def _without_collection() -> Iterator[None]:
+    """Millions of short-lived rows would keep the cycle collector busy, with nothing to find."""
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if collecting:
+            gc.enable()
+
+
+@_without_collection()
+def write_report(settings: Settings, folder: Path) -> Path:
+    """Returns the page to open."""
+    check_folder(folder)
+    edition = read_edition(settings)
+    page = Template((_PAGE / "index.html").read_text(encoding="utf-8"), autoescape=True)
+    return replace_report(
+        folder,
+        lambda home: page.render(title=settings.report.title, home=home),
+        _files(edition, settings),
+    )
+
+
+def _files(edition: Edition, settings: Settings) -> Iterator[tuple[str, bytes]]:
+    for name, parts in _CODE.items():
+        suffix = Path(name).suffix
+        yield name, b"\n".join((_PAGE / f"{part}{suffix}").read_bytes() for part in parts)
+    about = {
+        "writtenAt": datetime.now(UTC).replace(microsecond=0),
+        "maxAgeHours": settings.run.max_age_hours,
+        "sheetsPerFile": sheets.PER_FILE,
+    }
+    yield "summary.js", script("summary", overview.summary(edition) | about)
+    yield "skus.js", script("skus", overview.sku_table(edition))
+    for number, some in enumerate(sheets.sheet_files(edition)):
+        yield f"sheets-{number}.js", script(f"sheets-{number}", some)

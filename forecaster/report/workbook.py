@@ -1,0 +1,97 @@
+"""Write tables as an Excel workbook in which text stays text."""
+
+import re
+from collections.abc import Mapping
+from typing import IO, Any
+
+from openpyxl import Workbook
+from openpyxl.cell import Cell, WriteOnlyCell
+from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.utils import get_column_letter
+
+from forecaster.errors import UsageError
+from forecaster.report.tables import TEXT, Column, Table
+
+_MOST_ROWS = 1_048_575  # Excel's limit, less the headings
+_WIDEST = 60
+# What XML cannot hold is spelt _xHHHH_, and so is the underscore of text that looks like that
+# (ECMA-376 part 1, ST_Xstring).
+_UNSAFE = re.compile(r"[\x00-\x08\x0b-\x1f\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
+
+
+def write_workbook(file: IO[bytes], tables: Mapping[str, Table], about: str) -> None:
+    if any(len(table.columns[0].values) > _MOST_ROWS for table in tables.values()):
+        raise UsageError(f"An Excel sheet holds {_MOST_ROWS:,} SKUs at most. Export a .csv file.")
+    book = Workbook(write_only=True)
+    book.properties.creator, book.properties.title = "forecaster", about
+    for name, table in tables.items():
+        sheet = book.create_sheet(name.capitalize())
+        _lay_out(sheet, table, about)
+        sheet.append([_heading(sheet, column) for column in table.columns])
+        _fill(sheet, table)
+    book.save(file)
+
+
+def _lay_out(sheet: Any, table: Table, about: str) -> None:
+    for number, column in enumerate(table.columns, 1):
+        sheet.column_dimensions[get_column_letter(number)].width = _width(column)
+    sheet.row_dimensions[1].height = 48
+    sheet.freeze_panes = f"{get_column_letter(table.frozen + 1)}2"
+    last = f"{get_column_letter(len(table.columns))}{len(table.columns[0].values) + 1}"
+    sheet.auto_filter.ref = f"A1:{last}"
+    sheet.print_title_rows = "1:1"
+    sheet.page_setup.orientation = "landscape"
+    sheet.oddFooter.left.text = about
+
+
+def _width(column: Column) -> int:
+    known = [value for value in column.values if value is not None]
+    if column.format == TEXT:
+        widest = max(map(len, known), default=0)
+    else:
+        widest = max((len(f"{v:,.2f}") for v in known if isinstance(v, int | float)), default=7)
+    # A heading wraps between words, and shares its cell with the filter's button.
+    return min(max(widest + 2, max(map(len, column.heading.split())) + 4, 11), _WIDEST)
+
+
+def _heading(sheet: Any, column: Column) -> Cell:
+    cell = WriteOnlyCell(sheet, column.heading)
+    cell.font = Font(name="Calibri", size=11, bold=True, color="FFFFFF")
+    cell.fill = PatternFill("solid", fgColor="1F3A5F")
+    side = "left" if column.format == TEXT else "right"
+    cell.alignment = Alignment(horizontal=side, vertical="top", wrap_text=True)
+    return cell
+
+
+def _fill(sheet: Any, table: Table) -> None:
+    # A row is written as it is appended, so one styled cell serves a whole column.
+    usual = [_cell(sheet, column) for column in table.columns]
+    marked = [_cell(sheet, column) for column in table.columns]
+    for cell in marked:
+        cell.fill = PatternFill("solid", fgColor="FFE8B3")
+    for row, values in enumerate(zip(*(column.values for column in table.columns), strict=True)):
+        sheet.append(
+            [
+                _holding((marked if (row, i) in table.marked else usual)[i], value)
+                for i, value in enumerate(values)
+            ]
+        )
+
+
+def _cell(sheet: Any, column: Column) -> Cell:
+    cell = WriteOnlyCell(sheet)
+    cell.number_format = column.format
+    if column.format == TEXT and _width(column) == _WIDEST:
+        cell.alignment = Alignment(wrap_text=True)
+    return cell
+
+
+def _holding(cell: Cell, value: Any) -> Cell | None:
+    if value is None:
+        return None
+    if isinstance(value, str):
+        cell.value = _UNSAFE.sub(lambda found: f"_x{ord(found[0]):04X}_", value)
+        cell.data_type = "s"  # or "=1+1" would be a formula, and "#N/A" an error
+    else:
+        cell.value = value
+    return cell

@@ -1,0 +1,191 @@
+"""The report as a planner uses it, in a real browser and from the disk."""
+
+from urllib.parse import quote
+
+import pytest
+
+from forecaster.report.site import write_report
+from tests.report.sample import AWKWARD, KINDS, SKUS
+from tests.support import SEASON
+
+QUICK = {"forecast.policy": "classic", "forecast.model": "moving_average"}
+
+
+def overview(page, report, address=""):
+    page.goto(report.as_uri() + address)
+    page.wait_for_selector("#skus .pager")
+
+
+def sheet(page, report, sku):
+    page.goto(f"{report.as_uri()}#sku={quote(sku, safe='')}")
+    wait_for_sheet(page, sku)
+
+
+def wait_for_sheet(page, sku):
+    page.locator("#sheet:visible h1").get_by_text(sku, exact=True).first.wait_for()
+    assert page.text_content("h1 .sku") == sku
+
+
+def listed(page):
+    return page.locator("#skus a.sku").all_text_contents()
+
+
+def card(page, title):
+    return page.locator("section:visible", has=page.locator("h2", has_text=title))
+
+
+def tile(page, label):
+    return page.locator(".tile:visible", has_text=label).first.locator("strong").inner_text()
+
+
+def test_overview_shows_the_views_totals(page, report, published):
+    overview(page, report)
+    forecast = published.view("forecast_current")
+    assert page.inner_text("#title") == page.title() == "R&D <b>parts</b>"
+    assert page.inner_text("#edition") == "as of 1 January 2025"
+    assert tile(page, "Units, next 12") == f"{forecast['quantity'].sum():,.0f}"
+    priced = forecast.loc[forecast["sku"] == "MATURE", "quantity"].sum()
+    assert tile(page, "Value, next 12") == f"{20 * priced:,.0f}"
+    phases = published.view("forecast_sku_current")["phase"].value_counts()
+    shown = card(page, "Life-cycle phases").locator("tbody tr").all_inner_texts()
+    assert {r.split()[0].lower(): int(r.split()[1]) for r in shown if r.split()[1] != "0"} == dict(
+        phases
+    )
+    assert "SURGE" in card(page, "Alerts").inner_text()
+    assert "The 12-month mean" in card(page, "Accuracy in testing").inner_text()
+    wape = published.view("forecast_value_added")["wape"].item()
+    assert f"{wape:.1%}" in card(page, "earlier forecasts").inner_text()
+    assert page.locator(".notice:visible").count() == 0
+
+
+def test_search_filter_sort_and_page(page, report, published):
+    overview(page, report)
+    skus = published.view("forecast_sku_current")
+    assert page.inner_text(".pager span") == f"1–25 of {len(SKUS)} SKUs"
+    search = page.get_by_label("Search SKUs")
+    for typed, found in {
+        "silencer REAR": ["MATURE"],
+        "citta": ["Ü-東京"],
+        "1E3": ["1E3", "007"],  # the code itself comes before a description
+        ".*": [],
+    }.items():
+        search.fill(typed)
+        assert listed(page) == found
+    search.fill("")
+    page.get_by_role("button", name="Last 12 months").click()
+    assert listed(page)[:3] == skus.nlargest(3, "sales_12m")["sku"].tolist()
+    page.get_by_role("button", name="Last 12 months").click()
+    assert skus.set_index("sku").loc[listed(page), "sales_12m"].eq(0).all()
+    page.get_by_label("Phase", exact=True).select_option("dormant")
+    page.get_by_role("button", name="SKU", exact=True).click()
+    assert listed(page)[:12] == ["DORMANT", *(f"F{n}" for n in range(1, 12))]
+    page.get_by_role("button", name="Next", exact=True).click()
+    assert listed(page)[0] == "F25"
+    page.reload()
+    page.wait_for_selector("#skus .pager")
+    assert listed(page)[0] == "F25"
+    page.get_by_label("Phase", exact=True).select_option("")
+    page.get_by_label("Show", exact=True).select_option("override")
+    assert listed(page) == ["MATURE"]
+
+
+def test_a_sheet_opens_can_be_bookmarked_and_leads_back(page, report, published):
+    overview(page, report)
+    page.get_by_label("Search SKUs").fill("mature")
+    page.click("#skus a.sku")
+    wait_for_sheet(page, "MATURE")
+    assert page.url.endswith("index.html#sku=MATURE")
+    page.go_back()
+    page.wait_for_selector("#skus:visible")
+    assert listed(page) == ["MATURE"]
+    page.go_forward()
+    page.reload()
+    wait_for_sheet(page, "MATURE")
+    row = published.view("forecast_sku_current").set_index("sku").loc["MATURE"]
+    assert tile(page, "Minimum stock") == f"{row['min_stock']:,.0f}"
+    assert "777" in card(page, "Month by month").locator("tr", has_text="Mar 2025").inner_text()
+    assert "Note: <b>Fleet</b>" in card(page, "In words").inner_text()
+    card(page, "Sales and forecast").locator(".pointer").hover(position={"x": 3, "y": 90})
+    assert page.inner_text(".tip:visible").split() == ["Jan", "2021", "Sales", str(SEASON[0])]
+    page.get_by_label("Find a SKU").fill("sparse ")
+    page.keyboard.press("Enter")
+    wait_for_sheet(page, "SPARSE")
+    page.goto(f"{report.as_uri()}#sku=GONE")
+    page.get_by_text("This report has no SKU “GONE”.").wait_for()
+
+
+def test_a_declining_sheet_has_the_case_studys_charts(page, report, published):
+    sheet(page, report, "DECLINING")
+    row = published.view("forecast_sku_current").set_index("sku").loc["DECLINING"]
+    assert f"Turning point, {row['peak_month']:%b %Y}" in card(page, "Life cycle").text_content()
+    assert card(page, "Cumulative fit").locator(".bars rect").count() == len(KINDS["DECLINING"])
+    assert card(page, "Season").locator(".bars rect").count() == 12
+    before, sold = KINDS["DECLINING"][-2:]
+    dots = card(page, "Theil's diagram").locator("circle").all_text_contents()
+    assert len(dots) == 12
+    assert dots[-1].startswith(f"Dec 2024: sales × {sold / before:.2f}")
+    chosen = published.view("forecast_accuracy_current").query("sku == 'DECLINING' and chosen == 1")
+    assert f"{chosen['theil_t'].item():.2f}" in page.inner_text("tr.chosen")
+
+
+@pytest.mark.parametrize("width", [1280, 360])
+def test_every_kind_of_sku_draws_and_fits_the_window(page, report, width):
+    page.set_viewport_size({"width": width, "height": 800})
+    overview(page, report)
+    for sku in [None, *KINDS, "UNLAUNCHED", "F210"]:
+        if sku:
+            sheet(page, report, sku)
+            assert page.locator("#sheet g.line.forecast polyline").count() == 1
+        markup = page.inner_html("body")
+        assert [w for w in ("NaN", "undefined", "null", "Infinity", "[object") if w in markup] == []
+        assert page.evaluate("document.documentElement.scrollWidth") <= width, sku
+
+
+def test_users_text_stays_text(page, report):
+    for sku, description in AWKWARD.items():
+        overview(page, report)
+        page.get_by_label("Search SKUs").fill(sku)
+        page.locator("#skus a.sku").first.click()
+        wait_for_sheet(page, sku)
+        assert page.text_content("h1") == f"{sku} {description}"
+        page.click(".facts a")  # its family
+        page.wait_for_selector("#skus:visible")
+        assert listed(page) == [sku]
+        assert page.locator("img").count() == 0
+
+
+def test_an_old_forecast_and_a_failed_run_are_announced(page, sqlite, tmp_path):
+    sqlite.sell({"A": [5]})
+    sqlite.run(QUICK | {"forecast.horizon": 1})
+    sqlite.execute("DROP TABLE movements")
+    with pytest.raises(Exception, match="movements"):
+        sqlite.run(QUICK)
+    sqlite.execute("UPDATE forecaster_run SET finished_at = datetime('now', '-73 hours')")
+    overview(page, write_report(sqlite.settings(), tmp_path / "out"))
+    old, failed = page.locator(".notice:visible").all_inner_texts()
+    assert old.startswith("This forecast is 3 days old.")
+    assert failed.startswith("Run 2 failed, so this is still the forecast of run 1.")
+    assert tile(page, "Units, this month") == "5"
+
+
+def test_an_open_page_keeps_its_edition_and_then_asks_for_a_reload(page, sqlite, tmp_path):
+    def publish(level):
+        sqlite.sell({"A": [level] * 14})
+        sqlite.run(QUICK | {"report.folder": tmp_path / "out"})
+
+    index = tmp_path / "out" / "index.html"
+    publish(5)
+    overview(page, index)
+    publish(7)
+    sheet(page, index, "A")
+    assert tile(page, "Forecast, Jan") == "5"
+    page.goto("about:blank")
+    overview(page, index)
+    publish(8)
+    publish(9)
+    page.click("#skus a.sku")
+    page.get_by_role("button", name="Reload").click()
+    wait_for_sheet(page, "A")
+    assert tile(page, "Forecast, Jan") == "9"
+    assert ["ERR_FILE_NOT_FOUND" in fault for fault in page.faults] == [True]
+    page.faults.clear()

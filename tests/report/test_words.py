@@ -1,0 +1,61 @@
+"""`forecaster explain` under policy `auto`. The report's sheets say the same."""
+
+import re
+from dataclasses import replace
+
+from typer.testing import CliRunner
+
+from forecaster.cli import app
+from forecaster.planning.explanation import explain, model_title
+from forecaster.warehouse.lookup import read_sku
+from forecaster.warehouse.published import open_published
+from tests.report.sample import KINDS, data_file
+
+
+def said(published, sku):
+    done = CliRunner().invoke(app, ["explain", sku, "--db", published.url])
+    assert done.exit_code == 0
+    return " ".join(done.output.split())
+
+
+def test_a_blend_names_its_leaders_and_accounts_for_the_rest(published):
+    text = said(published, "DECLINING")
+    tried = (
+        published.view("forecast_accuracy_current").query("sku == 'DECLINING'").set_index("model")
+    )
+    members = tried.loc[(tried["weight"] > 0) & (tried["chosen"] == 0), "weight"]
+    weights = text.partition("The weights are: ")[2].partition(". ")[0].split("; ")
+    assert f"{model_title(members.idxmax())}, {members.max():.0%}" in weights
+    assert len(weights) == 5
+    assert weights[-1].startswith(f"{len(members) - 4} others together")
+    assert abs(sum(int(re.search(r"(\d+)%$", part)[1]) for part in weights) - 100) <= 2
+    assert tried.loc["moving_average", "weight"] > 0  # a member, and a baseline all the same
+    assert "the 12-month mean missed by" in text
+    assert "curve peaked in" in text
+    assert [model for model in tried.index if model_title(model) == model] == []
+
+
+def test_cleaned_months_are_told(published):
+    assert re.search(r"2023-06 sold 900 and was counted as \d\d: one-off", said(published, "SPIKE"))
+    assert re.search(r"2024-08 sold 2 and was counted as [56]\d: out of", said(published, "SHORT"))
+    assert "No month needed cleaning." in said(published, "MATURE")
+
+
+def test_a_sku_yet_to_launch_is_told_from_its_first_month(published):
+    text = said(published, "UNLAUNCHED")
+    assert " in 2025-03; with 80% confidence" in text
+    assert "missed by" not in text
+
+
+def test_a_borrowed_season_is_not_passed_off_as_the_skus_own(published):
+    with open_published(published.settings()) as db:
+        rows = read_sku(db, "MATURE")
+    assert len(explain(rows)["Season"]) == 1
+    assert "borrowed" in explain(replace(rows, sku={**rows.sku, "age_months": 6}))["Season"][1]
+
+
+def test_the_report_says_what_explain_does(published, report):
+    sheets = {s["sku"]: s for n in (0, 1) for s in data_file(report, f"sheets-{n}")}
+    with open_published(published.settings()) as db:
+        for sku in [*KINDS, "UNLAUNCHED"]:
+            assert sheets[sku]["words"] == explain(read_sku(db, sku))
