@@ -6,42 +6,48 @@ from typing import Annotated
 
 import typer
 
-from forecaster.cli.options import Config, settings_from
+from forecaster.cli.options import settings_from
 from forecaster.cli.progress import showing_progress
+
+_TRIED = {"forecast", "lifecycle", "planning"}  # the user's databases must stay out of a demo
 
 
 def command(
     db: Annotated[
         str | None, typer.Option(metavar="URL", help="A SQLite file to create. Default: a new one.")
     ] = None,
-    config: Config = None,
+    config: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="FILE", help="Try this file's [forecast], [lifecycle] and [planning]."
+        ),
+    ] = None,
 ) -> None:
     """Build a sample warehouse, forecast it and show the result."""
-    from forecaster import pipeline
     from forecaster.cli.tables import print_table
-    from forecaster.demo.warehouse import create_warehouse
-    from forecaster.settings.loading import build_settings
-    from forecaster.warehouse.published import open_published, read_view
+    from forecaster.demo import tour
+    from forecaster.demo.job import EARLIER_RUNS, run_demo
+    from forecaster.demo.warehouse import claim_files
 
-    today = date.today()
-    # Only the forecasting settings: the user's own databases must stay out of a demo.
-    own = settings_from(None, config).model_dump(include={"forecast", "lifecycle", "compute"})
-    url = create_warehouse(db, Path(), today)
-    settings = build_settings({"db": url}, own)
-    with showing_progress() as progress:
-        summary = pipeline.run(settings, today, progress=progress)
-    with open_published(settings) as published:
-        skus = read_view(published, "forecast_sku_current").set_index("sku").sort_index()
-        months = read_view(published, "forecast_current").sort_values("month_start")
-    skus["next"] = months.groupby("sku").head(3).groupby("sku")["quantity"].sum()
-    shown = skus.sort_values("next", ascending=False).drop_duplicates("phase")
-    shown = skus.loc[[*shown.index, "1P", "2P"]].reset_index()
-    typer.echo(f"Forecast {summary.skus} exhaust parts: generated ones, and two real mufflers.\n")
-    print_table(
-        ["SKU", "Description", "Phase", "Model", "Next 3 months"],
-        shown[["sku", "description", "phase", "model", "next"]].to_numpy(),
+    today, own = date.today(), {}
+    if config:
+        own = settings_from(None, config).model_dump(include=_TRIED, exclude_defaults=True)
+    files = claim_files(db)
+    with showing_progress("Monthly runs") as progress:
+        settings, summary = run_demo(files, today, own, progress)
+    for warning in summary.warnings:
+        typer.echo(f"Warning: {warning}", err=True)
+    typer.echo(
+        f"Forecast {summary.skus} exhaust parts in {files.database}, today and in each of the last "
+        f"{EARLIER_RUNS} months.\nThey are generated, except for two real mufflers.\n"
     )
+    months = min(settings.forecast.horizon, 12)
+    headings = ["SKU", "Shows", "Phase", "Last 12 months", f"Next {months}", "Min. stock"]
+    print_table(headings, tour.highlights(settings), decimals=0)
     typer.echo(
         "\nReal mufflers: L. F. Peschechera, University of Padua, 2004 (dates moved to today).\n"
-        f"\nTry next:\n  forecaster run --db {url} --sku 2P --model gompertz"
+        f"\nOpen the report in a browser:\n  {(files.report / 'index.html').absolute().as_uri()}\n"
+        "\nTry next:"
     )
+    for line in tour.commands(files, today):
+        typer.echo(f"  {line}")

@@ -7,49 +7,76 @@ marmitte per auto", University of Padua, 2004.
 
 from datetime import date
 from importlib.resources import files
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
 from forecaster.arrays import Floats
+from forecaster.demo.stories import planning_tables, stories
 from forecaster.months import YEAR, first_days, month_of, months_of
 
-PARTS, MONTHS = 300, 96
+PARTS, MONTHS = 200, 96
+
+
+class _Family(NamedTuple):
+    part: str
+    season: float  # the size of its swing
+    price: float
+    lead_time_days: int
+
+
 _FAMILIES = {
-    "Rear silencers": 0.20,  # the size of the season
-    "Centre silencers": 0.15,
-    "Front pipes": 0.10,
-    "Catalytic converters": 0.05,
-    "Clamps and gaskets": 0.12,
+    "Rear silencers": _Family("Rear silencer", 0.20, 68.0, 45),
+    "Centre silencers": _Family("Centre silencer", 0.15, 52.0, 45),
+    "Front pipes": _Family("Front pipe", 0.10, 37.0, 30),
+    "Catalytic converters": _Family("Catalytic converter", 0.05, 145.0, 75),
+    "Clamps and gaskets": _Family("Fitting kit", 0.12, 6.5, 14),
 }
 _CARS = ("City car", "Hatchback", "Saloon", "Estate", "Van", "SUV", "Coupe")
-_REAL = {"1P": "Rear muffler, Alfa 33 (real sales)", "2P": "Rear muffler, Y10 (real sales)"}
+_CREDIT = "real sales: Peschechera, University of Padua, 2004; dates moved"
+_REAL = {"1P": f"Rear muffler, Alfa 33 ({_CREDIT})", "2P": f"Rear muffler, Y10 ({_CREDIT})"}
 
 
-def sample(today: date) -> tuple[pd.DataFrame, pd.DataFrame]:
-    """Movements up to yesterday, and items. The draws are seeded."""
+def sample(today: date) -> dict[str, pd.DataFrame]:
+    """The input tables, with movements up to yesterday. The draws are seeded."""
     rng = np.random.default_rng(2004)
-    months = month_of(today) - MONTHS + np.arange(MONTHS + 1)
+    now = month_of(today)
+    months = now - MONTHS + np.arange(MONTHS + 1)
     items, movements = [], []
     for number in range(PARTS):
-        sku, family = (
-            f"{10 + number % 5}.{100 + number}.{rng.integers(10, 99)}",
-            list(_FAMILIES)[number % 5],
-        )
-        season = 1 + _FAMILIES[family] * np.cos(2 * np.pi * (months % YEAR - 6 + number % 5) / YEAR)
+        sku = f"{10 + number % 5}.{100 + number}.{rng.integers(10, 99)}"
+        name, family = list(_FAMILIES.items())[number % 5]
+        season = 1 + family.season * np.cos(2 * np.pi * (months % YEAR - 6 + number % 5) / YEAR)
         demand = rng.poisson(_life(rng) * season * rng.gamma(40, 1 / 40, len(months)))
         movements.append(_daily(rng, sku, months, demand))
         car = f"{rng.choice(_CARS)} {rng.choice([1.0, 1.2, 1.4, 1.6, 2.0])}"
-        items.append((sku, f"{family}: {car} (generated)", family))
+        price = round(family.price * rng.lognormal(0, 0.25), 2)
+        items.append(_item(sku, name, car) | {"unit_price": price})
+    for story in stories(now, len(months)):
+        season = 1 + 0.15 * np.cos(2 * np.pi * (months % YEAR - 6) / YEAR)
+        movements.append(_daily(rng, story.sku, months, rng.poisson(story.demand * season)))
+        items.append(_item(story.sku, story.family, story.car) | story.item)
     real = pd.read_csv(str(files(__package__) / "mufflers.csv"), parse_dates=["date"])
     for sku, description in _REAL.items():
         sales = real[real["sku"] == sku]
-        moved = months_of(sales["date"]) - months_of(sales["date"]).max() + month_of(today) - 1
+        moved = months_of(sales["date"]) - months_of(sales["date"]).max() + now - 1
         movements.append(sales.assign(date=first_days(moved)))
-        items.append((sku, description, "Rear silencers"))
+        items.append({"sku": sku, "description": description, "family": "Rear silencers"})
     rows = pd.concat(movements, ignore_index=True)
     rows = rows[rows["date"] < pd.Timestamp(today)].sort_values("date", kind="stable")
-    return rows, pd.DataFrame(items, columns=["sku", "description", "family"])
+    return {"movements": rows, "items": pd.DataFrame(items), **planning_tables(now)}
+
+
+def _item(sku: str, name: str, car: str) -> dict[str, object]:
+    family = _FAMILIES[name]
+    return {
+        "sku": sku,
+        "description": f"{family.part}, {car} (generated)",
+        "family": name,
+        "unit_price": family.price,
+        "lead_time_days": family.lead_time_days,
+    }
 
 
 def _life(rng: np.random.Generator) -> Floats:

@@ -1,0 +1,78 @@
+"""What the demo shows when it is done, and the commands that it suggests."""
+
+import os
+import shlex
+import shutil
+import subprocess
+import sys
+import sysconfig
+from datetime import date
+from pathlib import Path
+
+from forecaster.demo import stories
+from forecaster.demo.warehouse import Files
+from forecaster.months import label, month_of
+from forecaster.report.edition import read_edition
+from forecaster.settings import Settings
+
+_SHOWS = {
+    stories.UNLAUNCHED: "not launched yet",
+    stories.NEW: f"replaces {stories.OLD}",
+    stories.SHORT: "was out of stock",
+    stories.PROMOTED: "a planned promotion",
+    stories.OVERRIDDEN: "an override",
+    stories.ENDING: "an end date",
+    stories.SURGING: "an alert",
+    "1P": "real sales, Alfa 33",
+    "2P": "real sales, Y10",
+}
+
+
+def highlights(settings: Settings) -> list[list[object]]:
+    """The largest growing and declining parts, and those with a story."""
+    edition = read_edition(settings, detail=False)
+    skus = edition.skus.assign(ahead=edition.year_ahead).set_index("sku")
+    others = skus.drop(index=list(_SHOWS), errors="ignore")
+    shows = {
+        largest: words
+        for phase, words in (("growth", "a rising part"), ("decline", "a fading part"))
+        for largest in others.loc[others["phase"] == phase, "ahead"].nlargest(1).index
+    } | _SHOWS
+    shown = skus.loc[list(shows), ["phase", "sales_12m", "ahead", "min_stock"]]
+    return [[sku, shows[sku], *values] for sku, *values in shown.itertuples()]
+
+
+def commands(files: Files, today: date) -> list[str]:
+    """Lines for the user's shell, in the folder where the demo ran."""
+    suggestions = [
+        ["explain", "2P"],
+        ["override", "2P", label(month_of(today) + 1), "25"],
+        ["run", "--sku", "2P", "--model", "gompertz"],
+        ["report"],
+        ["export", str(files.workbook)],
+    ]
+    spell = subprocess.list2cmdline if os.name == "nt" else shlex.join
+    # Variables would beat the demo's settings file, and could lead to the user's own database.
+    variables = sorted(filter(_is_setting, os.environ))
+    without = [word for name in variables for word in ("-u", name)]
+    start = ["env", *without] if variables and os.name != "nt" else []
+    lines = [spell([*start, *_program(), *s, "--config", str(files.settings)]) for s in suggestions]
+    if variables and os.name == "nt":
+        lines.insert(0, f"(First clear these variables in this window: {', '.join(variables)}.)")
+    return lines
+
+
+def _is_setting(variable: str) -> bool:
+    return variable.lower().split("__")[0] in {f"forecaster_{key}" for key in Settings.model_fields}
+
+
+def _program() -> list[str]:
+    """The shortest way to start this installation, whose environment may not be activated."""
+    script = shutil.which("forecaster", path=sysconfig.get_path("scripts"))
+    on_path = shutil.which("forecaster")
+    if script and on_path and Path(on_path).samefile(script):
+        return ["forecaster"]
+    program, *arguments = [script] if script else [sys.executable, "-m", "forecaster"]
+    if Path.cwd() in Path(program).parent.parents:
+        program = str(Path(program).relative_to(Path.cwd()))
+    return [program, *arguments]
