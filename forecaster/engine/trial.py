@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from forecaster.accuracy import indices
-from forecaster.arrays import Bools, Floats, Ints
+from forecaster.arrays import Bools, Floats, Ints, Texts
 from forecaster.engine.guard import Attempt, attempt
 from forecaster.models.base import Form, Model, Series
 from forecaster.months import YEAR
@@ -75,11 +75,22 @@ def plain(value: Any) -> Any:
 def _parameter_texts(final: Attempt) -> list[str | None]:
     if not final.parameters:
         return [None] * len(final.problem)
-    names = list(final.parameters)
-    rows = zip(final.usable.tolist(), zip(*final.parameters.values(), strict=True), strict=True)
-    return [
-        json.dumps({k: plain(v) for k, v in zip(names, row, strict=True) if v is not None})
-        if usable
-        else None
-        for usable, row in rows
-    ]
+    columns = (_entries(name, values) for name, values in final.parameters.items())
+    rows = zip(final.usable.tolist(), zip(*columns, strict=True), strict=True)
+    return [f"{{{', '.join(filter(None, row))}}}" if usable else None for usable, row in rows]
+
+
+def _entries(name: str, values: Texts) -> list[str]:
+    """`"name": value` for each SKU, or nothing. Smoothing constants repeat, hence the cache."""
+    key = json.dumps(name)
+    written: dict[float | str | None, str] = {None: ""}
+    entries = []
+    for value in values.tolist():
+        if not isinstance(value, float | str | None):
+            entries.append(f"{key}: {json.dumps(plain(value))}")
+            continue
+        if value not in written:
+            shown = plain(value)
+            written[value] = f"{key}: {shown if isinstance(shown, float) else json.dumps(shown)}"
+        entries.append(written[value])
+    return entries

@@ -6,10 +6,9 @@ from functools import partial
 import numpy as np
 
 from forecaster.errors import UsageError, did_you_mean
-from forecaster.models import averages, bass, gompertz, holt_winters, intermittent, smoothing
+from forecaster.models import averages, bass, gompertz, holt_winters, intermittent, smoothing, trend
 from forecaster.models.base import Fit, Model, Series
 from forecaster.models.deep import DEEP, METHODS
-from forecaster.models.fast import FAST
 from forecaster.models.linear_trend import LINEAR_TREND, sliding_trend
 from forecaster.settings.studies import ModelOptions
 
@@ -18,6 +17,8 @@ MODELS: dict[str, Model] = {
     for model in (
         averages.MEAN,
         averages.MOVING_AVERAGE,
+        averages.NAIVE,
+        averages.SEASONAL_AVERAGE,
         averages.SEASONAL_NAIVE,
         averages.ZERO,
         bass.BASS,
@@ -26,10 +27,12 @@ MODELS: dict[str, Model] = {
         gompertz.GOMPERTZ_SUMS,
         holt_winters.HOLT_WINTERS_ADD,
         holt_winters.HOLT_WINTERS_MUL,
+        intermittent.IMAPA,
         intermittent.TSB,
         smoothing.SES,
         LINEAR_TREND,
-        *FAST,
+        trend.DAMPED_TREND,
+        trend.THETA,
         *DEEP,
     )
 }

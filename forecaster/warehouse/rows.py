@@ -1,6 +1,7 @@
 """The one place where frames become rows of plain Python values, and are inserted."""
 
 from collections.abc import Iterable
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -10,6 +11,7 @@ import sqlalchemy as sa
 from forecaster.warehouse.connect import schema_of
 
 BATCH = 20_000  # pyodbc builds a whole batch in memory
+_SQLITE_PARAMETERS = 999  # the lowest limit that any build has
 Rows = Iterable[tuple[Any, ...]]
 
 
@@ -28,8 +30,17 @@ def insert_frame(db: sa.Connection, table: sa.Table, frame: pd.DataFrame) -> Non
 
 
 def _insert_sqlite(db: sa.Connection, table: sa.Table, names: list[str], rows: Rows) -> None:
-    statement = table.insert().compile(dialect=db.dialect, column_keys=names)
-    db.exec_driver_sql(str(statement), list(rows))
+    """Many rows to a statement, which is twice as fast as one each."""
+    single = str(table.insert().compile(dialect=db.dialect, column_keys=names))
+    values, together = list(chain.from_iterable(rows)), _SQLITE_PARAMETERS // len(names)
+    width = together * len(names)
+    whole = len(values) - len(values) % width
+    more = ", " + single[single.rindex("(") :]
+    if whole:
+        groups = [tuple(values[start : start + width]) for start in range(0, whole, width)]
+        db.exec_driver_sql(single + more * (together - 1), groups)
+    if rest := values[whole:]:
+        db.exec_driver_sql(single + more * (len(rest) // len(names) - 1), tuple(rest))
 
 
 def _copy_postgresql(db: sa.Connection, table: sa.Table, names: list[str], rows: Rows) -> None:
