@@ -2,7 +2,6 @@
 until it runs, so that `--help` is instant."""
 
 from importlib import import_module
-from importlib.util import find_spec
 from typing import Annotated
 
 import typer
@@ -22,8 +21,7 @@ for _name in (
     "demo", "check", "import_", "run", "schedule", "status",
     "explain", "override", "report", "export", "backtest", "analyse",
 ):  # fmt: skip
-    if find_spec(f"{__name__}.{_name}"):
-        app.command(_name.rstrip("_"))(import_module(f"{__name__}.{_name}").command)
+    app.command(_name.rstrip("_"))(import_module(f"{__name__}.{_name}").command)
 
 
 def _show_version(wanted: bool) -> None:

@@ -7,6 +7,7 @@ import typer
 
 from forecaster.cli.options import AsOf, Config, Db, Horizon, Workers, day, settings_from
 from forecaster.cli.progress import showing_progress
+from forecaster.words import span
 
 _LEGEND = """
 Error: a typical month's miss (RMSE) as a share of sales; lower is better.
@@ -47,7 +48,7 @@ def command(
             json.dumps({"origins": months, "horizon": found.horizon, "scores": scores}, indent=2)
         )
         return
-    typer.echo(f"Forecasts made in {', '.join(months)}, each for {found.horizon} month(s).\n")
+    typer.echo(f"Forecasts made in {', '.join(months)}, for the next {span(found.horizon)}.\n")
     shown = found.scores.copy()
     shown[["error", "bias", "in_80", "in_95"]] *= 100
     shown["phase"] = shown["phase"].mask(shown["phase"].duplicated(), "")

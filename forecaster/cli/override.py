@@ -8,6 +8,7 @@ import typer
 
 from forecaster.cli.options import Config, Db, settings_from
 from forecaster.errors import UsageError
+from forecaster.words import counted
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -49,7 +50,7 @@ def command(
 
         chosen = listed if first else listed[listed["status"] != "past"]
         count = clear_overrides(settings, sku, [day.date() for day in chosen["month_start"]])
-        typer.echo(f"Cleared {count} override(s).")
+        typer.echo(f"Cleared {counted(count, 'override')}.")
     elif listed.empty:
         typer.echo("No overrides.")
     else:

@@ -14,6 +14,7 @@ from forecaster.models.base import Series
 from forecaster.models.registry import MODELS
 from forecaster.models.season import moving_average_indices
 from forecaster.months import YEAR
+from forecaster.words import span
 
 LAST_RESORT = "moving_average"
 
@@ -102,7 +103,7 @@ def _why(winners: _Winners) -> Texts:
     why = texts(len(winners.model))
     months = np.isfinite(winners.held_out).sum(axis=1)
     for row, (name, rivals) in enumerate(zip(winners.model, winners.rivals, strict=True)):
-        contest = f", the best of {rivals} models on the last {months[row]} month(s)"
+        contest = f", the best of {rivals} models on the last {span(months[row])}"
         why[row] = f"Forecast with {MODELS[name].title}{contest if rivals > 1 else ''}."
     why[winners.model == "zero"] = "The forecast is zero."
     return why

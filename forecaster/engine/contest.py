@@ -16,6 +16,7 @@ from forecaster.models.registry import configured
 from forecaster.models.regressors import Event
 from forecaster.months import YEAR
 from forecaster.settings.studies import ModelOptions
+from forecaster.words import span
 
 _STRONG = 3.0  # |t|
 
@@ -71,7 +72,7 @@ def _decide(revision: Revision, case: Case, entry: Entry, effects: Effects) -> N
     using = f"Forecast with {entry.model.title} that allows for {names}"
     if entry.loss < to_beat * (1 - 1e-9):
         rival = revision.policy.model[row]
-        revision.publish(entry, f"{using}, which beat {rival} on the last {held} month(s).")
+        revision.publish(entry, f"{using}, which beat {rival} on the last {span(held)}.")
         return
     events = [event for event in case.events if event.name in effects.names]
     drivers = [driver for driver in case.drivers if driver.name in effects.names]
@@ -88,7 +89,7 @@ def _decide(revision: Revision, case: Case, entry: Entry, effects: Effects) -> N
     else:
         verdict = "could not be tested" if unscored else "did no better"
         lost = (
-            f"A model that allows for {names} {verdict} on the last {held} month(s), so the plan "
+            f"A model that allows for {names} {verdict} on the last {span(held)}, so the plan "
             "does not move the forecast."
         )
         notes = entry.estimate.notes if entry.estimate else ()

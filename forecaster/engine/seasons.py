@@ -44,7 +44,8 @@ class Seasons:
         )
         index = np.maximum(1 + swing, _FLOOR)
         index[_is_rhythm(own.mean)] = 1.0
-        return replace(series, season=index / index.mean(axis=1, keepdims=True))
+        # Matrix products differ in their last bits with the number of rows, which fits magnify.
+        return replace(series, season=(index / index.mean(axis=1, keepdims=True)).round(8))
 
     def prior(self, families: Texts) -> Floats:
         return np.reshape([self.families.get(name, self.shared) for name in families], (-1, YEAR))

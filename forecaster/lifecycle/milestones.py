@@ -68,7 +68,7 @@ def _read_curve(
     path = family.monthly_sales(*parameters, series.width + SIGHT)
     values, real = series.by_age()
     age, start = series.length, series.origin - series.length
-    missed = masked_mean((path[:, : values.shape[1]] - values) ** 2, real)
+    missed = masked_mean((path[:, : series.width] - values) ** 2, real)
     flat = masked_mean((values - masked_mean(values, real)[:, None]) ** 2, real)
     shaped = (flat - missed) * (age - 3) / 2 > _MIN_F * missed + 1e-12 * values.max(axis=1) ** 2
 

@@ -6,6 +6,7 @@ from forecaster.arrays import Floats
 from forecaster.lifecycle.diagnosis import Diagnosis
 from forecaster.months import label
 from forecaster.settings.forecast import LifecycleSettings
+from forecaster.words import counted
 
 
 def phase_reason(
@@ -17,16 +18,12 @@ def phase_reason(
         return f"Nothing has sold since {label(int(last_sale[row]))}."
     sentences = [_direction(found, row, label(int(first_sale[row])))]
     if found.age[row] < rules.short_months:
-        sentences.append(f"Short history: only {_months(found.age[row])}.")
+        sentences.append(f"Short history: only {counted(found.age[row], 'month')}.")
     if found.trend.surging[row]:
         sentences.append("Growth this fast cannot last, and where it ends is not yet known.")
     if found.selling_share[row] < rules.sparse_share:
         sentences.append(f"It sells in only {found.selling_share[row]:.0%} of months.")
     return " ".join(sentences)
-
-
-def _months(count: int) -> str:
-    return f"{count} month{'s' * int(count != 1)}"
 
 
 def _direction(found: Diagnosis, row: int, first_sale: str) -> str:

@@ -70,8 +70,12 @@ class Series:
         return replace(self, values=self.values[:, :width], origin=self.origin - months)
 
     def by_age(self) -> tuple[Floats, Bools]:
-        """Values moved left so that column 0 is each SKU's first month, and which are real."""
-        columns = self.start[:, None] + np.arange(self.length.max(initial=0))
+        """Values moved left so that column 0 is each SKU's first month, and which are real.
+
+        The width stays, whatever the other rows are: sums of another length differ in their last
+        bits, which a curve's search would magnify.
+        """
+        columns = self.start[:, None] + np.arange(self.width)
         real = columns < self.width
         moved = np.take_along_axis(self.values, np.minimum(columns, self.width - 1), axis=1)
         return np.where(real, moved, 0.0), real

@@ -67,7 +67,7 @@ def fit(series: Series, horizon: int, multiplicative: bool, quick: bool = False)
         return total
 
     best = best_constants(loss, _FEW if quick else _AXES, len(series), 0 if quick else 4)
-    more = ((0, 0), (0, series.width + horizon - values.shape[1]))
+    more = ((0, 0), (0, horizon))
     steps = predictions(np.pad(values, more), np.pad(real, more), first, best, multiplicative)
     refusal = texts(len(series))
     refusal[~found.positive & multiplicative] = ZERO_INDEX

@@ -14,6 +14,7 @@ from forecaster.arrays import Bools, Floats, divide, masked_mean
 from forecaster.months import YEAR, label, months_of
 from forecaster.planning.outlook import Outlook
 from forecaster.planning.records import LOOK_AHEAD, LOOK_BACK, Cells
+from forecaster.words import span
 
 _LARGE = 0.3  # of the larger of two quantities
 _BEYOND_BAND = 1.5  # times the distance to the 95% edge; one month in 20 crosses the edge itself
@@ -156,7 +157,7 @@ class _Signs:
 
         def message(i: int) -> str:
             return (
-                f"The forecast for the next {compared[i].sum()} month(s) has "
+                f"The forecast for the next {span(compared[i].sum())} has "
                 f"{'risen' if after[i] > before[i] else 'fallen'} from {amount(before[i])} to "
                 f"{amount(after[i])} since last month. Review orders placed on the old figure."
             )

@@ -10,6 +10,7 @@ import pandas as pd
 
 from forecaster.models.registry import MODELS
 from forecaster.planning.alerts import amount
+from forecaster.words import counted, span
 
 Row = Mapping[Any, Any]
 _PATTERNS = {
@@ -71,15 +72,6 @@ def _month(day: Any) -> str:
     return f"{day.year:04d}-{day.month:02d}"
 
 
-def _count(number: int, noun: str) -> str:
-    return f"{number} {noun}{'s' * (number != 1)}"
-
-
-def _months(number: int) -> str:
-    """What follows "the last" or "the next"."""
-    return "month" if number == 1 else f"{number} months"
-
-
 def _forecast(rows: Published) -> Iterator[str]:
     months = _by_month(rows.forecast)[:12]
     total = sum(row["quantity"] for row in months)
@@ -90,7 +82,7 @@ def _forecast(rows: Published) -> Iterator[str]:
         )
     sold = f" The last 12 months sold {amount(rows.sku['sales_12m'])}."
     own = " under this code." if _has(rows.sku["replaces"]) else "."
-    yield f"{amount(total)} over the next {_months(len(months))}." + (
+    yield f"{amount(total)} over the next {span(len(months))}." + (
         sold[:-1] + own if rows.sku["age_months"] > 0 else ""
     )
     for row in _by_month([row for row in rows.overrides if row["status"] == "applied"]):
@@ -149,9 +141,9 @@ def _history(rows: Published) -> Iterator[str]:
             f"{amount(row['cleaned'])}: {row['reason'].rstrip('.')}."
         )
     if len(cleaned) > _LISTED:
-        yield f"Cleaning also changed {_count(len(cleaned) - _LISTED, 'earlier month')}."
+        yield f"Cleaning also changed {counted(len(cleaned) - _LISTED, 'earlier month')}."
     if out := [_month(row["month_start"]) for row in _by_month(rows.stockouts)]:
-        more = f" and {_count(len(out) - _LISTED, 'earlier month')}" if len(out) > _LISTED else ""
+        more = f" and {counted(len(out) - _LISTED, 'earlier month')}" if len(out) > _LISTED else ""
         yield (
             f"It was out of stock in {', '.join(out[-_LISTED:])}{more}. "
             "Demand then is treated as unknown, not as low."
@@ -186,7 +178,7 @@ def _accuracy(rows: Published) -> Iterator[str]:
         error = chosen["mean_error"]
         lean = f", and was {amount(abs(error))} too {'high' if error > 0 else 'low'} on average"
         yield (
-            f"Tested on {_count(chosen['months'], 'recent month')} that it had not seen, the model "
+            f"Tested on {counted(chosen['months'], 'recent month')} that it had not seen, the model "
             f"missed by {amount(chosen['mae'])} a month{share}{lean if abs(error) >= 0.05 else ''}."
         )
         others = sorted((r for r in scored.values() if r is not chosen), key=lambda r: r["mae"])
@@ -208,7 +200,7 @@ def _accuracy(rows: Published) -> Iterator[str]:
             for name in ("quantity", "baseline_quantity")
         )
         yield (
-            f"What was published for the last {_months(len(past))} missed by {amount(ours)} a "
+            f"What was published for the last {span(len(past))} missed by {amount(ours)} a "
             f"month; the 12-month mean would have missed by {amount(plain)}."
         )
 

@@ -15,6 +15,7 @@ from forecaster.models.season import moving_average_indices
 from forecaster.months import YEAR
 from forecaster.planning.demand import OVERDUE, Demand
 from forecaster.planning.items import naming
+from forecaster.words import counted
 
 PROFILE = 2 * YEAR  # months of a launch that are followed; then its level holds
 _SIGHT = 6 * YEAR  # older launches say little about the next one
@@ -183,11 +184,15 @@ class Launches:
         lost = f"Could not use the like item {like}: it has no sales." if like else None
         if family and family in self._profiles:
             count, path = self._profiles[family]
-            source = f"It is forecast as the mean of {count:,} earlier launch(es) in {family}."
+            source = (
+                f"It is forecast as the mean of {counted(count, 'earlier launch')} in {family}."
+            )
             return "family_launches", np.array(path)[ages], source, lost
         lost = lost or "It has no like item, and no earlier launch in its family."
         if EVERY_FAMILY in self._profiles:
             count, path = self._profiles[EVERY_FAMILY]
-            source = f"It is forecast as the mean of {count:,} earlier launch(es) of any family."
+            source = (
+                f"It is forecast as the mean of {counted(count, 'earlier launch')} of any family."
+            )
             return "family_launches", np.array(path)[ages], source, lost
         return "zero", np.zeros(len(ages)), "The forecast is zero.", lost

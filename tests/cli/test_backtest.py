@@ -27,7 +27,7 @@ def test_scores_are_those_of_a_sum_by_hand_and_nothing_is_published(sqlite):
 
 def test_a_young_warehouse_gets_a_shorter_test(sqlite):
     sqlite.sell({"A": SEASON})
-    assert "Forecasts made in 2024-09, each for 4 month(s)" in backtest(sqlite)
+    assert "Forecasts made in 2024-09, for the next 4 months" in backtest(sqlite)
 
 
 def test_too_little_history_is_said(sqlite):

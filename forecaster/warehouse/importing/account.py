@@ -11,10 +11,6 @@ class Account:
     result: str = ""
 
 
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
-
-
 def listed(things: Iterable[object], most: int = 12) -> str:
     words = [str(thing) for thing in things]
     return ", ".join(words[:most]) + (f" and {len(words) - most:,} more" if words[most:] else "")

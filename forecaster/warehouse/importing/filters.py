@@ -7,10 +7,11 @@ import numpy as np
 
 from forecaster.arrays import Ints
 from forecaster.errors import UsageError
-from forecaster.warehouse.importing.account import Account, counted, listed, shown
+from forecaster.warehouse.importing.account import Account, listed, shown
 from forecaster.warehouse.importing.grid import Field, Grid, text_of
 from forecaster.warehouse.importing.header import Header
 from forecaster.warehouse.importing.vocabulary import KIND, words
+from forecaster.words import counted
 
 _CONDITION = re.compile(r"(.+?)(!?=)(.*)")
 

@@ -19,7 +19,7 @@ from forecaster.warehouse.connect import (
     source_engine,
     writing,
 )
-from forecaster.warehouse.importing.account import Account, counted
+from forecaster.warehouse.importing.account import Account
 from forecaster.warehouse.importing.options import Options
 from forecaster.warehouse.importing.overlap import store_sales
 from forecaster.warehouse.importing.reading import read_sales, read_table
@@ -28,6 +28,7 @@ from forecaster.warehouse.importing.upsert import store_keyed
 from forecaster.warehouse.overrides import OVERRIDES, set_overrides
 from forecaster.warehouse.reading.places import Places
 from forecaster.warehouse.reading.relation import find_relation
+from forecaster.words import counted
 
 _TABLES = {spec.name: spec for spec in (MOVEMENTS, *OPTIONAL_TABLES, OVERRIDES)}
 

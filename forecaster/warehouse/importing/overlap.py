@@ -14,11 +14,12 @@ from forecaster.arrays import Bools, Ints
 from forecaster.errors import UsageError
 from forecaster.history.codes import Codes
 from forecaster.inputs import MOVEMENTS
-from forecaster.warehouse.importing.account import Account, counted, listed
+from forecaster.warehouse.importing.account import Account, listed
 from forecaster.warehouse.importing.keys import code_keys, row_keys
 from forecaster.warehouse.importing.options import Options
 from forecaster.warehouse.importing.reading import Sales
 from forecaster.warehouse.importing.tables import IMPORT, ROW, Store
+from forecaster.words import counted
 
 
 def store_sales(

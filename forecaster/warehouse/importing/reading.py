@@ -11,7 +11,7 @@ from forecaster.arrays import Bools, Ints
 from forecaster.errors import ForecasterError
 from forecaster.history.codes import Codes
 from forecaster.inputs import MOVEMENTS, InputTable
-from forecaster.warehouse.importing.account import Account, counted, listed
+from forecaster.warehouse.importing.account import Account, listed
 from forecaster.warehouse.importing.conversion import Fault, converted
 from forecaster.warehouse.importing.dates import lacks_day
 from forecaster.warehouse.importing.delimited import confirm_encoding
@@ -23,6 +23,7 @@ from forecaster.warehouse.importing.header import Header, find_table
 from forecaster.warehouse.importing.keys import row_keys
 from forecaster.warehouse.importing.options import Options
 from forecaster.warehouse.importing.records import Records, records_of
+from forecaster.words import counted
 
 _EXAMPLES = 5
 

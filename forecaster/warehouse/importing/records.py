@@ -9,12 +9,13 @@ import numpy as np
 from forecaster.arrays import Bools, Ints
 from forecaster.errors import ForecasterError
 from forecaster.inputs import InputTable
-from forecaster.warehouse.importing.account import Account, counted, shown
+from forecaster.warehouse.importing.account import Account, shown
 from forecaster.warehouse.importing.dates import date_order, day_of, may_be_date
 from forecaster.warehouse.importing.grid import Broken, Cell, Field, Grid, text_of
 from forecaster.warehouse.importing.header import Header
 from forecaster.warehouse.importing.options import DateOrder
 from forecaster.warehouse.importing.wide import check_months, spread_columns
+from forecaster.words import counted
 
 _NOTHING = re.compile(r"(?:[-\u2013\u2014])?")  # accountants write zero as a dash
 

@@ -3,9 +3,10 @@
 import pandas as pd
 
 from forecaster.history.codes import Codes
-from forecaster.warehouse.importing.account import Account, counted
+from forecaster.warehouse.importing.account import Account
 from forecaster.warehouse.importing.keys import row_keys
 from forecaster.warehouse.importing.tables import ROW, Store
+from forecaster.words import counted
 
 
 def store_keyed(
