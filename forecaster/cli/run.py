@@ -9,6 +9,7 @@ from forecaster.cli.failures import stopping_on_signals
 from forecaster.cli.options import AsOf, Config, Db, Horizon, Workers, day, settings_from
 from forecaster.cli.progress import showing_progress
 from forecaster.errors import ForecasterError
+from forecaster.words import counted
 
 _FORCED = {"feed.check": False, "run.max_failed_share": 1}
 
@@ -57,6 +58,6 @@ def command(
         for warning in summary.warnings:
             typer.echo(f"Warning: {warning}", err=True)
         typer.echo(
-            f"Published run {summary.run_id}: {summary.skus:,} SKU(s) as of {summary.as_of}, "
-            f"{summary.fallbacks:,} on a fallback model."
+            f"Published run {summary.run_id}: {counted(summary.skus, 'SKU')} "
+            f"as of {summary.as_of}, {summary.fallbacks:,} on a fallback model."
         )

@@ -10,6 +10,7 @@ import typer
 
 from forecaster.cli.options import Config, Db, settings_from
 from forecaster.errors import ForecasterError, UsageError
+from forecaster.words import counted
 
 if TYPE_CHECKING:
     from forecaster.warehouse.status import Status
@@ -53,8 +54,8 @@ def _lines(status: "Status") -> Iterator[str]:
         yield "OK: the forecast is fresh, and the last full run succeeded."
     if shown := status.published:
         yield (
-            f"Published: run {shown.run_id}, {shown.sku_count:,} SKU(s) as of {shown.as_of}, "
-            f"{status.age_hours:,.1f} hours ago."
+            f"Published: run {shown.run_id}, {counted(shown.sku_count or 0, 'SKU')} "
+            f"as of {shown.as_of}, {status.age_hours:,.1f} hours ago."
         )
         yield from (f"Warning: {warning}" for warning in shown.warnings)
     if running := status.running:

@@ -78,6 +78,8 @@ def _read_curve(
     in_sight = (age - bend >= (top - bend) / 2) & (top < age + 2 * YEAR)
     dated = shaped & in_sight & ((top > 0) | found.launched[rows])
     dated &= (top < age) | (found.phase[rows] != "decline")
+    # A curve also bends over a plateau: a peak long past needs sales that have since fallen.
+    dated &= (top >= age - 6) | (found.phase[rows] == "decline") | _lower_now(series)
     result.peak[rows[dated]] = (start + top)[dated]
 
     faint = divide(path, path.max(axis=1, keepdims=True)) < rules.end_of_life_share
@@ -88,3 +90,11 @@ def _read_curve(
     for i in np.flatnonzero(shaped):
         numbers = {key: float(f"{v[i]:.9g}") for key, v in zip(names, parameters, strict=True)}
         result.curves[rows[i]] = {"model": name, "start": int(start[i]), **numbers}
+
+
+def _lower_now(series: Series) -> Bools:
+    """Whether the last half-year sold less than a year before or, if young, than the one before."""
+    now, before, year_before = (
+        series.before(back).values[:, -6:].sum(axis=1) for back in (0, 6, YEAR)
+    )
+    return now < 0.97 * np.where(series.length >= 2 * YEAR, year_before, before)

@@ -178,8 +178,9 @@ def _accuracy(rows: Published) -> Iterator[str]:
         error = chosen["mean_error"]
         lean = f", and was {amount(abs(error))} too {'high' if error > 0 else 'low'} on average"
         yield (
-            f"Tested on {counted(chosen['months'], 'recent month')} that it had not seen, the model "
-            f"missed by {amount(chosen['mae'])} a month{share}{lean if abs(error) >= 0.05 else ''}."
+            f"Tested on {counted(chosen['months'], 'recent month')} that it had not seen, "
+            f"the model missed by {amount(chosen['mae'])} a month{share}"
+            f"{lean if abs(error) >= 0.05 else ''}."
         )
         others = sorted((r for r in scored.values() if r is not chosen), key=lambda r: r["mae"])
         others = [row for row in others if row["months"] == chosen["months"]]

@@ -88,3 +88,7 @@ def test_a_coming_peak_is_dated_only_once_growth_has_slowed():
 
 def test_a_steady_sku_has_neither_date():
     assert np.isnan(dates_of(SEASON * 4)).all()
+
+
+def test_a_plateau_after_a_launch_is_no_turning_point():
+    assert np.isnan(dates_of([*BEFORE, *range(5, 100, 8), *[100] * 40])[0])

@@ -48,8 +48,8 @@ def test_overrides_are_set_listed_and_cleared(warehouse):
     warehouse.execute(
         "INSERT INTO forecast_overrides (sku, month_start, quantity) VALUES ('B', '2024-01-01', 1)"
     )
-    assert call("override", "A-100", "2025-02", "--clear") == "Cleared 1 override(s)."
-    assert call("override", "b", "--clear") == "Cleared 1 override(s)."
+    assert call("override", "A-100", "2025-02", "--clear") == "Cleared 1 override."
+    assert call("override", "b", "--clear") == "Cleared 1 override."
     assert list(warehouse.view("forecast_overrides")["quantity"]) == [0, 1]
 
 
