@@ -26,6 +26,11 @@ TIMED = """async ([selector, text]) => {
     await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
     return performance.now() - start;
 }"""
+# Milliseconds from opening the page to the first frame that has an element.
+SEEN = """async (selector) => {
+    while (!document.querySelector(selector)) await new Promise(requestAnimationFrame);
+    return performance.now();
+}"""
 
 
 def describe_items(path: Path) -> None:
@@ -42,7 +47,7 @@ def browse(index: Path) -> dict[str, float]:
         browser = driver.chromium.launch(executable_path=shutil.which("chromium"), args=QUIET)
         page = browser.new_page()
         page.goto(index.as_uri())
-        opened = page.wait_for_function("document.querySelector('.pager') && performance.now()")
+        opened = page.evaluate(SEEN, ".pager")
         query = "model 42"
         keys = [
             page.evaluate(TIMED, [".filters input", query[:length]])
@@ -53,12 +58,12 @@ def browse(index: Path) -> dict[str, float]:
             for name in ("description", "min_stock", "phase")
         ]
         start = page.evaluate("document.querySelector('#skus a').click(), performance.now()")
-        shown = page.wait_for_function("document.querySelector('h1') && performance.now()")
+        shown = page.evaluate(SEEN, "h1")
         return {
-            "open the overview": opened.json_value(),
+            "open the overview": opened,
             "slowest keystroke": max(keys),
             "slowest sort": max(sorts),
-            "open a sheet": shown.json_value() - start,
+            "open a sheet": shown - start,
         }
 
 

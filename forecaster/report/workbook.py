@@ -13,7 +13,7 @@ from forecaster.errors import UsageError
 from forecaster.report.tables import TEXT, Column, Table
 
 _MOST_ROWS = 1_048_575  # Excel's limit, less the headings
-_WIDEST = 60
+_WIDEST, _WIDEST_LAST = 50, 200  # the last column pushes no other out of view
 # What XML cannot hold is spelt _xHHHH_, and so is the underscore of text that looks like that
 # (ECMA-376 part 1, ST_Xstring).
 _UNSAFE = re.compile(r"[\x00-\x08\x0b-\x1f\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
@@ -34,13 +34,16 @@ def write_workbook(file: IO[bytes], tables: Mapping[str, Table], about: str) -> 
 
 def _lay_out(sheet: Any, table: Table, about: str) -> None:
     for number, column in enumerate(table.columns, 1):
-        sheet.column_dimensions[get_column_letter(number)].width = _width(column)
+        widest = _WIDEST_LAST if number == len(table.columns) else _WIDEST
+        sheet.column_dimensions[get_column_letter(number)].width = min(_width(column), widest)
     sheet.row_dimensions[1].height = 48
     sheet.freeze_panes = f"{get_column_letter(table.frozen + 1)}2"
     last = f"{get_column_letter(len(table.columns))}{len(table.columns[0].values) + 1}"
     sheet.auto_filter.ref = f"A1:{last}"
     sheet.print_title_rows = "1:1"
     sheet.page_setup.orientation = "landscape"
+    sheet.page_setup.fitToHeight = 0
+    sheet.sheet_properties.pageSetUpPr.fitToPage = True
     sheet.oddFooter.left.text = about
 
 
@@ -51,7 +54,7 @@ def _width(column: Column) -> int:
     else:
         widest = max((len(f"{v:,.2f}") for v in known if isinstance(v, int | float)), default=7)
     # A heading wraps between words, and shares its cell with the filter's button.
-    return min(max(widest + 2, max(map(len, column.heading.split())) + 4, 11), _WIDEST)
+    return max(widest + 3, max(map(len, column.heading.split())) + 4, 11)
 
 
 def _heading(sheet: Any, column: Column) -> Cell:
@@ -59,7 +62,9 @@ def _heading(sheet: Any, column: Column) -> Cell:
     cell.font = Font(name="Calibri", size=11, bold=True, color="FFFFFF")
     cell.fill = PatternFill("solid", fgColor="1F3A5F")
     side = "left" if column.format == TEXT else "right"
-    cell.alignment = Alignment(horizontal=side, vertical="top", wrap_text=True)
+    cell.alignment = Alignment(
+        horizontal=side, vertical="top", wrap_text=True, indent=int(side == "left")
+    )
     return cell
 
 
@@ -81,8 +86,8 @@ def _fill(sheet: Any, table: Table) -> None:
 def _cell(sheet: Any, column: Column) -> Cell:
     cell = WriteOnlyCell(sheet)
     cell.number_format = column.format
-    if column.format == TEXT and _width(column) == _WIDEST:
-        cell.alignment = Alignment(wrap_text=True)
+    if column.format == TEXT:  # or it would touch a number to its left
+        cell.alignment = Alignment(horizontal="left", indent=1)
     return cell
 
 
