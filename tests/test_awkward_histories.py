@@ -58,9 +58,10 @@ def job(sqlite):
 
 
 @pytest.mark.parametrize("value", [0, -15])
-def test_an_empty_or_negative_month_keeps_the_season(job, value):
+def test_an_empty_or_negative_month_keeps_the_season(job, sqlite, value):
     forecast = job(changed(SEASON * 3, 19, value)).next
     assert forecast[6] > 1.2 * forecast[1]
+    assert list(sqlite.view("forecast_cleaning_current")["reason"]) == ["one-off dip"]
 
 
 def test_a_constant(job, sqlite):
@@ -95,6 +96,12 @@ def test_a_straight_fall_keeps_falling(job):
     forecast = job(range(120, 0, -10)).next
     assert forecast[-1] < forecast[0] < 10
     assert (np.diff(forecast) <= 1e-6).all()
+
+
+def test_a_steady_catalogue_does_not_overrule_a_plain_trend(job, sqlite):
+    others = crowd(120) | {"boom": [2, 5, 11, 24, 50, 105]}
+    assert job(range(120, 0, -10), others=others).next.max() < 10
+    assert Result(sqlite, "boom").next[0] > 105
 
 
 def test_the_forecast_scales_with_the_unit(job, sqlite):

@@ -12,7 +12,6 @@ from forecaster.engine.choice import Choice
 from forecaster.engine.guard import Attempt
 from forecaster.engine.members import (
     MEMBERS,
-    POOLED,
     Lessons,
     Votes,
     blend,
@@ -20,6 +19,7 @@ from forecaster.engine.members import (
     in_route,
     vote,
 )
+from forecaster.engine.pooled import POOLED
 from forecaster.engine.spread import whole_units
 from forecaster.engine.trial import Trial, held_out_months
 from forecaster.history.spikes import damp_spikes

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from forecaster.arrays import Floats, divide, masked_mean
+from forecaster.arrays import Bools, Floats, divide, masked_mean
 from forecaster.models.base import Series
 from forecaster.models.season import adjust
 from forecaster.months import YEAR
@@ -39,29 +39,18 @@ def describe(series: Series) -> Features:
         return masked_mean(z, seen * (1 - rate) ** back)
 
     slow = fading(0.05)
+    sold = series.values[:, -_OLD:] > 0
     level = (fading(0.1) + fading(0.3)) / 2 + 1e-3 * slow
+    # The rarer the sales, the less a few quiet months mean, and the more the long run does.
+    long_run = masked_mean(series.values, series.observed * 0.99 ** np.arange(series.width)[::-1])
+    level += (1 - masked_mean(sold, seen)) ** 2 / 2 * (long_run - level)
 
     def between(newest: int, oldest: int) -> Floats:
         window = (back >= newest) & (back < oldest)
         mean = masked_mean(z[:, window], seen[:, window], np.nan)
         return np.where(np.isnan(mean), slow, mean)
 
-    earlier = np.pad(z, ((0, 0), (1, 0)))[:, :-1]
-    paired = np.pad(seen, ((0, 0), (1, 0)))[:, :-1]
-    steps, turns = divide(z - earlier, level[:, None]), divide(z - earlier, z + earlier)
-    recent = paired * 0.93**back
-    # One made-up step of 70% keeps the first few months from looking more regular than they are.
-    doubt = 0.7 ** paired.sum(axis=1)
-    noise = np.sqrt(
-        ((steps**2 * recent).sum(axis=1) + doubt / 2) / (recent.sum(axis=1) + doubt) / 2
-    )
-    noise = np.minimum(noise, 4.0)
-    roughness = np.sqrt(masked_mean(turns**2, recent, 0.1))
-    settled = np.pad(paired, ((0, 0), (1, 0)))[:, :-1] * 0.97**back
-    bounce = divide(
-        (turns * np.roll(turns, 1, axis=1) * settled).sum(axis=1), (turns**2 * settled).sum(axis=1)
-    )
-
+    noise, roughness, bounce = _scatter(z, seen, level)
     halves = np.array([between(newest, newest + 6) for newest in range(0, 2 * YEAR + 6, 6)])
     moves = divide(halves[:-1] - halves[1:], (halves[:-1] + halves[1:]) / 2).T
     compared = series.length[:, None] >= np.arange(9, 2 * YEAR + 9, 6)
@@ -70,7 +59,6 @@ def describe(series: Series) -> Features:
     spans = ((0, 1), (1, 2), (2, 3), (0, 3), (3, 6), (0, 6), (6, 12), (0, 12), (12, 24))
     levels = [*(between(*span) for span in spans), slow, fading(0.15), fading(0.5)]
     contrasts = np.log((divide(np.array(levels), level) + 0.1) / 1.1)
-    sold = series.values[:, -_OLD:] > 0
     late = series.start > 2
     age = np.where(late, np.clip(series.length, 1, _OLD), _OLD)
     shares = [masked_mean(sold[:, -months:], seen[:, -months:]) for months in (3, 12, 36)]
@@ -89,3 +77,28 @@ def describe(series: Series) -> Features:
     return Features(
         level, noise, wander, shares[2], np.maximum(series.length, 1.0), np.stack(table, axis=1)
     )
+
+
+def _scatter(z: Floats, seen: Bools, level: Floats) -> tuple[Floats, Floats, Floats]:
+    """From month-to-month steps: their size over the level, over their own months' size, and how
+    far each undoes the one before, which tells noise from a moving level."""
+    back = np.arange(z.shape[1])[::-1]
+    earlier, paired = _a_month_before(z), _a_month_before(seen.astype(float))
+    steps, turns = divide(z - earlier, level[:, None]), divide(z - earlier, z + earlier)
+    recent = paired * 0.93**back
+    # One made-up step of 70% keeps the first few months from looking more regular than they are.
+    doubt = 0.7 ** paired.sum(axis=1)
+    squared = ((steps**2 * recent).sum(axis=1) + doubt / 2) / (recent.sum(axis=1) + doubt)
+    settled = _a_month_before(paired) * 0.97**back
+    bounce = divide(
+        masked_mean(turns * np.roll(turns, 1, axis=1), settled), masked_mean(turns**2, settled)
+    )
+    return (
+        np.minimum(np.sqrt(squared / 2), 4.0),
+        np.sqrt(masked_mean(turns**2, recent, 0.1)),
+        bounce,
+    )
+
+
+def _a_month_before(values: Floats) -> Floats:
+    return np.pad(values, ((0, 0), (1, 0)))[:, :-1]

@@ -9,7 +9,8 @@ import numpy as np
 from forecaster.arrays import Bools, Floats, Texts, divide, masked_mean
 from forecaster.engine.features import Features, describe
 from forecaster.engine.guard import Attempt, attempt
-from forecaster.engine.pooled import Pooled
+from forecaster.engine.merit import merits
+from forecaster.engine.pooled import POOLED, Pooled
 from forecaster.engine.seasons import NO_SEASONS, Seasons
 from forecaster.lifecycle.diagnosis import diagnose
 from forecaster.lifecycle.routes import AUTO, segment
@@ -19,7 +20,6 @@ from forecaster.models.registry import MODELS
 from forecaster.months import YEAR
 from forecaster.settings.forecast import LifecycleSettings
 
-POOLED = "pooled"
 MEMBERS = tuple(sorted({name for weights in AUTO.values() for name in weights}))
 # Members that are fitted differently here than when they stand alone.
 _FORMS: dict[str, Form] = {
@@ -28,20 +28,6 @@ _FORMS: dict[str, Form] = {
     "holt_winters_add": partial(holt_winters.fit, multiplicative=False, quick=True),
     "holt_winters_mul": partial(holt_winters.fit, multiplicative=True, quick=True),
 }
-# Their fitted values are honest one-step forecasts, unlike a curve's or a season's own.
-_ONE_STEP = (
-    "damped_trend",
-    "moving_average",
-    "naive",
-    "seasonal_average",
-    "ses",
-    "theta",
-    "tsb",
-    "imapa",
-)
-
-_CURVES = ("bass", "bass_k", "gompertz")
-_PROVEN = 18  # months
 
 Weights = Mapping[str, Mapping[str, float]]  # segment -> member -> weight
 
@@ -110,7 +96,8 @@ def vote(
 ) -> Votes:
     """Fit each SKU's members, and those marked in `also`."""
     segments = segment(diagnose(clean, rules), rules)
-    wanted = in_route(segments) if also is None else in_route(segments) | also
+    routed = in_route(segments)
+    wanted = routed if also is None else routed | also
     series = replace(
         lessons.seasons.dress(clean, families),
         launch_prior=np.tile(lessons.launches, (len(clean), 1)),
@@ -127,32 +114,9 @@ def vote(
     forecasts = np.stack(
         [attempts[m].forecast if m in attempts else nothing for m in MEMBERS], axis=1
     )
-    merit = np.isfinite(forecasts[:, :, 0]) * _recent_merit(series, attempts, in_route(segments))
+    judged = merits(series, attempts, dict(zip(MEMBERS, routed.T, strict=True)))
+    merit = np.stack([judged.get(name, np.zeros(len(clean))) for name in MEMBERS], axis=1)
     assert series.season is not None
     return Votes(
         segments, series.season, describe(series), attempts, np.nan_to_num(forecasts), merit
     )
-
-
-def _recent_merit(series: Series, attempts: Mapping[str, Attempt], routed: Bools) -> Floats:
-    """One SKU's errors are too noisy to pick its model, but they can rule out a plainly bad one."""
-    recent, seen = series.values[:, -YEAR:], series.observed[:, -YEAR:]
-    losses = np.full(routed.shape, np.nan)
-    for name, member in attempts.items():
-        errors = member.fitted[:, -YEAR:] - recent
-        losses[:, MEMBERS.index(name)] = masked_mean(errors**2, np.isfinite(errors), np.nan)
-    # With exactly a year of history, repeating it has no record yet; its mean has.
-    repeat, mean = (losses[:, MEMBERS.index(name)] for name in ("seasonal_naive", "moving_average"))
-    np.copyto(repeat, mean, where=np.isnan(repeat))
-    # A life-cycle curve that tracks a long history far better than smoothing does is no fluke.
-    curves = np.isin(MEMBERS, _CURVES) & (series.length >= _PROVEN)[:, None]
-    ahead = divide(
-        losses[:, [MEMBERS.index("ses")]], losses + 1e-9 * recent.max(axis=1)[:, None] ** 2
-    )
-    bonus = np.where(curves, np.clip(np.nan_to_num(ahead) / 4, 1, 6) ** 2, 1.0)
-    # A few months that a model happened to hit exactly prove little.
-    luck = divide(0.5 * masked_mean(recent, seen), seen.sum(axis=1)) ** 2
-    losses = np.where(routed, losses, np.nan) + luck[:, None]
-    least = np.fmin.reduce(losses[:, np.isin(MEMBERS, _ONE_STEP)], axis=1, keepdims=True)
-    times_worse = np.nan_to_num(divide(losses, least, 1.0), nan=1.0)
-    return bonus * np.exp(1 - np.clip(times_worse, 1, 30))

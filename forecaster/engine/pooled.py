@@ -16,6 +16,7 @@ from forecaster.engine.seasons import Seasons
 from forecaster.models.base import Fit, Series
 from forecaster.months import YEAR
 
+POOLED = "pooled"
 _MIN_SKUS = 20
 _EXAMPLES, _ORIGINS = 24_000, 60  # at most
 _MEMORY = 0.99  # an origin's weight against the next month's

@@ -4,7 +4,8 @@ import numpy as np
 
 from forecaster.arrays import Floats, divide
 from forecaster.engine.features import unit
-from forecaster.engine.members import MEMBERS, POOLED
+from forecaster.engine.members import MEMBERS
+from forecaster.engine.pooled import POOLED
 from forecaster.engine.record import Record
 from forecaster.engine.sampling import importance
 from forecaster.lifecycle.routes import AUTO

@@ -15,7 +15,7 @@ import forecaster
 from forecaster.engine.backtest import replay
 from forecaster.engine.launches import launch_prior
 from forecaster.engine.learning import Learned, learn
-from forecaster.engine.seasons import NO_SEASONS
+from forecaster.engine.seasons import NO_SEASONS, learn_seasons
 from forecaster.engine.spread import quantile
 from forecaster.history.catalogue import Catalogue
 from forecaster.history.codes import Codes
@@ -164,3 +164,13 @@ def test_count_quantiles_agree_with_scipy(level):
     mean, variance = np.array([0.05, 0.7, 3.0, 14.0]), np.array([0.2, 0.8, 40.0, 900.0])
     expected = stats.nbinom.ppf(level, mean**2 / (variance - mean), mean / variance)
     assert_array_equal(quantile(mean, variance, level, np.ones(4, bool)), expected)
+
+
+@pytest.mark.parametrize("effect", [0.0, 0.8])
+def test_working_days_count_only_where_the_catalogue_shows_it(effect):
+    months = pd.period_range("2020-01", "2024-12", freq="M")
+    weekdays = np.array([len(pd.bdate_range(m.start_time, m.end_time)) for m in months])
+    usual = months.days_in_month.to_numpy() * 5 / 7
+    sales = np.array(list(simulated().values())) * (1 + effect * (weekdays / usual - 1))
+    learned = learn_seasons(series(*sales), np.full(150, ""))
+    assert learned.weekday_effect == approx(effect, abs=0.2)
