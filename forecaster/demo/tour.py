@@ -29,14 +29,15 @@ _SHOWS = {
 
 
 def highlights(settings: Settings) -> list[list[object]]:
-    """The largest growing and declining parts, and those with a story."""
+    """The parts that rise and fall most, and those with a story."""
     edition = read_edition(settings, detail=False)
     skus = edition.skus.assign(ahead=edition.year_ahead).set_index("sku")
     others = skus.drop(index=list(_SHOWS), errors="ignore")
+    rise = others["ahead"] - others["sales_12m"]
     shows = {
-        largest: words
-        for phase, words in (("growth", "a rising part"), ("decline", "a fading part"))
-        for largest in others.loc[others["phase"] == phase, "ahead"].nlargest(1).index
+        sku: words
+        for phase, sign, words in (("growth", 1, "a rising part"), ("decline", -1, "a fading part"))
+        for sku in (sign * rise[others["phase"] == phase]).nlargest(1).index
     } | _SHOWS
     shown = skus.loc[list(shows), ["phase", "sales_12m", "ahead", "min_stock"]]
     return [[sku, shows[sku], *values] for sku, *values in shown.itertuples()]
