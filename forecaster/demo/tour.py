@@ -32,7 +32,7 @@ def highlights(settings: Settings) -> list[list[object]]:
     """The parts that rise and fall most, and those with a story."""
     edition = read_edition(settings, detail=False)
     skus = edition.skus.assign(ahead=edition.year_ahead).set_index("sku")
-    others = skus.drop(index=list(_SHOWS), errors="ignore")
+    others = skus.drop(index=[*_SHOWS, stories.OLD], errors="ignore")
     rise = others["ahead"] - others["sales_12m"]
     shows = {
         sku: words
