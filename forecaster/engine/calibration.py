@@ -22,6 +22,7 @@ _MIN_FORECASTS = 150
 # correction is applied, and less of the levels' when the forecasts are few.
 _TRUST_NETWORK, _TRUST_LEVELS, _DOUBT = 0.6, 0.8, 200
 _SCORES = np.arange(-2.5, 3.1, 0.25)  # normal scores at which levels are recalibrated
+_RARE = 0.12  # share of months with a sale
 _NEAR = 3  # months ahead that are recalibrated apart from the later ones
 _WINDOWS = np.array([1, 3, 6, 12])  # lead times that are; others lie between
 
@@ -35,6 +36,10 @@ class Situation:
     mean: Floats
     disagreement: Floats  # between the members, in units
     whole: Bools
+
+    def groups(self) -> Texts:
+        """Parts that sold once or twice err in their own way, unlike other slow movers."""
+        return np.where(self.features.selling < _RARE, "rare", self.segments)
 
     def table(self) -> Floats:
         level = self.features.level
@@ -57,6 +62,7 @@ class Situation:
         pace += 0.8 / seen.age**0.75 * (seen.age < 2 * YEAR)  # the young have yet to settle
         months = np.arange(1, relative.shape[1] + 1)
         drift = (pace[:, None] * level) ** 2 * (relative**2 + relative) / 2 * months
+        drift += self.disagreement[:, None] ** 2
         return scatter + drift, scatter.cumsum(axis=1) + 0.7 * np.sqrt(drift).cumsum(axis=1) ** 2
 
 
@@ -73,7 +79,7 @@ def _corrections(outputs: Floats, horizon: int) -> tuple[Floats, Floats]:
 @dataclass(frozen=True)
 class Calibration:
     network: Network | None
-    # Per segment, the score that stands in for each of `_SCORES`: near, far, then each window.
+    # Per group, the score that stands in for each of `_SCORES`: near, far, then each window.
     scores: dict[str, Floats]
 
     def spread(self, now: Situation) -> "Calibrated":
@@ -85,7 +91,7 @@ class Calibration:
             divide(monthly, now.mean**2, 1.0),
             divide(total, now.mean.cumsum(axis=1) ** 2, 1.0),
         )
-        return Calibrated(*relative, now.whole, now.segments, self.scores)
+        return Calibrated(*relative, now.whole, now.groups(), self.scores)
 
 
 @dataclass(frozen=True)
@@ -95,7 +101,7 @@ class Calibrated:
     relative: Floats
     relative_total: Floats
     whole: Bools
-    segments: Texts
+    groups: Texts
     scores: dict[str, Floats]
 
     def monthly(self, mean: Floats, level: float) -> Floats:
@@ -116,8 +122,8 @@ class Calibrated:
     def _moved(self, level: Floats) -> Floats:
         wanted = ndtri(level)
         moved = np.repeat(wanted[:, None], 2 + len(_WINDOWS), axis=1)
-        for segment, table in self.scores.items():
-            rows = self.segments == segment
+        for group, table in self.scores.items():
+            rows = self.groups == group
             for column, scores in enumerate(table):
                 moved[rows, column] += np.interp(wanted[rows], _SCORES, scores - _SCORES)
         return moved
@@ -154,10 +160,11 @@ def calibrate(then: Situation, actual: Floats) -> Calibration:
     rng = np.random.default_rng(0)
     monthly = probability(then.mean, spread.relative * then.mean**2, actual, whole, rng)
     total = probability(expected, spread.relative_total * expected**2, totals, whole, rng)
-    groups = [monthly[:, :_NEAR], monthly[:, _NEAR:], *total.T[_WINDOWS - 1, :, None]]
+    kinds = then.groups()
+    columns = [monthly[:, :_NEAR], monthly[:, _NEAR:], *total.T[_WINDOWS - 1, :, None]]
     scores = {
-        segment: np.array([_scores(group[then.segments == segment]) for group in groups])
-        for segment in sorted(set(then.segments))
+        group: np.array([_scores(column[kinds == group]) for column in columns])
+        for group in sorted(set(kinds))
     }
     return Calibration(network, scores)
 

@@ -174,3 +174,12 @@ def test_working_days_count_only_where_the_catalogue_shows_it(effect):
     sales = np.array(list(simulated().values())) * (1 + effect * (weekdays / usual - 1))
     learned = learn_seasons(series(*sales), np.full(150, ""))
     assert learned.weekday_effect == approx(effect, abs=0.2)
+
+
+def test_parts_that_sold_once_do_not_narrow_other_slow_movers_stock():
+    histories = {f"once{n}": [3] + [0] * 29 for n in range(210)}
+    histories |= {"slow": [0, 2, 0, 0, 0, 1, 0, 0, 3, 0] * 4, "constant": [50] * 40}
+    result = forecaster.forecast(movements(histories), as_of=AS_OF, workers=1)
+    assert result.skus.set_index("sku").loc["slow", "min_stock"] >= 2
+    constant = result.forecast.query("sku == 'constant'")
+    assert ((constant["lower_95"] <= 50) & (constant["upper_95"] >= 50)).all()
