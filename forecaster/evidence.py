@@ -10,6 +10,7 @@ import pandas as pd
 from forecaster.engine.auto import BASELINES
 from forecaster.engine.backtest import backtest
 from forecaster.errors import ForecasterError
+from forecaster.history.feed import feed_problem, last_sound_day
 from forecaster.models.registry import model_named
 from forecaster.planning.demand import prepare
 from forecaster.settings import Settings
@@ -38,6 +39,11 @@ def gather(
     choices = {policy: {"policy": policy, "model": None} for policy in ("auto", "classic")}
     choices |= {name: {"model": model_named(name).name} for name in (*BASELINES, *models)}
     snapshot = read_snapshot(settings, as_of)
+    warnings = []
+    if problem := feed_problem(snapshot, settings.feed):  # missing months are not months of zero
+        as_of = last_sound_day(snapshot, settings.feed)
+        warnings.append(f"{problem} Only the months before {as_of:%Y-%m} are tested.")
+        snapshot = read_snapshot(settings, as_of)
     demand = prepare(snapshot)
     catalogue = demand.catalogue
     first = catalogue.first_month(settings.forecast.history_months)
@@ -56,4 +62,4 @@ def gather(
     scores = backtest(catalogue, rows, months, contenders, progress)
     if scores.empty:
         raise ForecasterError(f"There is too little history before {as_of} for a back-test.")
-    return Evidence(months, horizon, scores, (*snapshot.warnings, *demand.warnings))
+    return Evidence(months, horizon, scores, (*warnings, *snapshot.warnings, *demand.warnings))

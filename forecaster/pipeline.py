@@ -41,6 +41,8 @@ def _forecast(
     job = Job(snapshot, settings, skus, Facts.from_json(stored) if stored else None)
     if not skus:
         output.keep_learned(key, job.facts.to_json())
+    else:
+        output.warn(output.out_of_step())
     records = read_records(output.engine, snapshot.origin, job.skus if skus else ())
     for tables in job.tables(records):
         output.write(tables)

@@ -177,3 +177,13 @@ def test_one_sku_gets_every_decision_of_a_full_run_without_reading_the_rest(ware
     assert read == {"OLD", "NEW", "JUMP", "SMALL"}
     for before, after in zip(full, everything(), strict=True):
         assert_frame_equal(after, before)
+
+
+def test_a_single_sku_run_warns_if_it_covers_other_months_than_the_rest(warehouse):
+    warehouse.sell({"A": [10] * 24, "B": [5] * 24})
+    warehouse.run()
+    assert warehouse.run(skus=["A"]).warnings == ()
+    (shorter,) = warehouse.run({"forecast.horizon": 3}, skus=["A"]).warnings
+    assert "3 months from 2025-01, and the last full run's 12 months from 2025-01" in shorter
+    (earlier,) = warehouse.run(as_of=date(2024, 6, 9), skus=["A"]).warnings
+    assert "covers 12 months from 2024-06" in earlier

@@ -8,6 +8,7 @@ import numpy as np
 from forecaster.analysis.subject import Subject
 from forecaster.arrays import divide
 from forecaster.errors import ForecasterError, UsageError, did_you_mean
+from forecaster.history.feed import as_of_hint, feed_problem
 from forecaster.history.regressors import regressor_warnings
 from forecaster.history.snapshot import Snapshot
 from forecaster.history.stockouts import fill_unknown
@@ -33,6 +34,10 @@ def read_sku(settings: Settings, sku: str, as_of: date) -> Subject:
     if not len(case):
         raise ForecasterError(f"SKU {sku!r} has no whole month of sales before {as_of}.")
     notes = [*snapshot.warnings, *regressor_warnings(snapshot, panel.skus, panel.families, False)]
+    if feed_problem(snapshot, settings.feed) and (hint := as_of_hint(snapshot, settings.feed)):
+        notes.append(
+            f"The months since its last movement, {snapshot.last_movement}, are zero.{hint}"
+        )
     if filled := int(panel.unknown.sum()):
         notes.append(f"{filled} out-of-stock month(s) hold what would probably have sold.")
     code, family = panel.skus[0], panel.families[0]

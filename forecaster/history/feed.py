@@ -14,7 +14,7 @@ import numpy as np
 from forecaster.arrays import Floats
 from forecaster.history.monthly import Monthly
 from forecaster.history.snapshot import Snapshot
-from forecaster.months import YEAR, label, month_of
+from forecaster.months import YEAR, first_day, label, month_of
 from forecaster.settings.operations import FeedSettings
 
 _PRECEDENT = 3 * YEAR  # how far back a dip counts as something that happens here
@@ -41,6 +41,26 @@ def feed_problem(snapshot: Snapshot, settings: FeedSettings) -> str | None:
             f"{(snapshot.as_of - last).days} days before {snapshot.as_of}."
         )
     return _half_loaded(snapshot, trade, settings.min_share)
+
+
+def last_sound_day(snapshot: Snapshot, settings: FeedSettings) -> date:
+    """For a feed with a problem: the 1st after the last month that it seems to hold whole."""
+    assert snapshot.last_movement is not None
+    last = month_of(snapshot.last_movement)
+    after = first_day(last + 1)
+    if after < snapshot.as_of and not feed_problem(replace(snapshot, as_of=after), settings):
+        return after
+    return first_day(min(last, snapshot.origin - 1))
+
+
+def as_of_hint(snapshot: Snapshot, settings: FeedSettings) -> str:
+    """What to add to a problem, for someone who is trying an old extract."""
+    last = snapshot.last_movement
+    if last is None or month_of(last) >= snapshot.origin - 1:
+        return ""
+    return (
+        f" If the data is meant to end there, use `--as-of {last_sound_day(snapshot, settings)}`."
+    )
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ import numpy as np
 import sqlalchemy as sa
 
 from forecaster.errors import ForecasterError
-from forecaster.history.feed import feed_problem
+from forecaster.history.feed import as_of_hint, feed_problem
 from forecaster.history.snapshot import Snapshot
 from forecaster.inputs import OPTIONAL_TABLES
 from forecaster.months import YEAR, label, month_of
@@ -125,7 +125,8 @@ class Checkup:
     def _freshness(self, places: Places) -> Iterator[Finding]:
         assert self.snapshot is not None
         if problem := feed_problem(self.snapshot, self.settings.feed):
-            raise ForecasterError(f"{problem} A run as of {self.as_of} would refuse it.")
+            hint = as_of_hint(self.snapshot, self.settings.feed)
+            raise ForecasterError(f"{problem} A run as of {self.as_of} would refuse it.{hint}")
         unchecked = "" if self.settings.feed.check else " `feed.check` is off."
         yield Finding(
             "freshness", f"The last movement is dated {self.snapshot.last_movement}.{unchecked}"

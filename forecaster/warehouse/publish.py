@@ -1,6 +1,7 @@
 """A run's life in the output database: start, write unseen, then publish in one step."""
 
 import gc
+import json
 import logging
 import traceback
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -13,7 +14,7 @@ import sqlalchemy as sa
 
 from forecaster.errors import ForecasterError
 from forecaster.history.codes import Codes
-from forecaster.history.feed import feed_problem
+from forecaster.history.feed import as_of_hint, feed_problem
 from forecaster.history.snapshot import Snapshot
 from forecaster.settings import Settings
 from forecaster.warehouse import editions
@@ -27,6 +28,7 @@ from forecaster.warehouse.retries import GaveUp, retrying, transaction
 from forecaster.warehouse.rows import insert_frame
 from forecaster.warehouse.schema import RESULT_TABLES
 from forecaster.warehouse.schema.runs import learned, run, state
+from forecaster.words import counted
 
 log = logging.getLogger(__name__)
 
@@ -68,13 +70,32 @@ class Run:
         with self.engine.connect() as db:
             return db.scalar(query.where(learned.c.fingerprint == fingerprint))
 
+    def out_of_step(self) -> list[str]:
+        """A warning if this run covers other months than the published full run."""
+        query = sa.select(run.c.origin_month, run.c.settings).join(
+            state, state.c.edition == run.c.run_id
+        )
+        with self.engine.connect() as db:
+            full = db.execute(query.where(run.c.scope == "full")).first()
+        if full is None:
+            return []
+        theirs = full.origin_month, json.loads(full.settings)["forecast"]["horizon"]
+        mine = self._origin, self._settings.forecast.horizon
+        if mine == theirs:
+            return []
+        these, those = (f"{counted(n, 'month')} from {day:%Y-%m}" for day, n in (mine, theirs))
+        return [
+            f"This forecast covers {these}, and the last full run's {those}. "
+            "Totals by month are uneven until the next full run."
+        ]
+
     def accept(self, snapshot: Snapshot, whole: bool) -> None:
         """Refuse a feed that looks broken. Only a `whole` snapshot, of every SKU, can show that."""
         self.warn(snapshot.warnings)
         feed = self._settings.feed
         if whole and (problem := feed_problem(snapshot, feed.model_copy(update={"check": True}))):
             if feed.check:
-                raise ForecasterError(f"{problem} {_KEPT}")
+                raise ForecasterError(f"{problem}{as_of_hint(snapshot, feed)} {_KEPT}")
             self.warn([problem])
 
     def warn(self, sentences: Sequence[str]) -> None:
