@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from forecaster.cli.options import AsOf, Config, Db, day, settings_from
+from forecaster.cli.options import SKU_HELP, AsOf, Config, Db, day, settings_from
 from forecaster.errors import UsageError
 
 if TYPE_CHECKING:
@@ -24,7 +24,7 @@ def _option(name: str, metavar: str | None, text: str, **more: Any) -> Any:
 
 
 def command(
-    sku: Annotated[str | None, typer.Argument(metavar="[SKU]", show_default=False)] = None,
+    sku: Annotated[str | None, typer.Argument(metavar="SKU", help=SKU_HELP)] = None,
     csv: Annotated[
         Path | None, _option("--csv", "FILE", "Periods in the first column, values in the second.")
     ] = None,
@@ -90,7 +90,7 @@ def command(
     ] = None,
     alpha: Annotated[float | None, _option("--alpha", "A", "ses: the smoothing constant.")] = None,
 ) -> None:
-    """Study one SKU, or one series in a file: estimates, diagnostics and a ranking of models."""
+    """Study one SKU, or a series in a file. Shows estimates, diagnostics and ranked models."""
     if (sku is None) == (csv is None):
         raise UsageError("Name either a SKU or --csv FILE.")
     if sku is not None and (column or season or decimal):

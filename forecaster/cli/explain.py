@@ -6,11 +6,13 @@ from typing import Annotated
 
 import typer
 
-from forecaster.cli.options import Config, Db, settings_from
+from forecaster.cli.options import SKU_HELP, Config, Db, settings_from
 
 
 def command(
-    sku: Annotated[str, typer.Argument(metavar="SKU")], db: Db = None, config: Config = None
+    sku: Annotated[str, typer.Argument(metavar="SKU", help=SKU_HELP)],
+    db: Db = None,
+    config: Config = None,
 ) -> None:
     """Say in plain words why a SKU got its phase, model and numbers."""
     settings = settings_from(db, config)

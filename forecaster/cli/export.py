@@ -7,6 +7,7 @@ import typer
 
 from forecaster.cli.failures import stopping_on_signals
 from forecaster.cli.options import Config, Db, settings_from
+from forecaster.words import counted
 
 
 def command(
@@ -21,11 +22,11 @@ def command(
     db: Db = None,
     config: Config = None,
 ) -> None:
-    """Write the published forecasts to an Excel workbook or a CSV file."""
+    """Write the published forecasts to an Excel or CSV file."""
     settings = settings_from(db, config)
     from forecaster.report.export import export
 
     with stopping_on_signals():
         counts = export(settings, file, sheet)
-    tables = ", ".join(f"{name} ({count:,} rows)" for name, count in counts.items())
+    tables = ", ".join(f"{name} ({counted(count, 'row')})" for name, count in counts.items())
     typer.echo(f"Wrote {file}: {tables}.")

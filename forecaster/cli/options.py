@@ -26,10 +26,13 @@ AsOf = Annotated[
         help="Use only movements before this day. Default: today.",
     ),
 ]
-Horizon = Annotated[int | None, typer.Option("--horizon", metavar="N", help="Months ahead.")]
+Horizon = Annotated[
+    int | None, typer.Option("--horizon", metavar="N", help="Months ahead. Default: 12.")
+]
 Workers = Annotated[
     int | None, typer.Option("--workers", metavar="N", help="Processes. Default: one per core.")
 ]
+SKU_HELP = "A code. If it starts with a dash, put `--` before it, after all options."
 
 
 def settings_from(

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from forecaster.cli.options import Config, Db, settings_from
+from forecaster.cli.options import SKU_HELP, Config, Db, settings_from
 from forecaster.errors import UsageError
 from forecaster.words import counted
 
@@ -17,11 +17,14 @@ if TYPE_CHECKING:
 
 
 def command(
-    sku: Annotated[str | None, typer.Argument(metavar="SKU")] = None,
+    sku: Annotated[str | None, typer.Argument(metavar="SKU", help=SKU_HELP)] = None,
     month: Annotated[
-        datetime | None, typer.Argument(formats=["%Y-%m", "%Y-%m-%d"], metavar="YYYY-MM")
+        datetime | None,
+        typer.Argument(formats=["%Y-%m", "%Y-%m-%d"], metavar="YYYY-MM", help="The month."),
     ] = None,
-    quantity: Annotated[float | None, typer.Argument(metavar="QUANTITY")] = None,
+    quantity: Annotated[
+        float | None, typer.Argument(metavar="QUANTITY", help="Its forecast: zero or more.")
+    ] = None,
     note: Annotated[str | None, typer.Option(metavar="TEXT", help="Why.")] = None,
     author: Annotated[
         str | None, typer.Option(metavar="NAME", help="Who. Default: your login.")

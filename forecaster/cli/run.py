@@ -23,7 +23,8 @@ def command(
     as_of: AsOf = None,
     horizon: Horizon = None,
     policy: Annotated[
-        str | None, typer.Option(metavar="auto|classic", help="How models are chosen.")
+        str | None,
+        typer.Option(metavar="auto|classic", help="How models are chosen. Default: auto."),
     ] = None,
     model: Annotated[str | None, typer.Option(metavar="NAME", help="Use this one model.")] = None,
     workers: Workers = None,

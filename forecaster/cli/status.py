@@ -21,7 +21,7 @@ def command(
     config: Config = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print one JSON object.")] = False,
 ) -> None:
-    """Say whether the published forecast is fresh and the last run succeeded. Exit 1 if not."""
+    """Say whether the forecast is fresh and the last run succeeded. Exit 1 if not."""
     settings = settings_from(db, config)
     from sqlalchemy.exc import DBAPIError
 

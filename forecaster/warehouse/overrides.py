@@ -50,12 +50,25 @@ def set_overrides(settings: Settings, frame: pd.DataFrame) -> list[str]:
         rows["sku"] = [
             known[at] if at >= 0 else code for code, at in zip(rows["sku"], places, strict=True)
         ]
-        _upsert(db, rows, codes)
-    unknown = sorted(set(rows["sku"][places < 0])) if known else []
-    if not unknown:
+        unknown = sorted(set(rows["sku"][places < 0]))
+        try:
+            _upsert(db, rows, codes)
+        except sa.exc.IntegrityError as error:  # SQLite's triggers cannot name the row
+            suspects = [code for code in unknown if not code.isascii()]
+            hint = f". Not published: {_named(suspects)}." if suspects else ""
+            raise UsageError(
+                f"No override was changed. The database says: {error.orig}{hint}"
+            ) from None
+    if not (known and unknown):
         return []
-    named = ", ".join(map(repr, unknown[:10])) + ", ..." * (len(unknown) > 10)
-    return [f"{len(unknown):,} code(s) have no forecast, so their overrides wait for one: {named}."]
+    return [
+        f"{len(unknown):,} code(s) have no forecast, so their overrides wait for one: "
+        f"{_named(unknown)}."
+    ]
+
+
+def _named(codes: Sequence[str]) -> str:
+    return ", ".join(map(repr, codes[:10])) + ", ..." * (len(codes) > 10)
 
 
 def clear_overrides(settings: Settings, sku: str, months: Sequence[date]) -> int:
@@ -79,8 +92,6 @@ def _changing(settings: Settings) -> Iterator[sa.Connection]:
         migrate(engine)
         with writing(engine).begin() as db:
             yield db
-    except sa.exc.IntegrityError as error:
-        raise UsageError(f"No override was changed. The database says: {error.orig}") from None
     finally:
         engine.dispose()
 

@@ -120,3 +120,12 @@ def test_a_frame_is_upserted_whole_or_not_at_all(warehouse):
     assert_frame_equal(warehouse.view("forecast_overrides"), stored)
     assert clear_overrides(settings, "a", [date(2025, 1, 1), date(2025, 3, 1)]) == 1
     assert list(warehouse.view("forecast_overrides")["quantity"]) == [2, 3]
+
+
+def test_the_code_that_sqlite_refuses_is_named(sqlite):
+    sqlite.sell({"A": SEASON})
+    sqlite.run({"forecast.policy": "classic"})
+    rows = pd.DataFrame({"sku": ["A", "É1"], "month_start": date(2025, 2, 1), "quantity": 3})
+    with pytest.raises(UsageError, match="Not published: 'É1'"):
+        set_overrides(sqlite.settings(), rows)
+    assert sqlite.query("SELECT * FROM forecast_overrides").empty
