@@ -25,5 +25,5 @@ class BusyError(ForecasterError):
 def did_you_mean(word: str, known: Iterable[str]) -> str:
     """A sentence that names the closest known words, with a leading space; empty if none is."""
     spellings = {name.casefold(): name for name in known}
-    close = get_close_matches(word.casefold(), spellings, n=3)
+    close = get_close_matches(word.casefold(), spellings, n=3, cutoff=0.6 if len(word) > 3 else 0.5)
     return f" Did you mean {' or '.join(repr(spellings[c]) for c in close)}?" if close else ""

@@ -187,3 +187,10 @@ def test_a_single_sku_run_warns_if_it_covers_other_months_than_the_rest(warehous
     assert "3 months from 2025-01, and the last full run's 12 months from 2025-01" in shorter
     (earlier,) = warehouse.run(as_of=date(2024, 6, 9), skus=["A"]).warnings
     assert "covers 12 months from 2024-06" in earlier
+
+
+@pytest.mark.parametrize(("typed", "meant"), [("2Q", "2P"), ("7", "007")])
+def test_a_very_short_code_gets_near_matches_too(sqlite, typed, meant):
+    sqlite.sell({"2P": SEASON, "007": SEASON})
+    with pytest.raises(UsageError, match=f"Did you mean '{meant}'"):
+        sqlite.run(skus=[typed])

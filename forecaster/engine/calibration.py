@@ -22,7 +22,7 @@ _MIN_FORECASTS = 150
 # correction is applied, and less of the levels' when the forecasts are few.
 _TRUST_NETWORK, _TRUST_LEVELS, _DOUBT = 0.6, 0.8, 200
 _SCORES = np.arange(-2.5, 3.1, 0.25)  # normal scores at which levels are recalibrated
-_RARE = 0.12  # share of months with a sale
+_RARE = 3.5  # months with a sale, in three years
 _NEAR = 3  # months ahead that are recalibrated apart from the later ones
 _WINDOWS = np.array([1, 3, 6, 12])  # lead times that are; others lie between
 
@@ -39,7 +39,8 @@ class Situation:
 
     def groups(self) -> Texts:
         """Parts that sold once or twice err in their own way, unlike other slow movers."""
-        return np.where(self.features.selling < _RARE, "rare", self.segments)
+        sales = self.features.selling * np.minimum(self.features.age, 3 * YEAR)
+        return np.where((sales < _RARE) & (self.segments == "sparse"), "rare", self.segments)
 
     def table(self) -> Floats:
         level = self.features.level
@@ -71,9 +72,9 @@ def _window_basis(horizon: int) -> Floats:
 
 
 def _corrections(outputs: Floats, horizon: int) -> tuple[Floats, Floats]:
-    """Factors on the monthly and the cumulative variance."""
+    """Factors on the monthly and the cumulative variance, bounded for SKUs unlike any it saw."""
     logs = outputs[..., :3] @ path_basis(horizon), outputs[..., 3:] @ _window_basis(horizon)
-    return np.exp(2 * np.clip(logs[0], -3, 3)), np.exp(2 * np.clip(logs[1], -3, 3))
+    return np.exp(2 * np.clip(logs[0], -1, 1)), np.exp(2 * np.clip(logs[1], -1, 1))
 
 
 @dataclass(frozen=True)

@@ -55,6 +55,10 @@ CREATE TABLE forecaster_member (
 
 GO
 
+CREATE INDEX ix_forecaster_member_code ON forecaster_member (edition, code_hash);
+
+GO
+
 CREATE TABLE forecaster_lease (
     id INTEGER NOT NULL,
     token NVARCHAR(32) NOT NULL,
@@ -85,10 +89,6 @@ CREATE TABLE forecaster_learned (
     content NVARCHAR(max) NOT NULL,
     CONSTRAINT pk_forecaster_learned PRIMARY KEY (run_id)
 );
-
-GO
-
-CREATE INDEX ix_forecaster_member_code ON forecaster_member (edition, code_hash);
 
 GO
 

@@ -43,6 +43,8 @@ CREATE TABLE forecaster_member (
     CONSTRAINT pk_forecaster_member PRIMARY KEY (edition, sku)
 );
 
+CREATE INDEX ix_forecaster_member_code ON forecaster_member (edition, code_hash);
+
 CREATE TABLE forecaster_lease (
     id INTEGER NOT NULL,
     token VARCHAR(32) NOT NULL,
@@ -69,8 +71,6 @@ CREATE TABLE forecaster_learned (
     content VARCHAR NOT NULL,
     CONSTRAINT pk_forecaster_learned PRIMARY KEY (run_id)
 );
-
-CREATE INDEX ix_forecaster_member_code ON forecaster_member (edition, code_hash);
 
 CREATE TABLE forecaster_sku (
     run_id INTEGER NOT NULL,

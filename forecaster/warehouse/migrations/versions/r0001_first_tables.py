@@ -22,9 +22,6 @@ def upgrade() -> None:
     context = op.get_context()
     schema = context.version_table_schema
     _runs()
-    op.create_index(
-        "ix_forecaster_member_code", "forecaster_member", ["edition", "code_hash"], schema=schema
-    )
     _results()
     _overrides(context.dialect.name)
     for statement in _triggers(context.dialect, schema):
@@ -85,6 +82,7 @@ def _runs() -> None:
         sa.Column("run_id", sa.Integer, nullable=False),
         sa.Column("archive_run_id", sa.Integer),
         sa.Column("code_hash", sa.Integer, nullable=False),
+        sa.Index("ix_forecaster_member_code", "edition", "code_hash"),
         sqlite_with_rowid=False,
     )
     _create(
