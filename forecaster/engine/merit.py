@@ -47,7 +47,7 @@ def merits(
         starts = np.array([attempts[name].forecast[:, 0] for name in rivals])
         losses[POOLED] = (attempts[POOLED].forecast[:, 0] - np.choose(best, starts)) ** 2
     # A few months that a model happened to hit exactly prove little.
-    luck = divide(0.5 * masked_mean(recent, seen), seen.sum(axis=1)) ** 2
+    luck = divide(0.5 * masked_mean(recent, seen), series.length) ** 2
     found: dict[str, Floats] = {}
     for name, loss in losses.items():
         times_worse = np.nan_to_num(divide(loss + luck, least + luck, 1.0), nan=1.0)
