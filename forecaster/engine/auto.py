@@ -54,14 +54,14 @@ def choose(
     clean: Series,
     actual: Floats,
     families: Texts,
+    segments: Texts,
     knowledge: Knowledge,
     rules: LifecycleSettings,
     horizon: int,
 ) -> Choice:
-    segments = segment(diagnose(clean, rules), rules)
     live = segments != "dormant"
     tried = in_route(segments) | (np.isin(MEMBERS, BASELINES) & live[:, None])
-    votes = vote(clean, families, knowledge.now.lessons, rules, horizon, tried)
+    votes = vote(clean, families, knowledge.now.lessons, segments, horizon, tried)
     weights = votes.weights(knowledge.now.weights)
     mean = blend(weights, votes.forecasts)
     # A 12-month mean is a member of every route, so only a fault can leave a SKU with none.
@@ -113,7 +113,8 @@ def _hold_out(
     for count in np.unique(months[months > 0]).tolist():
         rows = np.flatnonzero(months == count)
         past = damp_spikes(series.take(rows).before(count))
-        votes = vote(past, families[rows], earlier.lessons, rules, count, tried[rows])
+        segments = segment(diagnose(past, rules), rules)
+        votes = vote(past, families[rows], earlier.lessons, segments, count, tried[rows])
         weights = votes.weights(earlier.weights)
         fitted, share = np.zeros((2, *past.values.shape))
         for name, member in votes.attempts.items():

@@ -30,7 +30,10 @@ def forecast_panel(panel: Panel, learned: Learned, settings: Settings) -> Outcom
     actual = last_year(np.where(panel.unknown, np.nan, panel.series.values))
     found = diagnose(clean, rules)
     if knowledge:
-        choice = auto.choose(series, clean, actual, panel.families, knowledge, rules, horizon)
+        segments = routes.segment(found, rules)
+        choice = auto.choose(
+            series, clean, actual, panel.families, segments, knowledge, rules, horizon
+        )
     else:
         table = routes.classic_table(settings.forecast.model)
         with time_limit(settings.models.fit_seconds):

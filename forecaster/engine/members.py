@@ -12,13 +12,11 @@ from forecaster.engine.guard import Attempt, attempt
 from forecaster.engine.merit import merits
 from forecaster.engine.pooled import POOLED, Pooled
 from forecaster.engine.seasons import NO_SEASONS, Seasons
-from forecaster.lifecycle.diagnosis import diagnose
-from forecaster.lifecycle.routes import AUTO, segment
+from forecaster.lifecycle.routes import AUTO
 from forecaster.models import bass, gompertz, holt_winters
 from forecaster.models.base import Form, Series
 from forecaster.models.registry import MODELS
 from forecaster.months import YEAR
-from forecaster.settings.forecast import LifecycleSettings
 
 MEMBERS = tuple(sorted({name for weights in AUTO.values() for name in weights}))
 # Members that are fitted differently here than when they stand alone.
@@ -90,12 +88,11 @@ def vote(
     clean: Series,
     families: Texts,
     lessons: Lessons,
-    rules: LifecycleSettings,
+    segments: Texts,
     horizon: int,
     also: Bools | None = None,
 ) -> Votes:
     """Fit each SKU's members, and those marked in `also`."""
-    segments = segment(diagnose(clean, rules), rules)
     routed = in_route(segments)
     wanted = routed if also is None else routed | also
     series = replace(

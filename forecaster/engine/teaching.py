@@ -25,6 +25,8 @@ from forecaster.engine.weights import learn_weights
 from forecaster.history.catalogue import Catalogue, Panel
 from forecaster.history.spikes import damp_spikes
 from forecaster.history.stockouts import fill_unknown
+from forecaster.lifecycle.diagnosis import diagnose
+from forecaster.lifecycle.routes import segment
 from forecaster.months import YEAR
 from forecaster.settings import Settings
 from forecaster.settings.forecast import ComputeSettings, LifecycleSettings
@@ -83,7 +85,8 @@ def _study(
     origins = sorted({cut - span * quarter // 4 for quarter in range(4)})
     records = []
     for _, rows, past, future in replays(series, actual, origins, _REPLAYS):
-        votes = vote(damp_spikes(past), families[rows], lessons, rules, YEAR)
+        damped = damp_spikes(past)
+        votes = vote(damped, families[rows], lessons, segment(diagnose(damped, rules), rules), YEAR)
         said = votes.segments, votes.features, votes.merit, votes.forecasts
         records.append(Record(np.full(len(rows), past.origin), *said, whole_units(past), future))
     return lessons, join(records)

@@ -1,18 +1,15 @@
 """Models for demand that is zero in many months."""
 
-from collections.abc import Iterator
-
 import numpy as np
 
 from forecaster.arrays import Floats, divide, masked_mean
 from forecaster.models.base import Fit, Model, Series
-from forecaster.models.search import best_constants
 from forecaster.models.season import seasonally_adjusted
-from forecaster.models.smoothing import early_mean, flat, levels, recent_loss
+from forecaster.models.smoothing import flat, levels, recent_levels
 from forecaster.months import YEAR
 
 _ALPHA = 0.1
-_GENTLE = ((0.1, 0.2, 0.3),)
+_GENTLE = (0.1, 0.2, 0.3)
 
 
 def _smoothed(series: Series, values: Floats, sales_only: bool) -> Floats:
@@ -34,25 +31,16 @@ def imapa(series: Series, horizon: int) -> Fit:
     sales (Petropoulos and Kourentzes 2015). Wide buckets have few zeros."""
     gap = divide(series.length, (series.values > 0).sum(axis=1), 1.0)
     widest = np.clip(gap.round(), 1, YEAR)
-    monthly = _gentle_levels(series)
+    monthly = recent_levels(series, _GENTLE)[0]
     total = monthly[:, -1].copy()
     for width in range(2, int(widest.max()) + 1):
         rows, count = np.flatnonzero(widest >= width), series.width // width
         months = series.values[rows, series.width - count * width :]
         means = months.reshape(-1, count, width).mean(axis=2)
         buckets = Series(means, count - series.length[rows] // width, series.origin)
-        total[rows] += _gentle_levels(buckets)[:, -1]
+        total[rows] += recent_levels(buckets, _GENTLE)[0][:, -1]
     monthly[:, -1] = total / widest
     return flat(series, horizon, monthly, widest_bucket=widest)
-
-
-def _gentle_levels(series: Series) -> Floats:
-    def path(alpha: Floats) -> Iterator[Floats]:
-        return levels(series.values, series.observed, first, alpha)
-
-    first = early_mean(series)
-    alpha = best_constants(lambda c: recent_loss(series, path(c[0])), _GENTLE, len(series), 0)[0]
-    return np.stack(list(path(alpha)), axis=1)
 
 
 IMAPA = Model(

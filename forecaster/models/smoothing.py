@@ -1,6 +1,6 @@
 """Simple exponential smoothing, started at the first value."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -42,6 +42,17 @@ def recent_loss(series: Series, predictions: Iterator[Floats]) -> Floats:
     for predicted, y, seen in zip(predictions, series.values.T, series.observed.T, strict=False):
         total = _FADE * total + (predicted - y) ** 2 * seen
     return total
+
+
+def recent_levels(series: Series, alphas: Sequence[float]) -> tuple[Floats, Floats]:
+    """The path of `levels`, and its constant: each SKU's best of `alphas` by `recent_loss`."""
+    first = early_mean(series)
+
+    def path(alpha: Floats) -> Iterator[Floats]:
+        return levels(series.values, series.observed, first, alpha)
+
+    alpha = best_constants(lambda c: recent_loss(series, path(c[0])), (alphas,), len(series), 0)[0]
+    return np.stack(list(path(alpha)), axis=1), alpha
 
 
 def smooth(series: Series, horizon: int, alpha: Floats | None = None) -> Fit:

@@ -9,10 +9,10 @@ from forecaster.arrays import Floats, divide, masked_mean
 from forecaster.models.base import Fit, Model, Series
 from forecaster.models.search import best_constants
 from forecaster.models.season import seasonally_adjusted, with_own_season
-from forecaster.models.smoothing import early_mean, flat, levels, recent_loss
+from forecaster.models.smoothing import early_mean, flat, recent_levels, recent_loss
 
 DAMPING = 0.85
-_ALPHAS = ((0.05, 0.12, 0.2, 0.3, 0.45, 0.65, 0.9),)
+_ALPHAS = (0.05, 0.12, 0.2, 0.3, 0.45, 0.65, 0.9)
 _AXES = ((0.1, 0.25, 0.45, 0.7, 0.95), (0.05, 0.2, 0.5, 0.9))
 
 
@@ -44,13 +44,8 @@ def damped_trend(series: Series, horizon: int) -> Fit:
 
 def theta(series: Series, horizon: int) -> Fit:
     """Simple smoothing that drifts at half the slope of a straight line (Hyndman, Billah 2003)."""
-    first = early_mean(series)
-
-    def path(alpha: Floats) -> Iterator[Floats]:
-        return levels(series.values, series.observed, first, alpha)
-
-    alpha = best_constants(lambda c: recent_loss(series, path(c[0])), _ALPHAS, len(series), 0)[0]
-    level = flat(series, horizon, np.stack(list(path(alpha)), axis=1))
+    path, alpha = recent_levels(series, _ALPHAS)
+    level = flat(series, horizon, path)
     time, seen = np.arange(series.width), series.observed
     centred = time - masked_mean(time, seen)[:, None]
     drift = divide(masked_mean(centred * series.values, seen), masked_mean(centred**2, seen)) / 2
