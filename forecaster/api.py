@@ -9,7 +9,7 @@ import pandas as pd
 from forecaster.errors import UsageError
 from forecaster.history.codes import Codes
 from forecaster.history.frames import snapshot_of
-from forecaster.planning.job import ARCHIVE_COLUMNS, Job
+from forecaster.job.stages import ARCHIVE_COLUMNS, Job
 from forecaster.settings.loading import build_settings
 
 

@@ -4,14 +4,14 @@ from collections.abc import Callable, Sequence
 from datetime import date
 from pathlib import Path
 
+from forecaster.job.stages import Job, covers
+from forecaster.job.trained_state import Facts, fingerprint
 from forecaster.months import month_of
-from forecaster.planning.facts import Facts, fingerprint
-from forecaster.planning.job import Job, covers
 from forecaster.settings import Settings
-from forecaster.warehouse.messages import in_words
-from forecaster.warehouse.publish import Run, RunSummary, start_run
-from forecaster.warehouse.records import read_records
-from forecaster.warehouse.source import read_snapshot
+from forecaster.warehouse.connection.error_text import in_words
+from forecaster.warehouse.output.publish import Run, RunSummary, start_run
+from forecaster.warehouse.output.read_records import read_records
+from forecaster.warehouse.source.read import read_snapshot
 
 Progress = Callable[[int, int], None]  # SKUs done, of how many
 

@@ -11,8 +11,8 @@ from pandas.testing import assert_frame_equal
 from forecaster import pipeline
 from forecaster.accuracy import indices
 from forecaster.errors import UsageError
-from forecaster.warehouse.schema import VIEWS
-from forecaster.warehouse.source import read_snapshot
+from forecaster.warehouse.output.schema import VIEWS
+from forecaster.warehouse.source.read import read_snapshot
 from tests.planning.planner import items, links, noisy
 from tests.support import AS_OF, ROOT, SEASON, movements, muffler, mufflers
 

@@ -16,7 +16,7 @@ from forecaster.analysis import diagnostics
 from forecaster.analysis.study import Study
 from forecaster.arrays import Floats
 from forecaster.errors import ForecasterError
-from forecaster.models.case import Case
+from forecaster.models.one_series.case import Case
 
 _ACTUAL, _MODEL, _EVENT = "#30343b", "#1f6fb4", "#f2b134"
 _STYLE: dict[Any, Any] = {

@@ -11,8 +11,8 @@ from statsmodels.stats.stattools import durbin_watson, jarque_bera
 from statsmodels.tsa.stattools import acf, pacf
 
 from forecaster.arrays import Floats
-from forecaster.models.arima.identify import unit_root_tests
-from forecaster.models.case import Estimate
+from forecaster.models.one_series.arima.identify import unit_root_tests
+from forecaster.models.one_series.case import Estimate
 
 _FEWEST = 8  # values that a test needs
 _POSITIVE = {"m", "K", "p", "q", "pc", "qc", "ps", "qs"}

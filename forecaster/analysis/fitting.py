@@ -8,9 +8,9 @@ import numpy as np
 
 from forecaster.models import bass, gompertz
 from forecaster.models.base import Fit, Form, Series
-from forecaster.models.case import Case, Estimate, Months, Refusal, padded
-from forecaster.models.deep import METHODS
-from forecaster.models.one_by_one import fit_one
+from forecaster.models.one_series.case import Case, Estimate, Months, Refusal, padded
+from forecaster.models.one_series.methods import METHODS
+from forecaster.models.one_series.one_by_one import fit_one
 from forecaster.models.registry import configured
 from forecaster.months import YEAR
 from forecaster.settings.studies import ModelOptions

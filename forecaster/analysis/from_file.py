@@ -9,12 +9,12 @@ from forecaster.analysis.periods import Listed, recognise
 from forecaster.analysis.subject import Subject
 from forecaster.arrays import Floats
 from forecaster.errors import UsageError, did_you_mean
-from forecaster.models.case import Case
+from forecaster.files.formats import opened
+from forecaster.files.grid import Cell, Grid, text_of
+from forecaster.files.import_options import DecimalMark, Options
+from forecaster.files.numbers import decimal_mark, number, read_numbers
+from forecaster.models.one_series.case import Case
 from forecaster.models.regressors import Driver
-from forecaster.warehouse.importing.files import opened
-from forecaster.warehouse.importing.grid import Cell, Grid, text_of
-from forecaster.warehouse.importing.numbers import decimal_mark, number, read_numbers
-from forecaster.warehouse.importing.options import DecimalMark, Options
 
 _NO_VALUE = {"", "na", "n/a", "nan", "#n/a"}
 

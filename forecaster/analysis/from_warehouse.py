@@ -8,18 +8,18 @@ import numpy as np
 from forecaster.analysis.subject import Subject
 from forecaster.arrays import divide
 from forecaster.errors import ForecasterError, UsageError, did_you_mean
+from forecaster.history.cleaning.stockouts import fill_unknown
+from forecaster.history.demand import prepare
+from forecaster.history.events import regressor_warnings
 from forecaster.history.feed import as_of_hint, feed_problem
-from forecaster.history.regressors import regressor_warnings
 from forecaster.history.snapshot import Snapshot
-from forecaster.history.stockouts import fill_unknown
 from forecaster.inputs import ITEMS
-from forecaster.models.case import Case
+from forecaster.models.one_series.case import Case
 from forecaster.months import YEAR
-from forecaster.planning.demand import prepare
 from forecaster.settings import Settings
-from forecaster.warehouse.reading.places import Places
-from forecaster.warehouse.reading.tables import Table
-from forecaster.warehouse.source import read_snapshot
+from forecaster.warehouse.source.locate import Places
+from forecaster.warehouse.source.optional_tables import Table
+from forecaster.warehouse.source.read import read_snapshot
 
 
 def read_sku(settings: Settings, sku: str, as_of: date) -> Subject:

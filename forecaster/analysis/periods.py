@@ -10,10 +10,10 @@ from typing import Literal
 import numpy as np
 
 from forecaster.errors import UsageError
-from forecaster.models.case import Axis, Months, Refusal
+from forecaster.files.dates import day_of
+from forecaster.files.import_options import DateOrder
+from forecaster.models.one_series.case import Axis, Months, Refusal
 from forecaster.months import YEAR, month_of
-from forecaster.warehouse.importing.dates import day_of
-from forecaster.warehouse.importing.options import DateOrder
 
 Unit = Literal["number", "quarter", "day"]
 _QUARTER = re.compile(r"(\d{4})[-/ ]?Q([1-4])|Q([1-4])[-/ ]?(\d{4})", re.IGNORECASE)

@@ -7,8 +7,8 @@ import numpy as np
 
 from forecaster.analysis.fitting import estimate
 from forecaster.arrays import Floats
-from forecaster.models.case import Case, Refusal
-from forecaster.models.one_by_one import completed
+from forecaster.models.one_series.case import Case, Refusal
+from forecaster.models.one_series.one_by_one import completed
 from forecaster.settings.studies import ModelOptions
 
 _BASELINES = ("moving_average", "ses", "linear_trend")

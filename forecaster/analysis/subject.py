@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, Self
 
 from forecaster.errors import UsageError
-from forecaster.models.case import Case, Refusal
+from forecaster.models.one_series.case import Case, Refusal
 from forecaster.models.regressors import Event, merged
 
 _EVENT = re.compile(r"(.+?)=([\w -]+)@(.+?)(?:\.\.(.+))?")

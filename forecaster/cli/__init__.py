@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from forecaster import __version__
-from forecaster.cli.failures import reporting_failures
+from forecaster.cli.exits import reporting_failures
 
 app = typer.Typer(
     help="Life-cycle demand forecasts for every SKU. New here? Try `forecaster demo`.",

@@ -103,7 +103,7 @@ def command(
         order=_orders(order), seasonal_order=_orders(seasonal_order), log=log, outliers=outliers,
         breaks=breaks, critical=critical, select=select, lag=lag, window=window, alpha=alpha,
     )  # fmt: skip
-    from forecaster.models.clock import time_limit
+    from forecaster.models.one_series.time_limit import time_limit
     from forecaster.models.registry import configured
 
     if model:

@@ -33,8 +33,8 @@ def command(
 ) -> None:
     """Forecast your own past and score it, beside simpler methods. Nothing is published."""
     settings = settings_from(db, config, {"forecast.horizon": horizon, "compute.workers": workers})
-    from forecaster.cli.tables import print_table
-    from forecaster.evidence import gather
+    from forecaster.backtest import gather
+    from forecaster.cli.table_text import print_table
     from forecaster.months import label
 
     with showing_progress("Back-testing") as progress:

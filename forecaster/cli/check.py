@@ -8,7 +8,7 @@ from forecaster.cli.options import AsOf, Config, Db, day, settings_from
 def command(db: Db = None, config: Config = None, as_of: AsOf = None) -> None:
     """Test the connection, mapping, data and permissions. Previews totals; writes nothing."""
     settings = settings_from(db, config)
-    from forecaster.cli.tables import print_table
+    from forecaster.cli.table_text import print_table
     from forecaster.settings import hide_passwords
     from forecaster.warehouse.checkup import Checkup
 

@@ -24,9 +24,9 @@ def command(
     ] = None,
 ) -> None:
     """Build a sample warehouse, forecast it and show the result."""
-    from forecaster.cli.tables import print_table
+    from forecaster.cli.table_text import print_table
     from forecaster.demo import tour
-    from forecaster.demo.job import EARLIER_RUNS, run_demo
+    from forecaster.demo.past_runs import EARLIER_RUNS, run_demo
     from forecaster.demo.warehouse import claim_files
 
     today, own = date.today(), {}

@@ -16,10 +16,10 @@ def command(
 ) -> None:
     """Say in plain words why a SKU got its phase, model and numbers."""
     settings = settings_from(db, config)
+    from forecaster.explanations.explain import explain
     from forecaster.history.codes import Codes
-    from forecaster.planning.explanation import explain
-    from forecaster.warehouse.lookup import published_code, read_sku
-    from forecaster.warehouse.published import open_published
+    from forecaster.warehouse.output.read_views import open_published
+    from forecaster.warehouse.output.sku_lookup import published_code, read_sku
 
     codes = Codes(settings.source.case_sensitive_codes)
     with open_published(settings) as published:

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from forecaster.cli.failures import stopping_on_signals
+from forecaster.cli.exits import stopping_on_signals
 from forecaster.cli.options import Config, Db, settings_from
 from forecaster.words import counted
 

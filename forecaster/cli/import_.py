@@ -7,7 +7,7 @@ import typer
 
 from forecaster.cli.options import Config, Db, settings_from
 from forecaster.errors import UsageError
-from forecaster.warehouse.importing.options import DateOrder, DecimalMark, Options, Scope
+from forecaster.files.import_options import DateOrder, DecimalMark, Options, Scope
 
 
 def _option(name: str, value: str | None, text: str) -> typer.models.OptionInfo:
@@ -86,7 +86,7 @@ def command(
         dry_run=dry_run,
     )
     settings = settings_from(db, config)
-    from forecaster.warehouse.importing.job import import_file
+    from forecaster.warehouse.imports.import_file import import_file
 
     account = import_file(settings, file, table, options)
     for note in account.notes:

@@ -49,7 +49,7 @@ def command(
         _set(settings, sku, first, quantity, author or _login(), note)
     listed = _listed(settings, sku, first)
     if clear and sku is not None:
-        from forecaster.warehouse.overrides import clear_overrides
+        from forecaster.warehouse.output.set_overrides import clear_overrides
 
         chosen = listed if first else listed[listed["status"] != "past"]
         count = clear_overrides(settings, sku, [day.date() for day in chosen["month_start"]])
@@ -78,9 +78,9 @@ def _set(
     import pandas as pd
 
     from forecaster.history.codes import Codes
-    from forecaster.warehouse.lookup import published_code
-    from forecaster.warehouse.overrides import set_overrides
-    from forecaster.warehouse.published import open_published, read_view
+    from forecaster.warehouse.output.read_views import open_published, read_view
+    from forecaster.warehouse.output.set_overrides import set_overrides
+    from forecaster.warehouse.output.sku_lookup import published_code
 
     with open_published(settings) as db:
         code = published_code(db, sku, Codes(settings.source.case_sensitive_codes))
@@ -93,8 +93,8 @@ def _set(
 
 def _listed(settings: "Settings", sku: str | None, month: date | None) -> "pd.DataFrame":
     from forecaster.history.codes import Codes
-    from forecaster.warehouse.lookup import published_code
-    from forecaster.warehouse.published import open_published, read_view
+    from forecaster.warehouse.output.read_views import open_published, read_view
+    from forecaster.warehouse.output.sku_lookup import published_code
 
     codes = Codes(settings.source.case_sensitive_codes)
     with open_published(settings) as db:
@@ -107,7 +107,7 @@ def _listed(settings: "Settings", sku: str | None, month: date | None) -> "pd.Da
 
 
 def _show(rows: "pd.DataFrame") -> None:
-    from forecaster.cli.tables import print_table
+    from forecaster.cli.table_text import print_table
 
     shown = rows.assign(
         month_start=rows["month_start"].dt.strftime("%Y-%m"),

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from forecaster.cli.failures import stopping_on_signals
+from forecaster.cli.exits import stopping_on_signals
 from forecaster.cli.options import AsOf, Config, Db, Horizon, Workers, day, settings_from
 from forecaster.cli.progress import showing_progress
 from forecaster.errors import ForecasterError
@@ -45,8 +45,8 @@ def command(
     try:
         with stopping_on_signals():
             settings = settings_from(db, config, flags)
-            from forecaster import unattended
             from forecaster.models.registry import model_named
+            from forecaster.service import unattended
 
             if model:  # a slip of the hand is no failed run
                 model_named(model)

@@ -5,7 +5,7 @@ import subprocess
 import sys
 from datetime import date
 
-from forecaster.cli.failures import stopping_on_signals
+from forecaster.cli.exits import stopping_on_signals
 from forecaster.cli.options import Config, Db, settings_from
 
 
@@ -27,7 +27,7 @@ def command(db: Db = None, config: Config = None) -> None:
     with stopping_on_signals():
         try:
             settings = settings_from(db, config)
-            from forecaster.schedule import serve
+            from forecaster.service.scheduler import serve
 
             serve(settings, launch)
         except KeyboardInterrupt:

@@ -13,7 +13,7 @@ from forecaster.errors import ForecasterError, UsageError
 from forecaster.words import counted
 
 if TYPE_CHECKING:
-    from forecaster.warehouse.status import Status
+    from forecaster.warehouse.output.health import Status
 
 
 def command(
@@ -25,8 +25,8 @@ def command(
     settings = settings_from(db, config)
     from sqlalchemy.exc import DBAPIError
 
-    from forecaster.warehouse.messages import in_words
-    from forecaster.warehouse.status import Status, read_status
+    from forecaster.warehouse.connection.error_text import in_words
+    from forecaster.warehouse.output.health import Status, read_status
 
     try:
         status = read_status(settings)

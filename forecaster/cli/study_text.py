@@ -5,7 +5,7 @@ from typing import Any
 
 import typer
 
-from forecaster.cli.tables import print_table
+from forecaster.cli.table_text import print_table
 
 Data = Mapping[str, Any]
 

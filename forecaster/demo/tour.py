@@ -12,7 +12,7 @@ from pathlib import Path
 from forecaster.demo import stories
 from forecaster.demo.warehouse import Files
 from forecaster.months import label, month_of
-from forecaster.report.edition import read_edition
+from forecaster.report.published_views import read_edition
 from forecaster.settings import Settings
 
 _SHOWS = {

@@ -9,9 +9,9 @@ import pandas as pd
 from forecaster.arrays import Floats, Ints, divide, masked_mean
 from forecaster.engine.batch import forecast_rows
 from forecaster.engine.learning import learn
-from forecaster.engine.outcome import Outcome
 from forecaster.history.catalogue import Catalogue
-from forecaster.lifecycle.diagnosis import PHASES
+from forecaster.job.result_tables import Outcome
+from forecaster.lifecycle.phase import PHASES
 from forecaster.months import YEAR
 from forecaster.settings import Settings
 

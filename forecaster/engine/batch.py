@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from forecaster.arrays import Ints
 from forecaster.engine.chunk import forecast_panel
 from forecaster.engine.learning import Learned
-from forecaster.engine.outcome import Outcome
-from forecaster.engine.parallel import run_tasks
 from forecaster.history.catalogue import Catalogue
+from forecaster.job.result_tables import Outcome
+from forecaster.parallel.tasks import run_tasks
 from forecaster.settings import Settings
 
 # Fixed, not derived from the number of workers, so that workers cannot change the numbers.

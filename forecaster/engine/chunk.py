@@ -5,18 +5,18 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from forecaster.engine import auto, classic
-from forecaster.engine.challenge import challenge
 from forecaster.engine.learning import Learned
-from forecaster.engine.outcome import Outcome, assemble
-from forecaster.engine.trial import last_year
+from forecaster.forecasting import auto, classic
+from forecaster.forecasting.effects.apply import challenge
+from forecaster.forecasting.holdout import last_year
 from forecaster.history.catalogue import Panel
-from forecaster.history.spikes import damp_spikes
-from forecaster.history.stockouts import fill_unknown
+from forecaster.history.cleaning.outliers import damp_spikes
+from forecaster.history.cleaning.stockouts import fill_unknown
+from forecaster.job.result_tables import Outcome, assemble
 from forecaster.lifecycle import milestones, routes
-from forecaster.lifecycle.diagnosis import diagnose
+from forecaster.lifecycle.phase import diagnose
 from forecaster.models.base import Series
-from forecaster.models.clock import time_limit
+from forecaster.models.one_series.time_limit import time_limit
 from forecaster.months import YEAR
 from forecaster.settings import Settings
 

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from typing import Self
 
 from forecaster import __version__
-from forecaster.engine.auto import Knowledge
-from forecaster.engine.plain import from_plain, to_plain
-from forecaster.engine.teaching import teach
+from forecaster.forecasting.auto import Knowledge
+from forecaster.forecasting.ensemble.training import teach
 from forecaster.history.catalogue import Catalogue
+from forecaster.job.serialise import from_plain, to_plain
 from forecaster.settings import Settings
 
 

@@ -8,8 +8,8 @@ from collections.abc import Mapping
 import numpy as np
 
 from forecaster.arrays import Bools, Floats, divide, masked_mean
-from forecaster.engine.guard import Attempt
-from forecaster.engine.pooled import POOLED
+from forecaster.forecasting.ensemble.pooled import POOLED
+from forecaster.forecasting.guard import Attempt
 from forecaster.models.base import Series
 from forecaster.months import YEAR
 

@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from forecaster.arrays import Bools, Floats, Ints, Texts, texts
+from forecaster.history.events import regressors_for
 from forecaster.history.monthly import Monthly
-from forecaster.history.regressors import regressors_for
 from forecaster.history.snapshot import Snapshot
 from forecaster.inputs import ITEMS
 from forecaster.models.base import Series

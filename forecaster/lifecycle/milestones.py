@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from forecaster.arrays import Bools, Floats, divide, masked_mean
-from forecaster.lifecycle.diagnosis import Diagnosis
+from forecaster.lifecycle.phase import Diagnosis
 from forecaster.models import bass, gompertz
 from forecaster.models.base import Series
 from forecaster.months import YEAR

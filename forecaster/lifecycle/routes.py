@@ -3,7 +3,7 @@
 import numpy as np
 
 from forecaster.arrays import Texts
-from forecaster.lifecycle.diagnosis import Diagnosis
+from forecaster.lifecycle.phase import Diagnosis
 from forecaster.settings.forecast import LifecycleSettings
 
 # Held-out months choose within a tier. The next tier is tried only if no model of one fits.

@@ -6,10 +6,18 @@ from functools import partial
 import numpy as np
 
 from forecaster.errors import UsageError, did_you_mean
-from forecaster.models import averages, bass, gompertz, holt_winters, intermittent, smoothing, trend
+from forecaster.models import (
+    averages,
+    bass,
+    damped_trend,
+    gompertz,
+    holt_winters,
+    intermittent,
+    smoothing,
+)
 from forecaster.models.base import Fit, Model, Series
-from forecaster.models.deep import DEEP, METHODS
 from forecaster.models.linear_trend import LINEAR_TREND, sliding_trend
+from forecaster.models.one_series.methods import DEEP, METHODS
 from forecaster.settings.studies import ModelOptions
 
 MODELS: dict[str, Model] = {
@@ -31,8 +39,8 @@ MODELS: dict[str, Model] = {
         intermittent.TSB,
         smoothing.SES,
         LINEAR_TREND,
-        trend.DAMPED_TREND,
-        trend.THETA,
+        damped_trend.DAMPED_TREND,
+        damped_trend.THETA,
         *DEEP,
     )
 }

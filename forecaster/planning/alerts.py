@@ -12,7 +12,7 @@ import pandas as pd
 
 from forecaster.arrays import Bools, Floats, divide, masked_mean
 from forecaster.months import YEAR, label, months_of
-from forecaster.planning.outlook import Outlook
+from forecaster.planning.plan import Outlook
 from forecaster.planning.records import LOOK_AHEAD, LOOK_BACK, Cells
 from forecaster.words import span
 

@@ -3,8 +3,8 @@
 import numpy as np
 
 from forecaster.arrays import Floats, Ints, Texts, divide, masked_mean
+from forecaster.history.demand import Demand
 from forecaster.months import YEAR
-from forecaster.planning.demand import Demand
 from forecaster.settings.planning import PlanningSettings
 
 _MIN_MONTHS = 3

@@ -5,11 +5,11 @@ import json
 import numpy as np
 
 from forecaster.arrays import Floats, divide
-from forecaster.engine.spread import summed
-from forecaster.history.moments import DAYS_A_MONTH
+from forecaster.forecasting.intervals.distribution import summed
+from forecaster.history.days import DAYS_A_MONTH
 from forecaster.lifecycle.milestones import SIGHT, curve_sales
 from forecaster.months import YEAR, months_of
-from forecaster.planning.outlook import Outlook
+from forecaster.planning.plan import Outlook
 from forecaster.planning.records import Cells
 from forecaster.settings.planning import PlanningSettings
 

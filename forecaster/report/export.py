@@ -10,8 +10,8 @@ from pathlib import Path
 from typing import IO
 
 from forecaster.errors import ForecasterError, UsageError, did_you_mean
-from forecaster.report.edition import read_edition
-from forecaster.report.tables import TABLES, Table
+from forecaster.report.export_tables import TABLES, Table
+from forecaster.report.published_views import read_edition
 from forecaster.settings import Settings
 
 _FORMULA = ("=", "+", "-", "@")

@@ -7,10 +7,10 @@ import numpy as np
 import pandas as pd
 
 from forecaster.arrays import Floats, divide
+from forecaster.explanations.explain import BASELINES, model_title
 from forecaster.months import YEAR
-from forecaster.planning.explanation import BASELINES, model_title
-from forecaster.report import plain
-from forecaster.report.edition import Edition
+from forecaster.report import data_files
+from forecaster.report.published_views import Edition
 
 _TOTAL_MONTHS = 5 * YEAR
 _TREND_MONTHS = 2 * YEAR
@@ -33,11 +33,13 @@ def summary(edition: Edition) -> dict[str, Any]:
         "stockUnits": float(skus["min_stock"].sum()),
         "stockValue": float((skus["min_stock"] * skus["unit_price"]).sum()),
         "totals": _totals(edition),
-        "phases": plain.rows(phases.reset_index()),
+        "phases": data_files.rows(phases.reset_index()),
         "heldOut": held_out_accuracy(edition),
-        "realised": plain.rows(edition.value_added.sort_values("lag_months")),
-        "alerts": plain.rows(pd.concat([named, alerts], axis=1)),
-        "families": plain.rows(edition.families.sort_values("forecast_quantity", ascending=False)),
+        "realised": data_files.rows(edition.value_added.sort_values("lag_months")),
+        "alerts": data_files.rows(pd.concat([named, alerts], axis=1)),
+        "families": data_files.rows(
+            edition.families.sort_values("forecast_quantity", ascending=False)
+        ),
         "models": [(name, model_title(name)) for name in edition.accuracy["model"].unique()],
     }
 
@@ -53,7 +55,7 @@ def sku_table(edition: Edition) -> dict[str, list[Any]]:
         override=np.isin(every, applied["row"]).astype(int),
         fallback=skus["fallback"].notna().astype(int),
     )
-    return plain.columns(table) | {"trend": _trends(edition)}
+    return data_files.columns(table) | {"trend": _trends(edition)}
 
 
 def held_out_accuracy(edition: Edition) -> dict[str, Any]:
@@ -90,7 +92,7 @@ def _health(edition: Edition) -> dict[str, Any]:
         "rerun": int((skus["run_id"] != run["run_id"]).sum()),
         "fallbacks": int(skus["fallback"].notna().sum()),
         "warnings": (run["warnings"] or "").splitlines(),
-        "laterFailure": next(iter(plain.rows(failed[["run_id", "error"]].head(1))), None),
+        "laterFailure": next(iter(data_files.rows(failed[["run_id", "error"]].head(1))), None),
     }
 
 
@@ -102,8 +104,8 @@ def _totals(edition: Edition) -> dict[str, Any]:
     values = _timeline(edition, first, origin + edition.horizon)
     return {
         "first": first,
-        "units": plain.numbers(values.sum(axis=0)),
-        "value": plain.numbers(prices @ values),
+        "units": data_files.numbers(values.sum(axis=0)),
+        "value": data_files.numbers(prices @ values),
     }
 
 

@@ -9,11 +9,11 @@ import numpy as np
 import pandas as pd
 
 from forecaster.arrays import Floats
+from forecaster.explanations.explain import Published, Row, explain
 from forecaster.lifecycle.milestones import curve_sales
 from forecaster.months import YEAR, month_of
-from forecaster.planning.explanation import Published, Row, explain
-from forecaster.report import plain
-from forecaster.report.edition import BANDS, INDICES, Edition
+from forecaster.report import data_files
+from forecaster.report.published_views import BANDS, INDICES, Edition
 
 PER_FILE = 200
 _CURVE_AHEAD = 10 * YEAR
@@ -45,14 +45,14 @@ def _sheets(edition: Edition, sales: "_Sales", start: int, end: int) -> list[dic
     shown, said = {}, {}
     for name in _SAID:
         frame, spans = _rows_of(getattr(edition, name), start, end)
-        records = plain.exact_rows(frame[_SAID[name]])
+        records = data_files.exact_rows(frame[_SAID[name]])
         said[name] = [records[span] for span in spans]
         if name in _SHOWN:
-            lists = plain.columns(frame[_SHOWN[name]]).items()
+            lists = data_files.columns(frame[_SHOWN[name]]).items()
             shown[name] = [{key: values[span] for key, values in lists} for span in spans]
     skus = edition.skus.iloc[start:end]
-    sheets = plain.rows(skus.drop(columns=["reason", "curve", "season", "held_out"]))
-    for i, (sheet, sku) in enumerate(zip(sheets, plain.exact_rows(skus), strict=True)):
+    sheets = data_files.rows(skus.drop(columns=["reason", "curve", "season", "held_out"]))
+    for i, (sheet, sku) in enumerate(zip(sheets, data_files.exact_rows(skus), strict=True)):
         sheet |= {name: rows[i] for name, rows in shown.items()}
         origin = sheet["forecast"]["month"][0]
         sheet |= sales.of(start + i, origin)
@@ -75,7 +75,7 @@ def _curve(sku: Row, origin: int) -> dict[str, Any] | None:
     curve = json.loads(sku["curve"])
     dates = [month_of(day) for day in (sku["peak_month"], sku["end_of_life_month"]) if day]
     end = min(max([origin + YEAR, *dates]) + YEAR, origin + _CURVE_AHEAD)
-    values = plain.numbers(curve_sales(curve, curve["start"], end))
+    values = data_files.numbers(curve_sales(curve, curve["start"], end))
     return {"model": curve["model"], "first": curve["start"], "values": values}
 
 
@@ -98,8 +98,8 @@ class _Sales:
         )
         return {
             "first": first,
-            "sales": plain.numbers(self._dense(row, first, origin)),
-            "inherited": None if inherited is None else plain.numbers(inherited),
+            "sales": data_files.numbers(self._dense(row, first, origin)),
+            "inherited": None if inherited is None else data_files.numbers(inherited),
         }
 
     def _span(self, row: int) -> slice:

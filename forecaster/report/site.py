@@ -10,9 +10,9 @@ from pathlib import Path
 from jinja2 import Template
 
 from forecaster.report import overview, sheets
-from forecaster.report.edition import Edition, read_edition
+from forecaster.report.data_files import script
 from forecaster.report.folder import check_folder, replace_report
-from forecaster.report.plain import script
+from forecaster.report.published_views import Edition, read_edition
 from forecaster.settings import Settings
 
 _PAGE = files(__package__) / "page"

@@ -10,7 +10,7 @@ from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 
 from forecaster.errors import UsageError
-from forecaster.report.tables import TEXT, Column, Table
+from forecaster.report.export_tables import TEXT, Column, Table
 
 _MOST_ROWS = 1_048_575  # Excel's limit, less the headings
 _WIDEST, _WIDEST_LAST = 50, 200  # the last column pushes no other out of view

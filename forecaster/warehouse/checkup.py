@@ -14,14 +14,14 @@ from forecaster.history.snapshot import Snapshot
 from forecaster.inputs import OPTIONAL_TABLES
 from forecaster.months import YEAR, label, month_of
 from forecaster.settings import Settings
-from forecaster.warehouse import rights
-from forecaster.warehouse.address import output_address, source_address
-from forecaster.warehouse.connect import output_engine
-from forecaster.warehouse.failures import WHERE_TO_WRITE, driver_message
-from forecaster.warehouse.migrate import installed_revision, is_current, refuse_taken_names
-from forecaster.warehouse.reading.places import Places
-from forecaster.warehouse.reading.relation import Relation
-from forecaster.warehouse.source import read_from
+from forecaster.warehouse.connection.address import output_address, source_address
+from forecaster.warehouse.connection.connect import output_engine
+from forecaster.warehouse.connection.failures import WHERE_TO_WRITE, driver_message
+from forecaster.warehouse.output import rights
+from forecaster.warehouse.output.migrate import installed_revision, is_current, refuse_taken_names
+from forecaster.warehouse.source.locate import Places
+from forecaster.warehouse.source.read import read_from
+from forecaster.warehouse.source.relation import Relation
 
 _LISTED = 10
 

@@ -6,7 +6,7 @@ import pandas as pd
 import pytest
 from pytest import approx
 
-from forecaster.models.diffusion.curves import timing
+from forecaster.models.one_series.diffusion.curves import timing
 from tests.analysis.support import DATA, analyse, row_of
 from tests.support import reference_file
 

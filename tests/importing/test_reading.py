@@ -10,12 +10,12 @@ from hypothesis import strategies as st
 from openpyxl.utils.datetime import CALENDAR_MAC_1904
 
 from forecaster.errors import ForecasterError
-from forecaster.warehouse.importing import grid
-from forecaster.warehouse.importing.account import Account
-from forecaster.warehouse.importing.dates import day_of
-from forecaster.warehouse.importing.numbers import number
-from forecaster.warehouse.importing.options import Options
-from forecaster.warehouse.importing.reading import read_sales
+from forecaster.files import grid
+from forecaster.files.dates import day_of
+from forecaster.files.import_options import Options
+from forecaster.files.import_summary import Account
+from forecaster.files.numbers import number
+from forecaster.files.read_file import read_sales
 from tests.importing.helpers import workbook, write
 
 HEAD = "sku,date,quantity\n"

@@ -8,10 +8,10 @@ import pytest
 import sqlalchemy as sa
 
 from forecaster.errors import BusyError, ForecasterError, UsageError
+from forecaster.files.import_options import Options
 from forecaster.inputs import OPTIONAL_TABLES
-from forecaster.warehouse.importing.job import import_file
-from forecaster.warehouse.importing.options import Options
-from forecaster.warehouse.source import read_snapshot
+from forecaster.warehouse.imports.import_file import import_file
+from forecaster.warehouse.source.read import read_snapshot
 from tests.importing.helpers import run_import, stored, workbook, write
 from tests.support import AS_OF, ROOT, command, reference_file
 

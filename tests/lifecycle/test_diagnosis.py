@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from forecaster.lifecycle import milestones
-from forecaster.lifecycle.diagnosis import diagnose
+from forecaster.lifecycle.phase import diagnose
 from forecaster.models import bass, gompertz
 from forecaster.settings.forecast import LifecycleSettings
 from tests.support import ORIGIN, SEASON, series

@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 
 from forecaster.accuracy import indices
-from forecaster.engine.guard import attempt
+from forecaster.forecasting.guard import attempt
 from forecaster.models import bass, gompertz
 from forecaster.models.season import moving_average_indices
 from tests.support import muffler, series

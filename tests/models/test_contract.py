@@ -10,7 +10,7 @@ from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 
-from forecaster.engine.guard import attempt
+from forecaster.forecasting.guard import attempt
 from forecaster.models.registry import MODELS
 from forecaster.models.regressors import Driver, Event, Regressors
 from tests.support import ORIGIN, muffler, series
@@ -87,7 +87,12 @@ def test_forecast_scales_with_the_unit(form, min_months):
 
 
 def test_the_job_loads_no_estimator_until_one_is_fitted():
-    slow = ("statsmodels", "scipy.optimize", "scipy.stats", "forecaster.engine.contest")
+    slow = (
+        "statsmodels",
+        "scipy.optimize",
+        "scipy.stats",
+        "forecaster.forecasting.effects.contest",
+    )
     code = (
         "import sys, forecaster, pandas as pd\n"
         "days = pd.date_range('2022-01-01', periods=36, freq='MS')\n"

@@ -6,7 +6,7 @@ from pytest import approx
 from scipy.optimize import least_squares
 from statsmodels.tsa.holtwinters import ExponentialSmoothing, SimpleExpSmoothing
 
-from forecaster.models import bass, gompertz, holt_winters, intermittent, smoothing, trend
+from forecaster.models import bass, damped_trend, gompertz, holt_winters, intermittent, smoothing
 from tests.support import muffler, series
 
 
@@ -79,14 +79,19 @@ def test_damped_trend_recursion_agrees_with_statsmodels():
         initialization_method="known",
         initial_level=35.0,
         initial_trend=0.0,
-    ).fit(smoothing_level=0.4, smoothing_trend=0.2, damping_trend=trend.DAMPING, optimized=False)
-    ours = trend.damped_path(series(y), 6, np.array([35.0]), np.array([[0.4], [0.2]]))
+    ).fit(
+        smoothing_level=0.4,
+        smoothing_trend=0.2,
+        damping_trend=damped_trend.DAMPING,
+        optimized=False,
+    )
+    ours = damped_trend.damped_path(series(y), 6, np.array([35.0]), np.array([[0.4], [0.2]]))
     assert np.ravel(list(ours)) == approx([*theirs.fittedvalues, *theirs.forecast(6)], rel=1e-9)
 
 
 def test_theta_is_smoothing_plus_half_the_slope():
     y = muffler("1P")
-    fit = trend.theta(series(y), 3)
+    fit = damped_trend.theta(series(y), 3)
     alpha, slope = fit.parameters["alpha"][0], np.polyfit(np.arange(len(y)), y, 1)[0]
     start = {"initialization_method": "known", "initial_level": y[:2].mean()}
     level = SimpleExpSmoothing(y, **start).fit(alpha, optimized=False).forecast(3)

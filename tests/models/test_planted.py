@@ -8,10 +8,10 @@ from scipy.integrate import quad
 from scipy.signal import lfilter
 from statsmodels.tsa.statespace.sarimax import SARIMAX
 
-from forecaster.models.case import Case, Months, Refusal
-from forecaster.models.deep import METHODS
 from forecaster.models.linear_trend import sliding_trend
-from forecaster.models.one_by_one import fit_one
+from forecaster.models.one_series.case import Case, Months, Refusal
+from forecaster.models.one_series.methods import METHODS
+from forecaster.models.one_series.one_by_one import fit_one
 from forecaster.models.regressors import Driver, Event
 from forecaster.settings.studies import ModelOptions
 from tests.support import SEASON, series

@@ -5,8 +5,8 @@ from http.server import BaseHTTPRequestHandler, HTTPServer
 import pytest
 import tenacity
 
-from forecaster import webhook
-from forecaster.warehouse import retries
+from forecaster.service import webhook
+from forecaster.warehouse.connection import retries
 
 
 @pytest.fixture(autouse=True)

@@ -10,8 +10,8 @@ from contextlib import contextmanager
 import sqlalchemy as sa
 
 from forecaster.engine import batch
-from forecaster.warehouse.publish import Run
-from forecaster.warehouse.schema import RESULT_TABLES
+from forecaster.warehouse.output.publish import Run
+from forecaster.warehouse.output.schema import RESULT_TABLES
 from tests.support import AS_OF, SEASON
 
 CATALOGUE = {f"P{i}": [month * (i + 1) for month in SEASON * 2] for i in range(6)}
@@ -28,7 +28,7 @@ PURGING = [*PUBLISHING, "DELETE FROM forecaster_history"]
 
 if "forkserver" in multiprocessing.get_all_start_methods():  # it pays for the imports once
     PROCESSES = multiprocessing.get_context("forkserver")
-    PROCESSES.set_forkserver_preload(["forecaster.unattended", "alembic.command", __name__])
+    PROCESSES.set_forkserver_preload(["forecaster.service.unattended", "alembic.command", __name__])
 else:
     PROCESSES = multiprocessing.get_context("spawn")
 

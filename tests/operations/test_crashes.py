@@ -8,7 +8,7 @@ import pytest
 from pandas.testing import assert_frame_equal
 
 from forecaster.errors import BusyError
-from forecaster.warehouse.status import read_status
+from forecaster.warehouse.output.health import read_status
 from tests.operations.rig import (
     CATALOGUE,
     LEARNING,

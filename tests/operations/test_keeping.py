@@ -8,8 +8,8 @@ import sqlalchemy as sa
 
 from forecaster import pipeline
 from forecaster.errors import ForecasterError
-from forecaster.warehouse import purge
-from forecaster.warehouse.publish import Run, start_run
+from forecaster.warehouse.output import purge
+from forecaster.warehouse.output.publish import Run, start_run
 from tests.operations.rig import CATALOGUE, QUICK, shown, statuses, stored
 from tests.support import AS_OF, movements
 

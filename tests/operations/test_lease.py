@@ -10,10 +10,10 @@ import sqlalchemy as sa
 
 from forecaster import pipeline
 from forecaster.errors import BusyError
-from forecaster.warehouse.clock import now
-from forecaster.warehouse.lease import LeaseLost
-from forecaster.warehouse.publish import start_run
-from forecaster.warehouse.schema.runs import lease
+from forecaster.warehouse.output.clock import now
+from forecaster.warehouse.output.lease import LeaseLost
+from forecaster.warehouse.output.publish import start_run
+from forecaster.warehouse.output.schema.runs import lease
 from tests.operations.rig import CATALOGUE, QUICK, shown, statuses, stored, until
 from tests.support import AS_OF
 

@@ -7,12 +7,13 @@ from datetime import UTC, datetime, timedelta
 
 import pytest
 
-from forecaster import pipeline, unattended
+from forecaster import pipeline
 from forecaster.cli import main
+from forecaster.service import unattended
+from forecaster.service.webhook import report_failure
 from forecaster.settings.loading import build_settings
-from forecaster.warehouse.publish import start_run
-from forecaster.warehouse.schema.runs import run
-from forecaster.webhook import report_failure
+from forecaster.warehouse.output.publish import start_run
+from forecaster.warehouse.output.schema.runs import run
 from tests.operations.rig import CATALOGUE, QUICK, shown
 from tests.support import AS_OF
 

@@ -6,10 +6,10 @@ from contextlib import closing, contextmanager
 import pytest
 import sqlalchemy as sa
 
-from forecaster import unattended
 from forecaster.errors import ForecasterError
-from forecaster.warehouse import publish
-from forecaster.warehouse.retries import GaveUp, is_transient
+from forecaster.service import unattended
+from forecaster.warehouse.connection.retries import GaveUp, is_transient
+from forecaster.warehouse.output import publish
 from tests.operations.rig import (
     CATALOGUE,
     LEASING,

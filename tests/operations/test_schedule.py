@@ -10,10 +10,10 @@ from types import SimpleNamespace
 
 import pytest
 
-from forecaster import schedule
 from forecaster.errors import UsageError
+from forecaster.service import scheduler
 from forecaster.settings.loading import build_settings
-from forecaster.warehouse.status import Status, read_status
+from forecaster.warehouse.output.health import Status, read_status
 from tests.operations.rig import CATALOGUE, PATIENCE, QUICK, statuses, until
 
 
@@ -21,10 +21,10 @@ class Simulation:
     """The service and its trigger on a made-up clock. Runs end at once with the given codes."""
 
     def __init__(self, monkeypatch, at="02:30", zone="Europe/Rome", published=None, flags=None):
-        times = {"schedule.at": at, "schedule.timezone": zone}
+        times = {"scheduler.at": at, "scheduler.timezone": zone}
         self.settings = build_settings(times | (flags or {}))
         self.published, self.codes, self.runs = published, [], []
-        monkeypatch.setattr(schedule, "read_status", self._status)
+        monkeypatch.setattr(scheduler, "read_status", self._status)
 
     def _status(self, _):
         return Status((), published=self.published and SimpleNamespace(as_of=self.published))
@@ -39,8 +39,8 @@ class Simulation:
 
     def serve(self, start, end):
         """A newly started service. Returns the as-of date and local time of each run."""
-        service = schedule.Service(self.settings, self._launch, threading.Event())
-        trigger, zone = schedule._Trigger(service.nights), service.nights.zone
+        service = scheduler.Service(self.settings, self._launch, threading.Event())
+        trigger, zone = scheduler._Trigger(service.nights), service.nights.zone
         self.runs, self.now = [], datetime.fromisoformat(start).replace(tzinfo=zone).astimezone(UTC)
         while self.now < datetime.fromisoformat(end).replace(tzinfo=zone):
             service.look(self.now)
@@ -60,7 +60,7 @@ class Simulation:
     ],
 )
 def test_each_date_of_a_year_gets_one_run(monkeypatch, at, zone):
-    monkeypatch.setattr(schedule, "_LOOK_EVERY", timedelta(hours=7))
+    monkeypatch.setattr(scheduler, "_LOOK_EVERY", timedelta(hours=7))
     simulation = Simulation(monkeypatch, at, zone, published=date(2026, 12, 31))
     runs = simulation.serve("2027-01-01", "2028-01-01")
     days = [f"{date(2027, 1, 1) + timedelta(n):%m-%d}" for n in range(365)]
@@ -146,9 +146,9 @@ def test_the_real_service_catches_up_and_stops_cleanly(sqlite, tmp_path):
 
 def test_the_real_scheduler_fires_when_the_time_comes(sqlite, monkeypatch):
     soon = datetime.now(UTC) + timedelta(seconds=1)
-    settings = sqlite.settings({"schedule.at": soon.time(), "schedule.timezone": "UTC"})
+    settings = sqlite.settings({"scheduler.at": soon.time(), "scheduler.timezone": "UTC"})
     yesterday = SimpleNamespace(as_of=soon.date() - timedelta(days=1))
-    monkeypatch.setattr(schedule, "read_status", lambda _: Status((), published=yesterday))
+    monkeypatch.setattr(scheduler, "read_status", lambda _: Status((), published=yesterday))
     launched = []
 
     def launch(as_of):
@@ -159,8 +159,8 @@ def test_the_real_scheduler_fires_when_the_time_comes(sqlite, monkeypatch):
         until(lambda: launched)
         raise KeyboardInterrupt
 
-    monkeypatch.setattr(schedule, "sleep", ctrl_c_after_the_run)
-    schedule.serve(settings, launch)
+    monkeypatch.setattr(scheduler, "sleep", ctrl_c_after_the_run)
+    scheduler.serve(settings, launch)
     assert launched == [(soon.date(), True)]
 
 
@@ -172,5 +172,5 @@ def test_stopping_the_service_stops_its_run(sqlite):
         stop.set()
         return runs[0]
 
-    schedule.Service(sqlite.settings(), launch, stop).look(datetime.now(UTC))
+    scheduler.Service(sqlite.settings(), launch, stop).look(datetime.now(UTC))
     assert runs[0].returncode not in (None, 0)

@@ -5,7 +5,7 @@ import pandas as pd
 
 from forecaster.history.codes import Codes
 from forecaster.history.frames import snapshot_of
-from forecaster.planning.job import Job
+from forecaster.job.stages import Job
 from forecaster.settings.loading import build_settings
 from tests.support import AS_OF, movements
 

@@ -5,9 +5,9 @@ from typer.testing import CliRunner
 
 from forecaster.cli import app
 from forecaster.errors import UsageError
-from forecaster.planning.explanation import explain
-from forecaster.warehouse.lookup import read_sku
-from forecaster.warehouse.published import open_published
+from forecaster.explanations.explain import explain
+from forecaster.warehouse.output.read_views import open_published
+from forecaster.warehouse.output.sku_lookup import read_sku
 from tests.planning.planner import items, links
 from tests.support import SEASON, muffler
 

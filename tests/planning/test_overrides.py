@@ -8,7 +8,7 @@ import sqlalchemy as sa
 from pandas.testing import assert_frame_equal
 
 from forecaster.errors import UsageError
-from forecaster.warehouse.overrides import clear_overrides, set_overrides
+from forecaster.warehouse.output.set_overrides import clear_overrides, set_overrides
 from tests.support import SEASON
 
 INSERT = "INSERT INTO forecast_overrides (sku, month_start, quantity) VALUES "

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from forecaster.errors import UsageError
-from forecaster.history.moments import DAYS_A_MONTH
+from forecaster.history.days import DAYS_A_MONTH
 from forecaster.settings.loading import build_settings
 from tests.planning.planner import PLAIN, Plan, items, noisy
 

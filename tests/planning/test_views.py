@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from forecaster.warehouse.schema import VIEWS
+from forecaster.warehouse.output.schema import VIEWS
 from tests.support import ROOT, SEASON
 
 

@@ -6,7 +6,7 @@ from datetime import date
 import numpy as np
 import pandas as pd
 
-from forecaster.warehouse.overrides import set_overrides
+from forecaster.warehouse.output.set_overrides import set_overrides
 from tests.support import AS_OF, SEASON, muffler
 
 AWKWARD = {

@@ -6,9 +6,9 @@ from dataclasses import replace
 from typer.testing import CliRunner
 
 from forecaster.cli import app
-from forecaster.planning.explanation import explain, model_title
-from forecaster.warehouse.lookup import read_sku
-from forecaster.warehouse.published import open_published
+from forecaster.explanations.explain import explain, model_title
+from forecaster.warehouse.output.read_views import open_published
+from forecaster.warehouse.output.sku_lookup import read_sku
 from tests.report.sample import KINDS, data_file
 
 

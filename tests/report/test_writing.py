@@ -7,11 +7,11 @@ import numpy as np
 import pytest
 
 from forecaster.errors import ForecasterError, UsageError
-from forecaster.report import edition, sheets
+from forecaster.report import published_views, sheets
 from forecaster.report.folder import replace_report
 from forecaster.report.site import write_report
 from forecaster.settings.loading import load_settings
-from forecaster.warehouse import published as reading
+from forecaster.warehouse.output import read_views as reading
 from tests.report.sample import KINDS, data_file
 from tests.support import ORIGIN
 
@@ -102,7 +102,7 @@ def test_a_run_that_publishes_meanwhile_is_wholly_in_or_out(
             pending.pop()()
         return reading.read_view(db, name, **options)
 
-    monkeypatch.setattr(edition, "read_view", interrupted)
+    monkeypatch.setattr(published_views, "read_view", interrupted)
     monkeypatch.setattr(reading, "_ISOLATION", isolation)
     index = write_report(postgres.settings(), tmp_path / "out")
     sheet, level = sheet_of(index, "A"), 5 if isolation == "REPEATABLE READ" else 9

@@ -3,7 +3,7 @@
 import sqlalchemy as sa
 
 from forecaster.months import label
-from forecaster.warehouse.source import read_snapshot
+from forecaster.warehouse.source.read import read_snapshot
 from tests.support import AS_OF
 
 TEXT = sa.Unicode(200)

@@ -16,10 +16,10 @@ import sqlalchemy as sa
 from forecaster.errors import UsageError
 from forecaster.settings import load_settings
 from forecaster.settings.loading import build_settings
-from forecaster.warehouse.address import output_address, source_address
-from forecaster.warehouse.connect import has_own_output, source_engine
-from forecaster.warehouse.failures import CannotConnect
-from forecaster.warehouse.source import read_snapshot
+from forecaster.warehouse.connection.address import output_address, source_address
+from forecaster.warehouse.connection.connect import has_own_output, source_engine
+from forecaster.warehouse.connection.failures import CannotConnect
+from forecaster.warehouse.source.read import read_snapshot
 from tests.support import AS_OF, command
 from tests.warehouse.erp import totals
 

@@ -10,7 +10,7 @@ from pandas.testing import assert_series_equal
 
 from forecaster import pipeline
 from forecaster.settings import load_settings
-from forecaster.warehouse.rows import insert_frame
+from forecaster.warehouse.connection.bulk_insert import insert_frame
 from tests.support import ROOT, mufflers, reference_file
 
 # The forecast is beside the point here, and both ledgers end in a short month.

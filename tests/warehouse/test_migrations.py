@@ -5,9 +5,9 @@ import re
 import sqlalchemy as sa
 from alembic.script import ScriptDirectory
 
-from forecaster.warehouse import migrate
-from forecaster.warehouse.connect import output_engine
-from forecaster.warehouse.schema import metadata
+from forecaster.warehouse.connection.connect import output_engine
+from forecaster.warehouse.output import migrate
+from forecaster.warehouse.output.schema import metadata
 from tests.support import ROOT
 
 

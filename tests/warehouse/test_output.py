@@ -10,11 +10,11 @@ import pytest
 import sqlalchemy as sa
 
 from forecaster.errors import ForecasterError
-from forecaster.warehouse import migrate as migration
-from forecaster.warehouse.connect import output_engine, writing
-from forecaster.warehouse.migrate import VERSION_TABLE, migrate
-from forecaster.warehouse.published import open_published, read_view
-from forecaster.warehouse.rows import insert_frame
+from forecaster.warehouse.connection.bulk_insert import insert_frame
+from forecaster.warehouse.connection.connect import output_engine, writing
+from forecaster.warehouse.output import migrate as migration
+from forecaster.warehouse.output.migrate import VERSION_TABLE, migrate
+from forecaster.warehouse.output.read_views import open_published, read_view
 from tests.support import SEASON, Warehouse
 
 CLASSIC = {"forecast.policy": "classic"}

@@ -11,10 +11,10 @@ from forecaster import pipeline
 from forecaster.errors import ForecasterError
 from forecaster.settings import load_settings
 from forecaster.warehouse.checkup import Checkup
-from forecaster.warehouse.connect import output_engine
+from forecaster.warehouse.connection.connect import output_engine
 from forecaster.warehouse.ddl import scripts
-from forecaster.warehouse.migrate import is_current
-from forecaster.warehouse.schema import VIEWS
+from forecaster.warehouse.output.migrate import is_current
+from forecaster.warehouse.output.schema import VIEWS
 from tests.support import AS_OF, ROOT, SEASON, Warehouse, movements
 
 ROLES = ("forecaster", "forecast_reader", "forecast_planner")

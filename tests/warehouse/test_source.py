@@ -9,8 +9,8 @@ import pytest
 import sqlalchemy as sa
 
 from forecaster.errors import ForecasterError, UsageError
-from forecaster.warehouse.reading.movements import Ledger
-from forecaster.warehouse.source import read_snapshot
+from forecaster.warehouse.source.movements import Ledger
+from forecaster.warehouse.source.read import read_snapshot
 from tests.support import AS_OF
 from tests.warehouse.erp import TEXT, Untyped, create, ledger, read, totals
 

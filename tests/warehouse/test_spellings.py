@@ -8,8 +8,8 @@ import pytest
 import sqlalchemy as sa
 
 from forecaster.history.codes import Codes
-from forecaster.warehouse.reading import index
-from forecaster.warehouse.reading.spellings import prefixes
+from forecaster.warehouse.source import index_lookup
+from forecaster.warehouse.source.spellings import prefixes
 from tests.warehouse.erp import TEXT, Untyped, create, ledger, read, totals
 
 STEMS = [
@@ -77,8 +77,8 @@ def test_postgresql_columns_with_their_own_order(postgres, kind):
 def test_postgresql_is_asked_for_few_codes_in_a_languages_order(postgres, monkeypatch):
     fill(postgres, [f"Part-{i:04}" for i in range(2000)], sa.Text(collation="und-x-icu"))
     postgres.execute("ANALYZE")
-    scan, fetched = index._skip_scan, []
-    monkeypatch.setattr(index, "_skip_scan", lambda *a: fetched.extend(scan(*a)) or scan(*a))
+    scan, fetched = index_lookup._skip_scan, []
+    monkeypatch.setattr(index_lookup, "_skip_scan", lambda *a: fetched.extend(scan(*a)) or scan(*a))
     assert list(read(postgres, ["PART-1234"]).sales.skus) == ["Part-1234"]
     assert 0 < len(fetched) < 20
 

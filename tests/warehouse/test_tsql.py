@@ -20,13 +20,13 @@ import pytest
 import sqlalchemy as sa
 
 from forecaster.settings.loading import build_settings
-from forecaster.warehouse import rights
 from forecaster.warehouse.checkup import Checkup
-from forecaster.warehouse.connect import output_engine
-from forecaster.warehouse.migrate import HEAD, VERSION_TABLE, migrate
-from forecaster.warehouse.rows import BATCH, insert_frame
-from forecaster.warehouse.schema import RESULT_TABLES, VIEWS, metadata
-from forecaster.warehouse.source import read_snapshot
+from forecaster.warehouse.connection.bulk_insert import BATCH, insert_frame
+from forecaster.warehouse.connection.connect import output_engine
+from forecaster.warehouse.output import rights
+from forecaster.warehouse.output.migrate import HEAD, VERSION_TABLE, migrate
+from forecaster.warehouse.output.schema import RESULT_TABLES, VIEWS, metadata
+from forecaster.warehouse.source.read import read_snapshot
 from tests import tsql_rules as rules
 from tests.support import AS_OF, ROOT
 from tests.tsql import Recorder

@@ -1,1 +1,1 @@
-"""Alembic migrations of the output tables; `warehouse.migrate` runs them."""
+"""Alembic migrations of the output tables; `warehouse.output.migrate` runs them."""

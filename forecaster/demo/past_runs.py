@@ -1,0 +1,38 @@
+"""Run the job on the sample as if it had been in service for some months."""
+
+from collections.abc import Mapping
+from datetime import date
+from typing import Any
+
+from forecaster import pipeline
+from forecaster.demo import stories
+from forecaster.demo.warehouse import Files, write_settings, write_warehouse
+from forecaster.months import first_day, month_of
+from forecaster.settings import Settings
+from forecaster.settings.loading import build_settings
+from forecaster.warehouse.output.publish import RunSummary
+from forecaster.warehouse.output.set_overrides import set_overrides
+
+EARLIER_RUNS = 3
+_TITLE = "Demand forecast: exhaust parts (demo)"
+
+
+def run_demo(
+    files: Files, today: date, own: Mapping[str, Mapping[str, Any]], progress: pipeline.Progress
+) -> tuple[Settings, RunSummary]:
+    """`own` holds sections of settings to try out. `progress` counts runs."""
+    now, runs = month_of(today), EARLIER_RUNS + 1
+    report = {"title": _TITLE, "folder": str(files.report.absolute())}
+    sections = {**own, "compute": {"workers": 1}, "report": report}  # too few SKUs to share out
+    settings = build_settings({"db": files.url}, sections)
+    write_warehouse(files, today)
+    write_settings(files, sections)
+    unreported = build_settings({"db": files.url}, {**sections, "report": {}})
+    for done in range(EARLIER_RUNS):
+        progress(done, runs)
+        pipeline.run(unreported, first_day(now - EARLIER_RUNS + done))
+    progress(EARLIER_RUNS, runs)
+    set_overrides(settings, stories.overrides(now))
+    summary = pipeline.run(settings, today)
+    progress(runs, runs)
+    return settings, summary

@@ -1,0 +1,1 @@
+"""Every sentence that a planner reads about a SKU, written from the stages' facts."""

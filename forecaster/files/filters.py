@@ -1,0 +1,66 @@
+"""Keep the rows that `--where` asks for."""
+
+import re
+from collections import defaultdict
+
+import numpy as np
+
+from forecaster.arrays import Ints
+from forecaster.errors import UsageError
+from forecaster.files.grid import Field, Grid, text_of
+from forecaster.files.header import Header
+from forecaster.files.import_summary import Account, listed, shown
+from forecaster.files.vocabulary import KIND, words
+from forecaster.words import counted
+
+_CONDITION = re.compile(r"(.+?)(!?=)(.*)")
+
+
+def filtered(
+    grid: Grid, header: Header, rows: Ints, conditions: tuple[str, ...], account: Account
+) -> Ints:
+    """A column's `=` values are alternatives; everything else must hold at once."""
+    wanted: defaultdict[tuple[int, bool], set[str]] = defaultdict(set)
+    for condition in conditions:
+        if not (parts := _CONDITION.fullmatch(condition)):
+            raise UsageError(f"--where takes HEADER=VALUE or HEADER!=VALUE, not {condition!r}.")
+        places = header.find(parts[1].strip())
+        if not places:
+            raise UsageError(f"--where: {header.absent(parts[1].strip())}")
+        if len(places) > 1:
+            raise UsageError(f"Several columns are {parts[1]!r}: use, say, #{places[0] + 1}.")
+        wanted[places[0], parts[2] == "="].add(parts[3].strip().casefold())
+    keep = np.ones(len(rows), dtype=bool)
+    for (at, equal), values in wanted.items():
+        column = grid.field(grid.cells[rows, at])
+        texts = [text_of(cell).casefold() for cell in column.values]
+        if unseen := values - set(texts):
+            account.warnings.append(
+                f"No row has {listed(map(shown, sorted(unseen)))} in {header.label(at)}. "
+                f"It holds {_tally(column)}."
+            )
+        keep &= np.array([text in values for text in texts])[column.which] == equal
+    if conditions and not keep.any():
+        raise UsageError(" ".join(["No row passes --where.", *account.warnings]))
+    if conditions:
+        account.notes.append(f"--where kept {keep.sum():,} of {counted(len(rows), 'row')}.")
+    return rows[keep]
+
+
+def point_out_kinds(grid: Grid, header: Header, rows: Ints, account: Account) -> None:
+    """A stock ledger holds purchases and transfers too, and nothing else would give them away."""
+    for at, name in enumerate(header.names):
+        if KIND.isdisjoint(words(name)):
+            continue
+        column = grid.field(grid.cells[rows, at])
+        if len(column.values) > 1:
+            account.warnings.append(
+                f"Every row is taken as a sale, but {header.label(at)} holds {_tally(column)}. "
+                f'If only some are sales, choose them with --where "{name}=VALUE".'
+            )
+
+
+def _tally(column: Field) -> str:
+    counts = np.bincount(column.which)
+    order = np.argsort(-counts, kind="stable")
+    return listed((f"{shown(text_of(column.values[at]))} ({counts[at]:,})" for at in order), 8)

@@ -1,0 +1,157 @@
+"""From a file to the typed rows of one input table. Nothing here touches a database."""
+
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from forecaster.arrays import Bools, Ints
+from forecaster.errors import ForecasterError
+from forecaster.files.conversion import Fault, converted
+from forecaster.files.dates import lacks_day
+from forecaster.files.delimited import confirm_encoding
+from forecaster.files.filters import filtered, point_out_kinds
+from forecaster.files.formats import opened
+from forecaster.files.grid import Grid
+from forecaster.files.header import Header, find_table
+from forecaster.files.import_options import Options
+from forecaster.files.import_summary import Account, listed
+from forecaster.files.keys import row_keys
+from forecaster.files.layout import Records, records_of
+from forecaster.files.non_data_rows import data_rows
+from forecaster.history.codes import Codes
+from forecaster.inputs import MOVEMENTS, InputTable
+from forecaster.words import counted
+
+_EXAMPLES = 5
+
+
+@dataclass(frozen=True)
+class Sales:
+    """A file of movements, and what it speaks for: a wide file does so with empty cells too."""
+
+    rows: pd.DataFrame
+    skus: list[str]
+    first: date
+    last: date
+    months: pd.PeriodIndex  # those that it mentions
+    monthly: bool  # each row stands for a whole month
+
+
+def read_table(
+    path: Path, spec: InputTable, options: Options, codes: Codes, account: Account
+) -> pd.DataFrame:
+    """One row per key, with the columns that the file has."""
+    frame, records, faults, _ = _read(path, spec, options, account)
+    if "month_start" in frame:
+        frame["month_start"] = frame["month_start"].to_numpy().astype("datetime64[M]")
+    usable = ~records.absent & ~np.any([fault.records for fault in faults], axis=0)
+    keys = np.where(usable, row_keys(frame, spec, codes), -1)
+    faults += _contradictions(frame, keys, records.lines, spec)
+    keep = _usable(records, faults, options, account)
+    return frame[keep].groupby(keys[keep], sort=False).first().reset_index(drop=True)
+
+
+def read_sales(path: Path, options: Options, account: Account) -> Sales:
+    frame, records, faults, header = _read(path, MOVEMENTS, options, account)
+    keep = _usable(records, faults, options, account)
+    if options.sales_are_negative:
+        frame["quantity"] = 0.0 - frame["quantity"]
+    rows, covered = frame[keep].reset_index(drop=True), frame[keep | records.absent]
+    days = pd.DatetimeIndex(covered["date"].dropna().unique())
+    evenly = bool(days.is_month_start.all() or days.is_month_end.all()) and len(days) > 1
+    one_each = bool(header.months) and days.to_period("M").is_unique
+    monthly = evenly or one_each or all(map(lacks_day, records.fields["date"].values))
+    first, last = days.min(), days.max()
+    if monthly:
+        first, last = first.replace(day=1), last + pd.offsets.MonthEnd(0)
+    if header.months and (twice := rows.duplicated(["sku", "date"])).any():
+        account.warnings.append(
+            f"Some SKUs, such as {rows['sku'][twice].iloc[0]!r}, have several rows, which are "
+            "added together. If only some rows are sales, choose them with --where."
+        )
+    if (rows["quantity"] < 0).mean() > 0.5:
+        account.warnings.append(
+            "Most quantities are negative, which means returns. If they are sales, "
+            f"{'drop' if options.sales_are_negative else 'pass'} --sales-are-negative."
+        )
+    skus = list(covered["sku"].dropna().unique())
+    return Sales(rows, skus, first.date(), last.date(), days.to_period("M").unique(), monthly)
+
+
+def _read(
+    path: Path, spec: InputTable, options: Options, account: Account
+) -> tuple[pd.DataFrame, Records, list[Fault], Header]:
+    with opened(path, options) as sheets:
+        sheet, header = find_table(sheets, spec, options)
+        grid = sheet.read(None)
+    header.names += [""] * (grid.cells.shape[1] - len(header.names))
+    where = f"the header on line {grid.lines[header.row]}" if header.row >= 0 else "no header"
+    account.notes += [f"Read as {sheet.description}, with {where}.", *_columns(grid, header)]
+    rows = data_rows(grid, header, spec, account)
+    if not len(rows):
+        raise ForecasterError("There are no rows of data under the header.")
+    if spec is MOVEMENTS and not options.where:
+        point_out_kinds(grid, header, rows, account)
+    rows = filtered(grid, header, rows, options.where, account)
+    if grid.guessed:
+        used = grid.cells[:, list(header.columns.values())][rows]
+        confirm_encoding(grid, np.unique(used).tolist(), account)
+    records = records_of(grid, header, rows, spec, options.date_order, account)
+    frame, faults = converted(records, spec, options, grid.epoch, account)
+    return frame, records, faults, header
+
+
+def _columns(grid: Grid, header: Header) -> list[str]:
+    found = [f"{name} = {header.label(at)}" for name, at in header.columns.items()]
+    if header.date_parts:
+        parts = " + ".join(map(header.label, header.date_parts))
+        found.append(f"{'year' if header.months else 'date'} = {parts}")
+    if months := list(header.months):
+        span = f"{header.label(months[0])} to {header.label(months[-1])}"
+        found.append(f"{counted(len(months), 'dated column')} from {span}")
+    used = {*header.columns.values(), *header.date_parts, *header.months}
+    filled = grid.filled(slice(header.row + 1, None))
+    unread = [header.label(at) for at, any_ in enumerate(filled) if any_ and at not in used]
+    return [f"Columns: {', '.join(found)}.", *[f"Not imported: {listed(unread)}."] * bool(unread)]
+
+
+def _contradictions(frame: pd.DataFrame, keys: Ints, lines: Ints, spec: InputTable) -> list[Fault]:
+    """Rows may repeat a key, as a ledger repeats its items, but must then agree."""
+    optional = {column.name for column in spec.columns if not column.required}
+
+    def fault(name: str) -> Fault:
+        values, cure = frame[name], f" (--column {name}= ignores it)" * (name in optional)
+        first = values.groupby(keys).transform("first")
+
+        def explain(at: int) -> str:
+            line = lines[((keys == keys[at]) & values.notna()).argmax()]
+            same = " and ".join(part for part in spec.key if part in frame)
+            return f"line {line} has the same {same} but another {name}{cure}"
+
+        return Fault((values.notna() & (values != first)).to_numpy() & (keys >= 0), explain)
+
+    return [fault(name) for name in frame.columns if name not in spec.key]
+
+
+def _usable(records: Records, faults: list[Fault], options: Options, account: Account) -> Bools:
+    bad = np.any([fault.records for fault in faults], axis=0)
+    keep = ~bad & ~records.absent
+    if bad.any():
+        lines, firsts = np.unique(records.lines[bad], return_index=True)
+        examples = "".join(
+            f"\n  line {records.lines[at]}: {next(f for f in faults if f.records[at]).explain(at)}"
+            for at in np.flatnonzero(bad)[firsts[:_EXAMPLES]]
+        )
+        what = f"{counted(len(lines), 'row')} of {len(np.unique(records.lines)):,}"
+        if not (options.skip_bad_rows and keep.any()):
+            cure = ", or pass --skip-bad-rows to import the rest" if keep.any() else ""
+            raise ForecasterError(
+                f"{what} cannot be used, so nothing was imported. Correct the file{cure}.{examples}"
+            )
+        account.warnings.append(f"Left out what cannot be used in {what}.{examples}")
+    if not keep.any():
+        raise ForecasterError("Every cell under the months is empty.")
+    return keep

@@ -1,0 +1,66 @@
+"""The wide layout, with a column per month."""
+
+import re
+from collections.abc import Mapping, Sequence
+from datetime import date
+from itertools import pairwise
+
+from forecaster.errors import ForecasterError
+from forecaster.files.dates import may_be_date
+from forecaster.files.grid import Cell, text_of
+from forecaster.files.import_summary import Account, shown
+from forecaster.files.vocabulary import MONTH_NUMBERS, QUANTITY_WORDS, fold
+from forecaster.inputs import InputTable
+from forecaster.months import month_of
+
+_YEAR = re.compile(r"(?:19|20)\d\d")
+_WORD = re.compile(r"[^\W\d_]+")
+
+
+def spread_columns(spec: InputTable) -> tuple[str, ...]:
+    """The date and the number that month columns stand for; empty if the table has no such pair."""
+    required = {column.kind: column.name for column in spec.columns if column.required}
+    return (required["date"], required["number"]) if {"date", "number"} <= set(required) else ()
+
+
+def month_columns(cells: Sequence[Cell], above: Sequence[Cell]) -> dict[int, Cell]:
+    """Headers that are dates or months' names. A name takes its year from the row above, if any."""
+    dated: dict[int, Cell] = {}
+    named: dict[int, Cell] = {}
+    year = ""
+    for at, cell in enumerate(cells):
+        if above[at] != "":  # a year stands over the first of its months only
+            year = text_of(above[at]) if _YEAR.fullmatch(text_of(above[at])) else ""
+        if isinstance(cell, str):  # "Qty Jan 2024"
+            cell = _WORD.sub(lambda w: "" if fold(w[0]) in QUANTITY_WORDS else w[0], cell)
+        if may_be_date(cell):
+            dated[at] = cell
+        elif fold(cell) in MONTH_NUMBERS or (year and re.fullmatch(r"0?[1-9]|1[0-2]", str(cell))):
+            named[at] = f"{year} {cell}".strip()
+    return dated if len(dated) >= len(named) or len(named) < 2 else named
+
+
+def check_months(
+    days: Mapping[int, date], names: Sequence[str], filled: Sequence[bool], account: Account
+) -> None:
+    """Refuse headers under which a month would be counted twice or left out."""
+    first: dict[date, int] = {}
+    for at, day in days.items():
+        if first.setdefault(day, at) != at:
+            raise ForecasterError(
+                f"Columns #{first[day] + 1} and #{at + 1} are both for {day}. Keep one of them."
+            )
+    for (left, before), (right, after) in pairwise(days.items()):
+        gap = abs(month_of(after) - month_of(before)) > 1
+        for at in range(left + 1, right):
+            if filled[at] and (gap or not names[at]):
+                raise ForecasterError(
+                    f"Column #{at + 1} lies between months, but its header {shown(names[at])} is "
+                    "not a month. Correct the header, or remove the column."
+                )
+    for before, after in pairwise(sorted(first)):
+        if month_of(after) - month_of(before) > 1:
+            account.warnings.append(
+                f"There is no column for the months between {before:%Y-%m} and {after:%Y-%m}."
+            )
+            break

@@ -1,0 +1,1 @@
+"""Events, drivers and pinned models, which may revise the policy's forecast."""

@@ -1,0 +1,25 @@
+"""What earlier launches say about the Bass curve of the next one."""
+
+import numpy as np
+
+from forecaster.arrays import Floats, Texts
+from forecaster.forecasting.seasonality.shrinkage import Seasons
+from forecaster.lifecycle.phase import launched
+from forecaster.models import bass
+from forecaster.models.base import Series
+from forecaster.models.season import adjust
+
+_MIN_AGE, _MOST, _DOUBT = 18, 300, 5
+
+
+def launch_prior(series: Series, families: Texts, seasons: Seasons) -> Floats:
+    """Means and deviations of ln p and ln q, the usual ones counting as a few more launches."""
+    rows = np.flatnonzero(launched(series) & (series.length >= _MIN_AGE))[:_MOST]
+    usual = np.array(bass.USUAL_LAUNCH)
+    if not len(rows):
+        return usual
+    values, real = adjust(seasons.dress(series.take(rows), families[rows])).by_age()
+    theta = bass.CURVE.fit(values, real.astype(float), steps=0)[0]
+    mean = (theta.sum(axis=0) + _DOUBT * usual[:2]) / (len(rows) + _DOUBT)
+    squares = ((theta - mean) ** 2).sum(axis=0) + _DOUBT * usual[2:] ** 2
+    return np.concatenate([mean, np.sqrt(squares / (len(rows) + _DOUBT))])

@@ -1,0 +1,1 @@
+"""Bands and lead-time quantiles: the distribution around a forecast."""

@@ -1,0 +1,162 @@
+"""From a snapshot to the demand to forecast: which SKUs there are, and whose history each gets."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+
+from forecaster.arrays import Bools, Floats, Ints, Texts
+from forecaster.history.catalogue import Catalogue
+from forecaster.history.cleaning import supersession
+from forecaster.history.cleaning.supersession import Link, Steps
+from forecaster.history.days import moments
+from forecaster.history.items import Items, naming
+from forecaster.history.monthly import Monthly
+from forecaster.history.snapshot import Snapshot
+from forecaster.inputs import ITEMS, STOCKOUTS, SUPERSESSIONS
+from forecaster.months import months_of
+
+OVERDUE = 6  # months after its launch date, an item that has not sold is given up
+_MAX_WARNINGS = 20
+
+
+@dataclass(frozen=True)
+class Demand:
+    """Every part has the catalogue's rows: the SKUs with movements, then those yet to sell."""
+
+    catalogue: Catalogue  # with inherited history and out-of-stock months
+    sales: Monthly  # as read
+    stockouts: Monthly  # as read
+    items: Items
+    links: Sequence[Link]
+    served: Mapping[int, Steps]  # of rows in a supersession: the share of its line that it serves
+    warnings: tuple[str, ...]
+
+    @property
+    def skus(self) -> Texts:
+        return self.sales.skus
+
+    def served_share(self, rows: Ints, begin: Floats, end: Floats) -> Floats:
+        """Months served between (SKU, period) moments, a month shared with another code in part."""
+        months = np.maximum(end - begin, 0.0)
+        for i, row in enumerate(rows.tolist() if self.served else ()):
+            steps = self.served.get(row)
+            if steps and len(steps.shares) == 1:
+                months[i] *= steps.shares[0]
+            elif steps:
+                since = np.maximum(begin[i], np.array(steps.moments)[:, None])
+                changes = np.diff(steps.shares, prepend=0.0)[:, None]
+                months[i] = (changes * np.maximum(end[i] - since, 0.0)).sum(axis=0).round(9)
+        return np.maximum(months, 0.0)
+
+    def stops(self, rows: Ints) -> Floats:
+        """The moment at which each SKU ends or is wholly replaced; NaN if none is known."""
+        replaced = [
+            steps.moments[-1] if steps and steps.shares[-1] == 0 else np.nan
+            for steps in map(self.served.get, rows.tolist())
+        ]
+        return np.fmin(self.items.end[rows], replaced)
+
+    def known_months(self, rows: Ints, months: int) -> tuple[Floats, Bools]:
+        """Demand of the last `months`, and which of them count: on sale, and in stock."""
+        catalogue = self.catalogue
+        first = catalogue.origin - months
+        since = catalogue.demand.sales_span(rows, catalogue.origin)[0]
+        known = np.arange(first, catalogue.origin) >= since[:, None]
+        if catalogue.unknown is not None:
+            known &= catalogue.unknown.dense(rows, first, catalogue.origin) == 0
+        return np.maximum(catalogue.demand.dense(rows, first, catalogue.origin), 0.0), known
+
+
+def prepare(snapshot: Snapshot) -> Demand:
+    """The one way from what was read to what is forecast, for runs and back-tests alike."""
+    codes, origin, table = snapshot.codes, snapshot.origin, snapshot.table(ITEMS)
+    changes, problems = supersession.usable_links(snapshot.table(SUPERSESSIONS), codes)
+    changes, strays = _with_history(changes, snapshot)
+    sales = replace(snapshot.sales, skus=_all_skus(snapshot, changes))
+    items = Items.of(table, sales.skus, codes)
+    links = _links(changes, sales.skus, items, snapshot)
+    marked = snapshot.table(STOCKOUTS).dropna()
+    rows = codes.find(marked["sku"], sales.skus)
+    found = rows >= 0
+    stockouts = Monthly.total(
+        sales.skus, rows[found], months_of(marked["date"])[found], np.ones(found.sum())
+    )
+    demand = supersession.inherit(sales, links)
+    catalogue = Catalogue.of(snapshot, demand)
+    if found.any():
+        unknown = supersession.inherit_unknown(stockouts, sales, links, origin + 1)
+        catalogue = replace(catalogue, unknown=unknown)
+    if len(problems) > _MAX_WARNINGS:
+        more = len(problems) - _MAX_WARNINGS
+        problems[_MAX_WARNINGS:] = [f"{more:,} more supersession(s) have such faults."]
+    served = supersession.served_shares(demand, links, origin)
+    warnings = (*problems, *strays, *items.warnings)
+    return Demand(catalogue, sales, stockouts, items, links, served, warnings)
+
+
+def narrowed(snapshot: Snapshot, skus: Sequence[str]) -> Snapshot:
+    """A snapshot read for `skus`, less the supersessions of codes that were not read."""
+    table, key = (
+        snapshot.table(SUPERSESSIONS).dropna(subset=["old_sku", "new_sku"]),
+        snapshot.codes.key,
+    )
+    old, new = table["old_sku"].map(key), table["new_sku"].map(key)
+    reached = set(map(key, [*skus, *snapshot.sales.skus, *snapshot.table(ITEMS)["sku"].dropna()]))
+    while (linked := old.isin(reached) | new.isin(reached)).any():
+        if not (more := {*old[linked], *new[linked]} - reached):
+            break
+        reached |= more
+    return replace(snapshot, tables={**snapshot.tables, SUPERSESSIONS.name: table[linked]})
+
+
+def _with_history(changes: pd.DataFrame, snapshot: Snapshot) -> tuple[pd.DataFrame, list[str]]:
+    """The supersessions that have something to hand on, and warnings of likely typing errors."""
+    if changes.empty:
+        return changes, []
+    key = snapshot.codes.key
+    sold = set(map(key, snapshot.sales.skus))
+    listed = sold | set(map(key, snapshot.table(ITEMS)["sku"].dropna()))
+    handing, kept = set(sold), []
+    for old, new in zip(changes["old"], changes["new"], strict=True):
+        kept.append(old in handing)
+        handing.update([new] * kept[-1])
+    known = listed | (set(changes["old"]) & set(changes["new"]))
+    strays = set(changes["old_sku"][~changes["old"].isin(known)])
+    if ITEMS.name in snapshot.tables:
+        strays |= set(changes["new_sku"][~changes["new"].isin(known)])
+    warning = (
+        f"{len(strays):,} code(s) in supersessions are in neither movements nor items: "
+        f"{naming(sorted(strays))}."
+    )
+    return changes[kept], [warning] * bool(strays)
+
+
+def _all_skus(snapshot: Snapshot, changes: pd.DataFrame) -> Texts:
+    """The SKUs with movements, then successors and planned launches that have none."""
+    table, codes = snapshot.table(ITEMS).dropna(subset="sku"), snapshot.codes
+    launch, end = moments(table["launch_date"]), moments(table["end_date"], end_of_day=True)
+    planned = np.where(
+        np.isnan(launch), table["like_sku"].notna(), launch >= snapshot.origin - OVERDUE
+    )
+    planned &= ~(end <= snapshot.origin)
+    successors = codes.group(changes["new_sku"])[0]
+    if len(successors):
+        planned |= codes.find(table["sku"], successors) >= 0
+    skus = snapshot.sales.skus
+    for spellings in (table["sku"][planned], successors):  # the item's own spelling comes first
+        if len(more := codes.group(spellings)[0]):
+            skus = np.concatenate([skus, more[codes.find(more, skus) < 0]])
+    return skus
+
+
+def _links(changes: pd.DataFrame, skus: Texts, items: Items, snapshot: Snapshot) -> list[Link]:
+    if changes.empty:
+        return []
+    old, new = (snapshot.codes.find(changes[side], skus) for side in ("old_sku", "new_sku"))
+    start = moments(changes["date"])
+    for otherwise in (items.launch[new], items.end[old]):
+        start = np.where(np.isnan(start), otherwise, start)
+    columns = old.tolist(), new.tolist(), start.tolist(), changes["factor"].tolist()
+    return [Link(*values) for values in zip(*columns, strict=True)]

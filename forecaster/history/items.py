@@ -1,0 +1,81 @@
+"""What the items table says of each SKU. A value that cannot be used is named, and left out."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+import pandas as pd
+
+from forecaster.arrays import Bools, Floats, Texts
+from forecaster.history.codes import Codes
+from forecaster.history.days import moments
+from forecaster.settings.planning import LONGEST_LEAD_TIME
+
+_NAMED = 5
+
+
+def naming(codes: Sequence[str] | Texts) -> str:
+    """The first few codes, for a warning."""
+    more = f" and {len(codes) - _NAMED:,} more" if len(codes) > _NAMED else ""
+    return ", ".join(map(repr, codes[:_NAMED])) + more
+
+
+@dataclass(frozen=True)
+class Items:
+    """One entry per row of the catalogue; NaN or None where nothing usable is given."""
+
+    description: Texts
+    price: Floats
+    lead_time_days: Floats
+    service_level: Floats  # a share
+    launch: Floats  # moments, as in `history.moments`
+    end: Floats  # the end of the end date
+    like: Texts
+    warnings: tuple[str, ...]
+
+    @classmethod
+    def of(cls, table: pd.DataFrame, skus: Texts, codes: Codes) -> Self:
+        rows = codes.find(table["sku"], skus)
+
+        def column(name: str) -> Texts:
+            # Sorted, so that an item listed twice gets the same value in any row order.
+            given = table[name].set_axis(rows)[rows >= 0].dropna().sort_values(kind="stable")
+            values = given[~given.index.duplicated(keep="last")].reindex(range(len(skus)))
+            return (
+                values.where(values.notna(), None) if values.dtype == object else values
+            ).to_numpy()
+
+        warnings = []
+
+        def checked(name: str, values: Floats, good: Bools, problem: str) -> Floats:
+            if (bad := ~good & ~np.isnan(values)).any():
+                warnings.append(
+                    f"The {name} of {bad.sum():,} item(s) {problem}: {naming(skus[bad])}."
+                )
+            return np.where(good, values, np.nan)
+
+        price, lead, level = map(column, ("unit_price", "lead_time_days", "service_level"))
+        price = np.where(price == 0, np.nan, price)  # an ERP's way to say that it has none
+        level = np.where((level >= 50) & (level < 100), level / 100, level)
+        return cls(
+            column("description"),
+            checked("unit_price", price, price > 0, "is negative, and is ignored"),
+            checked(
+                "lead_time_days",
+                lead,
+                (lead >= 0) & (lead <= LONGEST_LEAD_TIME),
+                f"is outside 0 to {LONGEST_LEAD_TIME}, so the default is used",
+            ),
+            checked(
+                "service_level",
+                level,
+                (level > 0) & (level < 1),
+                "is not a share such as 0.95 or a percentage such as 95, below 100%, so the "
+                "default is used",
+            ),
+            moments(column("launch_date")),
+            moments(column("end_date"), end_of_day=True),
+            column("like_sku"),
+            tuple(warnings),
+        )

@@ -1,0 +1,1 @@
+"""The stages in order (`stages`), and what a run learns (`trained_state`)."""

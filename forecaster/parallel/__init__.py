@@ -1,0 +1,1 @@
+"""Spread chunks of SKUs over processes or a Dask cluster."""

@@ -1,0 +1,198 @@
+"""Forecasts of SKUs that have not sold yet, from a like item or from earlier launches."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from forecaster.arrays import Bools, Floats, Ints, divide, masked_mean
+from forecaster.forecasting.intervals.distribution import quantile, summed
+from forecaster.history.cleaning.stockouts import fill_unknown
+from forecaster.history.codes import Codes
+from forecaster.history.days import day_at
+from forecaster.history.demand import OVERDUE, Demand
+from forecaster.history.items import naming
+from forecaster.models.base import Series
+from forecaster.models.season import moving_average_indices
+from forecaster.months import YEAR
+from forecaster.words import counted
+
+PROFILE = 2 * YEAR  # months of a launch that are followed; then its level holds
+_SIGHT = 6 * YEAR  # older launches say little about the next one
+_MIN_AGE, _SAMPLES = 3, 3
+_DOUBT = 0.7  # the coefficient of variation of a launch's size: a judgement, not a measurement
+_BLOCK = 5_000
+EVERY_FAMILY = ""
+
+Profiles = Mapping[str, tuple[int, list[float]]]  # by family: how many launches, and their mean
+
+
+@dataclass(frozen=True)
+class LaunchSpread:
+    """Counting noise, plus a doubt about the launch's size that all months share."""
+
+    whole: Bools
+
+    def monthly(self, mean: Floats, level: float) -> Floats:
+        return quantile(mean, mean + (_DOUBT * mean) ** 2, level, self.whole[:, None])
+
+    def total(self, mean: Floats, months: Floats, level: Floats) -> Floats:
+        total = summed(mean, months)
+        return quantile(total, total + (_DOUBT * total) ** 2, level, self.whole)
+
+
+@dataclass(frozen=True)
+class Launch:
+    start: float  # a moment
+    mean: Floats  # by month from the origin, as if it were on sale for the whole of each
+    model: str
+    reason: str
+    fallback: str | None
+
+
+def family_profiles(demand: Demand, first_month: int) -> Profiles:
+    """The mean first two years of each family's launches, and of all launches together."""
+    catalogue, everything = demand.catalogue, np.arange(len(demand.skus))
+    since = catalogue.demand.sales_span(everything, catalogue.origin)[0]
+    fresh = (since > max(first_month, catalogue.origin - _SIGHT)) & (
+        since <= catalogue.origin - _MIN_AGE
+    )
+    fresh[[link.new for link in demand.links]] = False  # their history is another code's
+    rows = np.flatnonzero(fresh)
+    if not len(rows):
+        return {}
+    blocks = np.array_split(rows, len(rows) // _BLOCK + 1)
+    paths, seen = map(
+        np.concatenate, zip(*(_paths(demand, block, first_month) for block in blocks), strict=True)
+    )
+    rows, paths = rows[seen], paths[seen]
+    grown = catalogue.origin - since[rows] >= YEAR
+    members: dict[str, list[int]] = {EVERY_FAMILY: list(range(len(rows)))} if len(rows) else {}
+    for i, family in enumerate(catalogue.families[rows]):
+        if family:
+            members.setdefault(family, []).append(i)
+    profiles = {}
+    for family, own in members.items():
+        used = np.array(own)[grown[own]] if grown[own].any() else np.array(own)
+        profiles[family] = len(used), paths[used].mean(axis=0).round(6).tolist()
+    return profiles
+
+
+def _series(demand: Demand, rows: Ints, first_month: int) -> Series:
+    panel = demand.catalogue.panel(rows, first_month)
+    return fill_unknown(panel.series, panel.unknown)
+
+
+def _paths(demand: Demand, rows: Ints, first_month: int) -> tuple[Floats, Bools]:
+    """Each SKU's first months, smoothed, and whether they are a launch and not the data's start."""
+    series = _series(demand, rows, first_month)
+    values, real = series.by_age()
+    room = (0, 0), (0, PROFILE)
+    values, real = np.pad(values, room)[:, :PROFILE], np.pad(real, room)[:, :PROFILE]
+    # The silence after a code was ended or replaced is no part of its launch.
+    ages, stopped = np.arange(PROFILE), demand.stops(rows) <= series.origin
+    real &= ~stopped[:, None] | (ages <= ((values > 0) * ages).max(axis=1, keepdims=True))
+    latest = real & (ages >= real.sum(axis=1, keepdims=True) - _MIN_AGE)
+    selling = masked_mean(values > 0, real)
+    level = np.where(selling > 0.5, masked_mean(values, latest), masked_mean(values, real))
+    path = np.where(real, values, level[:, None])
+    padded = np.pad(path, ((0, 0), (1, 1)), mode="edge")
+    smooth = (padded[:, :-2] + path + padded[:, 2:]) / 3
+    smooth[:, -1] = np.where(real[:, -1], masked_mean(values, real & (ages >= PROFILE - 6)), level)
+    # A slow or seasonal seller may just have been pausing when the data began.
+    wait = series.start
+    seen = ((wait >= 2) & (selling > 0.9)) | ((wait >= YEAR) & (wait * selling >= 3))
+    seen |= np.abs(demand.items.launch[rows] - (series.origin - series.length)) <= 2
+    return smooth, seen & (series.length > 0)
+
+
+class Launches:
+    """Finds the SKUs that are yet to launch, and what each should be forecast from."""
+
+    def __init__(self, demand: Demand, codes: Codes, profiles: Profiles, first_month: int) -> None:
+        self._demand, self._profiles, self._first_month = demand, profiles, first_month
+        items, origin = demand.items, demand.catalogue.origin
+        since = demand.catalogue.demand.sales_span(np.arange(len(demand.skus)), origin)[0]
+        self._sold = np.isfinite(since)
+        self._like = codes.find(items.like, demand.skus)
+        has_like = np.array([like is not None for like in items.like], dtype=bool)
+        planned = np.where(np.isnan(items.launch), has_like, items.launch >= origin - OVERDUE)
+        # A few samples sent out ahead of the launch date are not the launch.
+        early = (items.launch >= origin) & (since >= origin - _SAMPLES)
+        self.waiting = planned & (~self._sold | early)
+        self.waiting[[link.new for link in demand.links]] = False
+        self._lost = [
+            row
+            for row in np.flatnonzero(self.waiting & has_like).tolist()
+            if self._model_of(row) < 0
+        ]
+
+    def warnings(self) -> list[str]:
+        if not self._lost:
+            return []
+        return [
+            f"The like_sku of {len(self._lost):,} new item(s) has no sales, and is ignored: "
+            f"{naming(self._demand.skus[self._lost])}."
+        ]
+
+    def plan(self, row: int, now: float, months: int) -> Launch:
+        demand, origin = self._demand, self._demand.catalogue.origin
+        given, like = demand.items.launch[row], self._model_of(row)
+        selling = demand.sales.dense(np.array([row]), origin, origin + 1)[0, 0] > 0
+        start = given if given >= origin else float(origin)
+        when = "it is taken to be on sale now"
+        if np.isfinite(given):
+            when = f"its launch date {'is' if given >= now else 'was'} {day_at(given)}"
+        ages = np.clip(np.arange(origin, origin + months) - int(start), 0, PROFILE - 1)
+        fallback = None
+        if like >= 0:
+            model, (mean, source) = "like_item", self._from_like(like, ages)
+        else:
+            model, mean, source, fallback = self._from_family(row, ages)
+        state = "no whole month of sales yet" if selling or self._sold[row] else "not sold yet"
+        reason = f"New: {state}; {when}. {source} {fallback or ''}".strip()
+        return Launch(start, mean, model, reason, fallback)
+
+    def _model_of(self, row: int) -> int:
+        """The like item; if that is new too, the one that it is like. -1 if there is none."""
+        passed = {row}
+        while (row := int(self._like[row])) >= 0 and row not in passed:
+            if self._sold[row] and not self.waiting[row]:
+                return row
+            passed.add(row)
+        return -1
+
+    def _from_like(self, like: int, ages: Ints) -> tuple[Floats, str]:
+        demand, rows = self._demand, np.array([like])
+        paths, seen = _paths(demand, rows, self._first_month)
+        code = demand.skus[like]
+        if seen[0]:
+            return paths[0, ages], f"It is forecast to launch as {code} did."
+        series = _series(demand, rows, self._first_month)
+        sold = np.flatnonzero(series.values[0])
+        if len(sold) and not series.values[0, -YEAR:].any():
+            series = series.before(series.width - int(sold[-1]) - 1)
+        season = np.nan_to_num(moving_average_indices(series).multiplicative[0], nan=1.0)
+        counted = series.observed[0, -YEAR:]
+        usual = season[series.calendar()[-YEAR:]][counted].sum()
+        level = divide(series.values[0, -YEAR:].sum(), usual)
+        mean = level * season[(demand.catalogue.origin + np.arange(len(ages))) % YEAR]
+        return mean, f"It is forecast to sell as {code} did in its latest year of sales."
+
+    def _from_family(self, row: int, ages: Ints) -> tuple[str, Floats, str, str | None]:
+        family, like = self._demand.catalogue.families[row], self._demand.items.like[row]
+        lost = f"Could not use the like item {like}: it has no sales." if like else None
+        if family and family in self._profiles:
+            count, path = self._profiles[family]
+            source = (
+                f"It is forecast as the mean of {counted(count, 'earlier launch')} in {family}."
+            )
+            return "family_launches", np.array(path)[ages], source, lost
+        lost = lost or "It has no like item, and no earlier launch in its family."
+        if EVERY_FAMILY in self._profiles:
+            count, path = self._profiles[EVERY_FAMILY]
+            source = (
+                f"It is forecast as the mean of {counted(count, 'earlier launch')} of any family."
+            )
+            return "family_launches", np.array(path)[ages], source, lost
+        return "zero", np.zeros(len(ages)), "The forecast is zero.", lost

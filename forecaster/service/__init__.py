@@ -1,0 +1,1 @@
+"""Running unattended: the nightly scheduler, and the retries and webhook around a run."""

@@ -1,0 +1,1 @@
+"""Opening a database, and what to do when it fails."""

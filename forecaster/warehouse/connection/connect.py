@@ -1,0 +1,166 @@
+"""Open the source and output databases."""
+
+import sqlite3
+from typing import Any
+
+import sqlalchemy as sa
+
+from forecaster.errors import UsageError
+from forecaster.settings import Settings
+from forecaster.warehouse.connection.address import Address, output_address, source_address
+from forecaster.warehouse.connection.failures import (
+    INSTALL_ODBC_DRIVER,
+    CannotConnect,
+    explained,
+    odbc_drivers,
+)
+
+_BUSY_SECONDS = 30
+_LOGIN_SECONDS = 30
+# Without a limit, one forgotten transaction in the ERP would hang the job for ever.
+_LOCK_MILLISECONDS = 300_000
+
+
+def source_engine(settings: Settings, create: bool = False) -> sa.Engine:
+    """`create` allows a SQLite file that does not exist yet."""
+    return _engine(source_address(settings), "source", create)
+
+
+def output_engine(settings: Settings, create: bool = False) -> sa.Engine:
+    """The engine's `schema_translate_map` puts our tables in the output schema."""
+    output = settings.output
+    own_login = output.url or output.server or output.dsn or output.user
+    section = "output" if own_login else "source"
+    return _engine(output_address(settings), section, create and bool(output.url))
+
+
+def has_own_output(settings: Settings) -> bool:
+    """Whether the output has another database, schema or login than the source."""
+    return output_address(settings) != source_address(settings)
+
+
+def schema_of(connectable: sa.Engine | sa.Connection) -> str | None:
+    """The engine's schema, for the few statements that `schema_translate_map` does not reach."""
+    return connectable.get_execution_options().get("schema_translate_map", {}).get(None)
+
+
+def writing(engine: sa.Engine) -> sa.Engine:
+    """The engine for transactions that write: `with writing(engine).begin() as db`."""
+    return engine.execution_options(forecaster_writes=True)
+
+
+def _engine(address: Address, section: str, create: bool) -> sa.Engine:
+    options: dict[str, Any] = {"hide_parameters": True}
+    if address.schema:
+        options["execution_options"] = {"schema_translate_map": {None: address.schema}}
+    if address.kind == "sqlite":
+        engine = _sqlite(address, section, create, options)
+    else:
+        server = _sql_server if address.kind == "mssql" else _postgresql
+        engine = server(address, options | {"pool_pre_ping": True})
+
+    @sa.event.listens_for(engine, "do_connect")
+    def _connect(dialect: sa.Dialect, _: object, given: Any, named: Any) -> Any:
+        driver_error = dialect.loaded_dbapi.Error
+        try:
+            return dialect.connect(*given, **named)
+        except driver_error as error:
+            cause = sa.exc.DBAPIError.instance(None, None, error, driver_error)
+            raise explained(error, address, section) from cause
+
+    return engine
+
+
+def _sql_server(address: Address, options: dict[str, Any]) -> sa.Engine:
+    try:
+        import pyodbc
+    except ImportError as error:
+        raise CannotConnect(
+            f"Cannot connect to {address}: pyodbc cannot be loaded ({error}). Install unixODBC "
+            f"(the package unixodbc). {INSTALL_ODBC_DRIVER}."
+        ) from None
+    pyodbc.pooling = False  # ODBC's own pool would hand back connections that have died
+    pyodbc.native_uuid = True  # or a UNIQUEIDENTIFIER column is described as text
+    driver = (odbc_drivers() or ["ODBC Driver 18 for SQL Server"])[-1]
+    engine = sa.create_engine(
+        address.url.update_query_dict({"driver": address.options.get("driver", driver)}),
+        fast_executemany=True,
+        connect_args={"timeout": _seconds(address.options.get("timeout", _LOGIN_SECONDS))},
+        **options,
+    )
+
+    @sa.event.listens_for(engine, "do_connect")
+    def _use_our_string(
+        _dialect: object, _record: object, given: list[str], _named: object
+    ) -> None:
+        given[:] = [address.odbc_string(driver)]
+
+    _on_connect(engine, f"SET LOCK_TIMEOUT {_LOCK_MILLISECONDS}")
+    return engine
+
+
+def _seconds(timeout: str | int) -> int:
+    try:
+        return int(timeout)
+    except ValueError:
+        raise UsageError(f"The option timeout is in whole seconds, not {timeout!r}.") from None
+
+
+def _postgresql(address: Address, options: dict[str, Any]) -> sa.Engine:
+    defaults = {
+        "connect_timeout": str(_LOGIN_SECONDS),
+        "application_name": "forecaster",
+        "client_encoding": "utf8",
+        "keepalives_idle": "60",
+    }
+    try:
+        engine = sa.create_engine(
+            address.url.update_query_dict(defaults | address.options),
+            connect_args={"password": address.password} if address.password else {},
+            **options,
+        )
+    except ImportError:
+        raise CannotConnect(
+            f"Cannot connect to {address}: its driver, psycopg, is missing. Install forecaster "
+            "with the extra `postgres`, or run: pip install 'psycopg[binary]'"
+        ) from None
+    _on_connect(engine, f"SET lock_timeout = {_LOCK_MILLISECONDS}; SET DateStyle = ISO")
+    return engine
+
+
+def _on_connect(engine: sa.Engine, statement: str) -> None:
+    @sa.event.listens_for(engine, "connect")
+    def _prepare(connection: Any, _: object) -> None:
+        cursor = connection.cursor()
+        cursor.execute(statement)
+        cursor.close()
+        connection.commit()
+
+
+def _sqlite(address: Address, section: str, create: bool, options: dict[str, Any]) -> sa.Engine:
+    name = address.url.database or ":memory:"
+    if name == ":memory:":
+        raise UsageError("The SQLite URL names no file. It looks like sqlite:///warehouse.db.")
+    if address.is_missing_file and not create:
+        raise UsageError(f"The SQLite file {name!r} does not exist.")
+    waiting = {} if "timeout" in address.options else {"timeout": _BUSY_SECONDS}
+    engine = sa.create_engine(address.url, connect_args=waiting, **options)
+
+    @sa.event.listens_for(engine, "connect")
+    def _leave_transactions_to_us(connection: Any, _: object) -> None:
+        connection.isolation_level = None  # the driver's own BEGIN leaves DDL outside
+
+    @sa.event.listens_for(engine, "begin")
+    def _begin(db: sa.Connection) -> None:
+        # A reader that turns writer fails at once instead of waiting, so writers say so first.
+        writes = db.get_execution_options().get("forecaster_writes")
+        db.exec_driver_sql("BEGIN IMMEDIATE" if writes else "BEGIN")
+
+    @sa.event.listens_for(engine, "handle_error")
+    def _not_a_database(context: sa.engine.ExceptionContext) -> None:
+        # SQLite opens any file, and looks into it at the first statement.
+        error = context.original_exception
+        if getattr(error, "sqlite_errorcode", None) == sqlite3.SQLITE_NOTADB:
+            raise explained(error, address, section)
+
+    return engine

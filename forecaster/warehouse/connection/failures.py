@@ -1,0 +1,163 @@
+"""Say why a connection failed, and what cures it."""
+
+import re
+import sqlite3
+import struct
+from typing import Any
+
+import sqlalchemy as sa
+
+from forecaster.errors import ForecasterError
+from forecaster.settings import hide_passwords
+from forecaster.warehouse.connection.address import Address
+
+INSTALL_ODBC_DRIVER = (
+    f"Install Microsoft ODBC Driver 18 for SQL Server ({8 * struct.calcsize('P')}-bit, as this "
+    "Python is; the package msodbcsql18 on Linux and macOS)"
+)
+WHERE_TO_WRITE = (
+    "Grant this login the rights in sql/*/grants.sql, or send the output elsewhere with "
+    "`output.schema` or `output.url`."
+)
+_TRUST = (
+    "Install the certificate of its issuer on this machine, and use the server name that the "
+    "certificate bears. To encrypt without verifying the server, set "
+    "`{section}.trust_server_certificate = true`, or TrustServerCertificate=yes in the URL."
+)
+_PASSWORD = (
+    "Check `{section}.user` and the password: FORECASTER_{SECTION}__PASSWORD, "
+    "`{section}.password_file` or the URL."
+)
+_NO_DATABASE = "the database does not exist, or this login may not open it"
+_UNREACHED = "the server cannot be reached"
+# By product: a pattern in the driver's message, the cause and the cure. The first match wins.
+_CAUSES = {
+    "mssql": (
+        (
+            r"Can't open lib|IM003|IM004",
+            "the ODBC driver is missing or cannot be loaded",
+            INSTALL_ODBC_DRIVER + ", or name one in `{section}.driver`. Installed: {drivers}.",
+        ),
+        (
+            r"IM002|IM014",
+            "the ODBC driver or the DSN is not known on this machine",
+            INSTALL_ODBC_DRIVER + ", or correct `{section}.driver` or `{section}.dsn`. A service "
+            "sees system DSNs only, and a URL with no database names a DSN. Installed: {drivers}.",
+        ),
+        (r"certificate|principal name is incorrect", "its certificate is not trusted", _TRUST),
+        (
+            r"unsupported protocol|SSL routines",
+            "it offers no encryption that this machine accepts",
+            "Update SQL Server so that it offers TLS 1.2 or later.",
+        ),
+        (
+            r"\(4060\)",
+            _NO_DATABASE,
+            "Check `{section}.database`, and give the login a user in it (sql/mssql/grants.sql).",
+        ),
+        (
+            r"SSPI|Kerberos|\(18452\)",
+            "Windows authentication failed",
+            "Run as a domain account that has a login (on Linux, with a Kerberos ticket), or set "
+            "`{section}.user` and a password.",
+        ),
+        (
+            r"\(1848[678]\)",
+            "the login is locked, or its password has expired",
+            "Have it unlocked or renewed.",
+        ),
+        (
+            r"\(18456\)|28000",
+            "the login failed",
+            _PASSWORD + " With no user, Windows authentication uses the account that runs us.",
+        ),
+        (
+            r"HYT00|08001|08S01",
+            _UNREACHED,
+            "Check the server's name and port, that it runs with TCP/IP enabled, and the firewall. "
+            "A named instance needs SQL Server Browser, or its port in `{section}.port`.",
+        ),
+    ),
+    "postgresql": (
+        (
+            r"certificate|does not support SSL",
+            "its certificate is missing or not trusted",
+            "Name the issuer's certificate as sslrootcert in `{section}.options` or the URL, and "
+            "use the server name that the certificate bears, or choose a weaker sslmode.",
+        ),
+        (
+            r'database ".*" does not exist|permission denied for database',
+            _NO_DATABASE,
+            "Check `{section}.database`, and grant CONNECT on it (sql/postgresql/grants.sql).",
+        ),
+        (
+            r"pg_hba\.conf",
+            "the server admits no such login from here",
+            "Add this machine and user to its pg_hba.conf.",
+        ),
+        (
+            r'authentication failed|no password|role ".*" (does|is) not',
+            "the login failed",
+            _PASSWORD,
+        ),
+        (
+            r"refused|timeout|resolve|translate host|No such file|unreachable|No route",
+            _UNREACHED,
+            "Check the server's name and port, that it runs, and the firewall.",
+        ),
+    ),
+    "sqlite": (
+        (
+            r"unable to open",
+            "it cannot be opened",
+            "Check that its folder exists, and that this account may use the folder and the file.",
+        ),
+        (
+            r"not a database",
+            "it is no SQLite database",
+            "Load a spreadsheet with `forecaster import`.",
+        ),
+    ),
+}
+
+
+class CannotConnect(ForecasterError):
+    """Where a driver refused, the `__cause__` is SQLAlchemy's error, which may be transient."""
+
+
+def explained(error: BaseException, address: Address, section: str) -> CannotConnect:
+    said = driver_message(error)
+    for pattern, cause, cure in _CAUSES[address.kind]:
+        if re.search(pattern, said, re.IGNORECASE):
+            drivers = ", ".join(odbc_drivers()) if "{drivers}" in cure else ""
+            cure = cure.format(section=section, SECTION=section.upper(), drivers=drivers or "none")
+            return CannotConnect(
+                f"Cannot connect to {address}: {cause}. {cure} The driver said: {said}"
+            )
+    return CannotConnect(f"Cannot connect to {address}. The driver said: {said}")
+
+
+def driver_message(error: BaseException) -> str:
+    """The driver's own words on one line, without the statement and without passwords."""
+    original = getattr(error, "orig", error)
+    text = " ".join(map(str, original.args[-1:]))
+    # PostgreSQL goes on to quote the statement, which the user did not write.
+    return " ".join(hide_passwords(text.split("\nLINE ")[0]).split())
+
+
+def odbc_drivers() -> list[str]:
+    """The installed drivers for SQL Server, the best last."""
+    import pyodbc
+
+    names = [name for name in pyodbc.drivers() if "SQL Server" in name]
+    return sorted(names, key=lambda name: (name.startswith("ODBC Driver"), name))
+
+
+def is_about_the_statement(error: sa.exc.DBAPIError) -> bool:
+    """Whether the error is of the class for a wrong name, syntax or permission."""
+    original: Any = error.orig
+    if isinstance(original, sqlite3.Error):
+        return getattr(original, "sqlite_errorcode", sqlite3.SQLITE_ERROR) == sqlite3.SQLITE_ERROR
+    if hasattr(original, "sqlstate"):
+        return (original.sqlstate or "").startswith(("42", "3F", "0A", "22"))
+    return str(original.args[0]).startswith("42")

@@ -1,0 +1,1 @@
+"""Store a file's typed rows in an input table, in one transaction."""

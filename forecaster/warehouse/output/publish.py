@@ -1,0 +1,273 @@
+"""A run's life in the output database: start, write unseen, then publish in one step."""
+
+import gc
+import json
+import logging
+import traceback
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from datetime import date
+
+import pandas as pd
+import sqlalchemy as sa
+
+from forecaster.errors import ForecasterError
+from forecaster.history.codes import Codes
+from forecaster.history.feed import as_of_hint, feed_problem
+from forecaster.history.snapshot import Snapshot
+from forecaster.settings import Settings
+from forecaster.warehouse.connection.bulk_insert import insert_frame
+from forecaster.warehouse.connection.connect import output_engine
+from forecaster.warehouse.connection.error_text import in_words, storable
+from forecaster.warehouse.connection.retries import GaveUp, retrying, transaction
+from forecaster.warehouse.output import editions
+from forecaster.warehouse.output.clock import UtcNow
+from forecaster.warehouse.output.lease import Lease, LeaseLost
+from forecaster.warehouse.output.migrate import migrate
+from forecaster.warehouse.output.purge import discard, purge, purge_failed
+from forecaster.warehouse.output.schema import RESULT_TABLES
+from forecaster.warehouse.output.schema.runs import learned, run, state
+from forecaster.words import counted
+
+log = logging.getLogger(__name__)
+
+# What decides the numbers. The other sections hold addresses and passwords.
+_RECORDED_SETTINGS = {"forecast", "lifecycle", "models", "planning", "feed"}
+_KEPT = "Nothing was published. To publish all the same, use `forecaster run --force`."
+
+
+@dataclass
+class RunSummary:
+    run_id: int
+    as_of: date
+    skus: int = 0
+    fallbacks: int = 0
+    failed: int = 0
+    warnings: tuple[str, ...] = ()
+
+
+class Run:
+    def __init__(
+        self, engine: sa.Engine, lease: Lease, settings: Settings, as_of: date, full: bool
+    ) -> None:
+        self.engine, self._lease, self._settings, self._full = engine, lease, settings, full
+        self._origin = as_of.replace(day=1)
+        self._written: list[str] = []
+        self._first_failure = ""
+        self._publishing = self.published = False
+        described = {
+            "scope": "full" if full else "sku",
+            "as_of": as_of,
+            "origin_month": self._origin,
+            "settings": settings.model_dump_json(include=_RECORDED_SETTINGS),
+        }
+        self.summary = RunSummary(lease.acquire(described), as_of)
+
+    def learned(self, fingerprint: str) -> str | None:
+        """What the published full run learned, if this run may reuse it."""
+        query = sa.select(learned.c.content).join(state, state.c.edition == learned.c.run_id)
+        with self.engine.connect() as db:
+            return db.scalar(query.where(learned.c.fingerprint == fingerprint))
+
+    def out_of_step(self) -> list[str]:
+        """A warning if this run covers other months than the published full run."""
+        query = sa.select(run.c.origin_month, run.c.settings).join(
+            state, state.c.edition == run.c.run_id
+        )
+        with self.engine.connect() as db:
+            full = db.execute(query.where(run.c.scope == "full")).first()
+        if full is None:
+            return []
+        theirs = full.origin_month, json.loads(full.settings)["forecast"]["horizon"]
+        mine = self._origin, self._settings.forecast.horizon
+        if mine == theirs:
+            return []
+        these, those = (f"{counted(n, 'month')} from {day:%Y-%m}" for day, n in (mine, theirs))
+        return [
+            f"This forecast covers {these}, and the last full run's {those}. "
+            "Totals by month are uneven until the next full run."
+        ]
+
+    def accept(self, snapshot: Snapshot, whole: bool) -> None:
+        """Refuse a feed that looks broken. Only a `whole` snapshot, of every SKU, can show that."""
+        self.warn(snapshot.warnings)
+        feed = self._settings.feed
+        if whole and (problem := feed_problem(snapshot, feed.model_copy(update={"check": True}))):
+            if feed.check:
+                raise ForecasterError(f"{problem}{as_of_hint(snapshot, feed)} {_KEPT}")
+            self.warn([problem])
+
+    def warn(self, sentences: Sequence[str]) -> None:
+        self.summary.warnings += tuple(map(storable, sentences))
+
+    def keep_learned(self, fingerprint: str, content: str) -> None:
+        row = {"run_id": self.summary.run_id, "fingerprint": fingerprint, "content": content}
+        self._lease.commit(lambda db: db.execute(learned.insert(), row))
+
+    def write(self, tables: Mapping[str, pd.DataFrame]) -> None:
+        """Store rows that no view shows yet. The frame "sku" says which SKUs the run covers."""
+        run_id = self.summary.run_id
+
+        def insert(db: sa.Connection) -> None:
+            for name, frame in tables.items():
+                insert_frame(db, RESULT_TABLES[name], frame.assign(run_id=run_id))
+            if "sku" in tables and self._full:
+                editions.enlist(db, run_id, tables["sku"]["sku"])
+
+        self._lease.commit(insert)
+        if "sku" in tables:
+            self._count(tables["sku"])
+
+    def publish(self) -> RunSummary:
+        """Show what was written. Once that has happened, nothing makes this raise."""
+        self._refuse_too_many_failures()
+        self._publishing = True
+        try:
+            self._lease.commit(self._move_pointers)
+        except (GaveUp, LeaseLost, KeyboardInterrupt) as error:
+            if not self._did_publish(error):
+                raise
+        self.published = True
+        if self._full:
+            try:
+                keep, retries = self._settings.run.keep_runs, self._settings.run.retries
+                retrying(lambda: purge(self.engine, keep), retries)
+            except (Exception, KeyboardInterrupt) as error:
+                _drop_cursors(error)
+                why = "Stopped." if isinstance(error, KeyboardInterrupt) else in_words(error)
+                self.warn([f"Old runs were not purged; the next run will try again. {why}"])
+        return self.summary
+
+    def close(self, error: BaseException | None) -> None:
+        """Record the outcome and let go of the lease. Trouble here never hides that outcome."""
+        # A database that has just been waited out, or a user who wants to stop, gets one try.
+        hurried = isinstance(error, GaveUp | KeyboardInterrupt)
+        summary = self.summary
+        _drop_cursors(error)
+
+        def record() -> None:
+            with transaction(self.engine) as db:
+                self._lease.release(db)
+                if self.published:
+                    mine = run.update().where(run.c.run_id == summary.run_id)
+                    db.execute(mine.values(warnings="\n".join(summary.warnings) or None))
+                else:
+                    self._finish(db, "failed", in_words(error) if error else "It did not publish.")
+
+        if not (hurried or self._publishing):  # first, because the disk may be full
+            _if_possible("delete this run's rows", lambda: discard(self.engine, {summary.run_id}))
+        retries = 0 if hurried else self._settings.run.retries
+        _if_possible("record the end of the run", lambda: retrying(record, retries))
+
+    def _count(self, skus: pd.DataFrame) -> None:
+        summary, failed = self.summary, skus[skus["failed"] != 0]
+        if not self._full:
+            self._written += skus["sku"].tolist()
+        if len(failed) and not summary.failed:
+            self._first_failure = f"{failed['sku'].iloc[0]!r} ({failed['fallback'].iloc[0]})"
+        summary.skus += len(skus)
+        summary.fallbacks += int(skus["fallback"].notna().sum())
+        summary.failed += len(failed)
+
+    def _refuse_too_many_failures(self) -> None:
+        summary, share = self.summary, self._settings.run.max_failed_share
+        if not summary.failed:
+            return
+        said = (
+            f"The models of {summary.failed:,} of {summary.skus:,} SKUs failed, "
+            f"such as {self._first_failure}."
+        )
+        # One bad SKU never stops the batch, however small the batch.
+        if summary.failed > max(share * summary.skus, 1):
+            raise ForecasterError(
+                f"{said} That is more than `run.max_failed_share` ({share:g}) allows. {_KEPT}"
+            )
+        self.warn([said])
+
+    def _move_pointers(self, db: sa.Connection) -> None:
+        run_id = self.summary.run_id
+        # Before any other lock, so that a run that is taking over cannot deadlock with this one.
+        self._lease.confirm(db)
+        if self._full:
+            editions.open_edition(db, run_id, self._origin)
+        else:
+            codes = Codes(self._settings.source.case_sensitive_codes)
+            editions.repoint(db, run_id, self._origin, self._written, codes)
+        self._finish(db, "succeeded")
+
+    def _did_publish(self, error: BaseException) -> bool:
+        """Settle a publication that was cut off: if it has not committed, it never will."""
+        _drop_cursors(error)
+        try:
+            with transaction(self.engine) as db:
+                self._finish(db, "failed", in_words(error))
+                status = sa.select(run.c.status).where(run.c.run_id == self.summary.run_id)
+                return bool(db.scalar(status) == "succeeded")
+        except (sa.exc.DBAPIError, ForecasterError):
+            if self.engine.dialect.name == "sqlite":  # no reply can be lost there
+                return False
+            raise GaveUp(
+                f"The database went away while run {self.summary.run_id} was publishing. Either "
+                f"it or the run before is shown, whole: `forecaster status` will tell which. "
+                f"{in_words(error)}"
+            ) from error
+
+    def _finish(self, db: sa.Connection, status: str, error: str | None = None) -> None:
+        summary = self.summary
+        db.execute(
+            run.update()
+            .where(run.c.run_id == summary.run_id, run.c.status == "running")
+            .values(
+                status=status,
+                finished_at=UtcNow(),
+                sku_count=summary.skus,
+                fallback_count=summary.fallbacks,
+                failed_count=summary.failed,
+                warnings="\n".join(summary.warnings) or None,
+                error=error,
+            )
+        )
+
+
+@contextmanager
+def start_run(settings: Settings, as_of: date, full: bool) -> Iterator[Run]:
+    """A run that holds the lease, and is recorded as failed and stays unseen unless published."""
+    engine = output_engine(settings, create=True)
+    current = None
+    try:
+        migrate(engine)
+        lease = Lease(engine, settings.run)
+        with lease.renewing(output_engine(settings)):
+            current = Run(engine, lease, settings, as_of, full)
+            try:
+                if full:
+                    _if_possible("delete the rows of failed runs", lambda: purge_failed(engine))
+                yield current
+            except BaseException as error:
+                current.close(error)
+                raise
+            current.close(None)
+    except KeyboardInterrupt:
+        if not (current and current.published):
+            raise
+    finally:
+        engine.dispose()
+
+
+def _drop_cursors(error: BaseException | None) -> None:
+    """A cursor that lives on in a traceback keeps SQLite locked, even if its connection is shut."""
+    if error is None:
+        return
+    while error is not None:
+        traceback.clear_frames(error.__traceback__)
+        error = error.__context__
+    gc.collect()
+
+
+def _if_possible(what: str, work: Callable[[], None]) -> None:
+    """Tidying, which a later run does if this one cannot."""
+    try:
+        work()
+    except Exception as error:
+        log.warning("Could not %s; the next full run will. %s", what, in_words(error))

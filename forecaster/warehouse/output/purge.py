@@ -1,0 +1,114 @@
+"""Delete what nothing points at any more, a little at a time.
+
+A run that has ended and is not wanted never becomes wanted again, so a purge may stop at any
+point, and the next one carries on.
+"""
+
+from collections.abc import Iterable, Iterator
+
+import sqlalchemy as sa
+
+from forecaster.warehouse.connection.retries import transaction
+from forecaster.warehouse.output.schema import RESULT_TABLES
+from forecaster.warehouse.output.schema.runs import archive, learned, member, run, state
+
+BATCH = 50_000  # rows in one transaction
+# At about 5,000 locks SQL Server locks the whole table, and reports would wait.
+SQL_SERVER_BATCH = 3_000
+LOGGED_RUNS = 100  # of each scope stay in `forecast_runs`, besides those whose rows are kept
+_LIST = 1000  # values in one IN list
+
+
+def purge(engine: sa.Engine, keep_runs: int) -> None:
+    """Keep the last `keep_runs` editions whole, and the forecast rows of archived ones."""
+    with engine.connect() as db:
+        # First, so that a run that ends while we look is no candidate.
+        ended = db.execute(
+            sa.select(run.c.run_id, run.c.scope, run.c.status)
+            .where(run.c.status != "running")
+            .order_by(run.c.run_id.desc())
+        ).all()
+        full = [row.run_id for row in ended if (row.scope, row.status) == ("full", "succeeded")]
+        recent = {*full[:keep_runs], *db.scalars(sa.select(state.c.edition))} - {None}
+        archived = set(db.scalars(sa.select(archive.c.edition)))
+        whole = recent | _pointed_at(db, member.c.run_id, recent)
+        judged = archived | _pointed_at(db, member.c.archive_run_id, recent | archived)
+    runs = {row.run_id for row in ended}
+    _delete_rows(engine, member.c.edition, runs - recent - archived)
+    for name, table in RESULT_TABLES.items():
+        kept = whole | judged if name == "forecast" else whole
+        _delete_rows(engine, table.c.run_id, runs - kept)
+    _delete_runs(engine, learned, runs - recent)
+    unlogged = {
+        run_id
+        for scope in ("full", "sku")
+        for run_id in [row.run_id for row in ended if row.scope == scope][LOGGED_RUNS:]
+    }
+    _delete_runs(engine, run, unlogged - whole - judged)
+
+
+def purge_failed(engine: sa.Engine) -> None:
+    """Make room before a run: the rows of crashed runs may be what fills the disk."""
+    with engine.connect() as db:
+        failed = set(db.scalars(sa.select(run.c.run_id).where(run.c.status == "failed")))
+    discard(engine, failed)
+
+
+def discard(engine: sa.Engine, runs: set[int]) -> None:
+    """Delete all that these runs wrote. None of them may be published."""
+    for column in (*(table.c.run_id for table in RESULT_TABLES.values()), member.c.edition):
+        _delete_rows(engine, column, runs)
+    _delete_runs(engine, learned, runs)
+
+
+def _pointed_at(db: sa.Connection, pointer: sa.Column[int], editions: Iterable[int]) -> set[int]:
+    """The single-SKU runs that these editions point at."""
+    others = sa.select(pointer).distinct().where(pointer != member.c.edition)
+    return {
+        run_id
+        for edition in editions
+        for run_id in db.scalars(others.where(member.c.edition == edition))
+    }
+
+
+def _delete_rows(engine: sa.Engine, owner: sa.Column[int], runs: set[int]) -> None:
+    """Delete by ranges of the primary key, which starts with `owner` and then the SKU."""
+    if not runs:
+        return
+    table, sku = owner.table, owner.table.c.sku
+    batch = SQL_SERVER_BATCH if engine.dialect.name == "mssql" else BATCH
+    # As a subquery for each run this is one look into the key; EXISTS invites a scan of the table.
+    first = sa.select(sa.func.min(sku)).where(owner == run.c.run_id).scalar_subquery()
+    with engine.connect() as db:
+        present = set(db.scalars(sa.select(run.c.run_id).where(first.is_not(None))))
+    for run_id in sorted(runs & present):
+        # One pass for all the ranges: without statistics, PostgreSQL would sort again for each.
+        sizes = sa.select(sku, sa.func.count()).where(owner == run_id).group_by(sku).order_by(sku)
+        with engine.connect() as db:
+            ranges = list(_ranges(db.execute(sizes), batch))
+        for low, high in ranges:
+            with transaction(engine) as db:
+                db.execute(table.delete().where(owner == run_id, sku.between(low, high)))
+
+
+def _ranges(sizes: Iterable[tuple[str, int]], batch: int) -> Iterator[tuple[str, str]]:
+    """The first and last SKU of each stretch of about `batch` rows."""
+    low, rows = None, 0
+    for sku, size in sizes:
+        low, rows = sku if low is None else low, rows + size
+        if rows >= batch:
+            yield low, sku
+            low, rows = None, 0
+    if low is not None:
+        yield low, sku
+
+
+def _delete_runs(engine: sa.Engine, table: sa.Table, runs: set[int]) -> None:
+    """From a table with one row per run."""
+    if not runs:
+        return
+    with engine.connect() as db:
+        doomed = sorted(runs.intersection(db.scalars(sa.select(table.c.run_id))))
+    for start in range(0, len(doomed), _LIST):
+        with transaction(engine) as db:
+            db.execute(table.delete().where(table.c.run_id.in_(doomed[start : start + _LIST])))

@@ -1,0 +1,79 @@
+"""What every view starts from: the published rows, and the overrides that apply to them."""
+
+from typing import Any
+
+import sqlalchemy as sa
+
+from forecaster.warehouse.output.schema import results
+from forecaster.warehouse.output.schema.expressions import constant, rounded
+from forecaster.warehouse.output.schema.overrides import overrides
+from forecaster.warehouse.output.schema.runs import member, state
+
+Query = sa.Select[*tuple[Any, ...]]
+ZERO, ONE = constant(0), constant(1)
+
+# Naming the one row of the state makes a query planner start there, not scan every edition.
+published = state.join(member, (state.c.id == ONE) & (member.c.edition == state.c.edition))
+
+
+def of_member(table: sa.Table) -> sa.ColumnElement[bool]:
+    return (table.c.run_id == member.c.run_id) & (table.c.sku == member.c.sku)
+
+
+def current(table: sa.Table) -> Query:
+    """The published rows of a result table."""
+    columns = [column for column in table.c if column.name != "run_id"]
+    return sa.select(*columns, table.c.run_id).select_from(published.join(table, of_member(table)))
+
+
+def overrides_member() -> sa.ColumnElement[bool]:
+    """The override is of this published SKU: in any case, unless that names another SKU."""
+    other, typed = member.alias("other"), sa.func.ltrim(sa.func.rtrim(overrides.c.sku))
+    names_another = (
+        sa.select(ONE)
+        .where(other.c.edition == member.c.edition, other.c.sku == typed)
+        .where(other.c.code_hash == member.c.code_hash)  # one look into either of its indexes
+        .correlate_except(other)
+        .exists()
+    )
+    folded = overrides.c.sku_key == sa.func.lower(member.c.sku)
+    return folded & ((typed == member.c.sku) | ~names_another)
+
+
+def moved(edge: str, override: sa.ColumnElement[Any]) -> sa.Label[Any]:
+    """A band's edge keeps its distance from the quantity, and stays at zero or above."""
+    forecast = results.forecast
+    shifted = override + (forecast.c[edge] - forecast.c.quantity)
+    return sa.case(
+        (override.is_(None), forecast.c[edge]), (shifted > ZERO, shifted), else_=constant(0.0)
+    ).label(edge)
+
+
+def final_rows() -> sa.Join:
+    """Published forecast rows, each with its SKU's row and its override, if any."""
+    forecast, sku = results.forecast, results.sku
+    return (
+        published.join(sku, of_member(sku))
+        .join(forecast, of_member(forecast))
+        .outerjoin(
+            overrides, overrides_member() & (overrides.c.month_start == forecast.c.month_start)
+        )
+    )
+
+
+final_quantity = sa.func.coalesce(overrides.c.quantity, results.forecast.c.quantity)
+
+
+def final_forecast() -> Query:
+    forecast, override = results.forecast, overrides.c.quantity
+    return sa.select(
+        forecast.c.sku,
+        forecast.c.month_start,
+        final_quantity.label("quantity"),
+        sa.func.coalesce(rounded(override), forecast.c.units).label("units"),
+        *(moved(edge, override) for edge in ("lower_80", "upper_80", "lower_95", "upper_95")),
+        forecast.c.quantity.label("statistical_quantity"),
+        sa.case((override.is_(None), ZERO), else_=ONE).label("overridden"),
+        results.sku.c.model,
+        forecast.c.run_id,
+    ).select_from(final_rows())

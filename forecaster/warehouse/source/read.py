@@ -1,0 +1,103 @@
+"""Read the user's tables into a snapshot."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from datetime import date
+
+from forecaster.errors import ForecasterError
+from forecaster.history.codes import Codes
+from forecaster.history.snapshot import Snapshot
+from forecaster.inputs import ITEMS, OPTIONAL_TABLES, STOCKOUTS, SUPERSESSIONS
+from forecaster.settings import Settings
+from forecaster.warehouse.source.locate import Places
+from forecaster.warehouse.source.movements import Ledger
+from forecaster.warehouse.source.optional_tables import Table
+from forecaster.warehouse.source.spellings import conditions_for
+
+_BY_SKU = (ITEMS.name, STOCKOUTS.name)
+
+
+def read_snapshot(settings: Settings, as_of: date, skus: Sequence[str] = ()) -> Snapshot:
+    """The movements before `as_of`, and the optional tables.
+
+    With `skus`, movements, items and stock-outs are those of these codes and of all that are
+    linked to them, by supersession or as like items.
+    """
+    with Places(settings) as places:
+        snapshot, refusal = read_from(places, as_of, skus)
+        if refusal and skus:  # the limit is a share of all rows: fail only if a full run would
+            refusal = read_from(places, as_of)[1]
+    if refusal:
+        raise ForecasterError(refusal)
+    return snapshot
+
+
+def read_from(places: Places, as_of: date, skus: Sequence[str] = ()) -> tuple[Snapshot, str | None]:
+    """The snapshot, and why it must not be used if too many of its rows are bad."""
+    codes = Codes(places.settings.source.case_sensitive_codes)
+    ledger = Ledger(places.movements(), as_of, codes)
+    tables = {
+        spec.name: Table(relation, codes)
+        for spec in OPTIONAL_TABLES
+        if (relation := places.optional(spec))
+    }
+    for name, table in tables.items():
+        if not (skus and name in _BY_SKU):
+            table.read()
+    if skus:
+        keys = _read_linked_items(tables, {codes.key(sku) for sku in skus}, codes)
+        _read_codes(ledger, keys)
+        if STOCKOUTS.name in tables:
+            _read_codes(tables[STOCKOUTS.name], keys)
+    else:
+        ledger.read()
+    frames = {name: table.frame() for name, table in tables.items()}
+    listed = set(frames[ITEMS.name]["sku"]) if ITEMS.name in frames else set()
+    sales, last_movement, monthly_rows = ledger.monthly(listed)
+    warnings = list(dict.fromkeys(places.warnings))
+    readers: list[Ledger | Table] = [ledger, *tables.values()]
+    warnings += [sentence for reader in readers for sentence in reader.rejects.sentences()]
+    refusals = (r.rejects.refusal(r.relation.mapping.max_bad_share) for r in readers)
+    snapshot = Snapshot(
+        as_of,
+        sales,
+        codes,
+        last_movement=last_movement,
+        monthly_rows=monthly_rows,
+        tables=frames,
+        warnings=tuple(warnings),
+    )
+    return snapshot, next(filter(None, refusals), None)
+
+
+def _read_codes(reader: Ledger | Table, keys: set[str]) -> None:
+    for condition, covered in conditions_for(reader.relation, keys, reader.codes):
+        reader.read(condition, covered)
+
+
+def _read_linked_items(tables: dict[str, Table], wanted: set[str], codes: Codes) -> set[str]:
+    """Read the items of `wanted` and of every code linked to them, and return all those keys."""
+    links = defaultdict(set)
+    if SUPERSESSIONS.name in tables:
+        pairs = tables[SUPERSESSIONS.name].frame()
+        for old, new in zip(
+            *(map(codes.key, pairs[c]) for c in ("old_sku", "new_sku")), strict=True
+        ):
+            links[old].add(new)
+            links[new].add(old)
+    keys: set[str] = set()
+    while fresh := _reached(wanted, links) - keys:
+        keys |= fresh
+        if items := tables.get(ITEMS.name):
+            _read_codes(items, fresh)
+            wanted = set(map(codes.key, items.frame()["like_sku"].dropna()))
+    return keys
+
+
+def _reached(start: Iterable[str], links: dict[str, set[str]]) -> set[str]:
+    reached, edge = set(start), list(start)
+    while edge:
+        further = links.get(edge.pop(), set()) - reached
+        reached |= further
+        edge += further
+    return reached
