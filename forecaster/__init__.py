@@ -8,7 +8,7 @@ from forecaster.errors import ForecasterError
 if TYPE_CHECKING:
     from forecaster.api import Forecasts, forecast
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = ["ForecasterError", "Forecasts", "__version__", "forecast"]
 
 

@@ -9,7 +9,9 @@ import pandas as pd
 from forecaster.errors import UsageError
 from forecaster.history.codes import Codes
 from forecaster.history.frames import snapshot_of
-from forecaster.job.stages import ARCHIVE_COLUMNS, Job
+from forecaster.job import stages
+from forecaster.job.in_memory import InMemory
+from forecaster.job.result_tables import ARCHIVE_COLUMNS
 from forecaster.settings.loading import build_settings
 
 
@@ -61,16 +63,14 @@ def forecast(
         events=events,
         drivers=drivers,
     )
-    job = Job(snapshot, settings)
-    chunks = list(job.tables())
-    months, skus, accuracy, history = (
-        pd.concat([chunk[name] for chunk in chunks], ignore_index=True)
-        for name in ("forecast", "sku", "accuracy", "history")
-    )
-    months = months.drop(columns=list(ARCHIVE_COLUMNS))
-    for warning in job.warnings:
+    store = InMemory(snapshot)
+    stages.run(store, settings)
+    for warning in store.warnings:
         warnings.warn(warning, stacklevel=2)
-    return Forecasts(months.merge(skus[["sku", "model"]], on="sku"), skus, accuracy, history)
+    tables = store.tables()
+    months = tables.forecast.drop(columns=list(ARCHIVE_COLUMNS))
+    months = months.merge(tables.sku[["sku", "model"]], on="sku")
+    return Forecasts(months, tables.sku, tables.accuracy, tables.history)
 
 
 def _day(as_of: date | str | None) -> date:

@@ -7,11 +7,11 @@ from datetime import date
 import numpy as np
 import pandas as pd
 
-from forecaster.engine.backtest import backtest
 from forecaster.errors import ForecasterError
 from forecaster.forecasting.auto import BASELINES
 from forecaster.history.demand import prepare
 from forecaster.history.feed import feed_problem, last_sound_day
+from forecaster.job.replay import score_origins
 from forecaster.models.registry import model_named
 from forecaster.settings import Settings
 from forecaster.warehouse.source.read import read_snapshot
@@ -21,20 +21,20 @@ _MIN_PAST = 3
 
 
 @dataclass(frozen=True)
-class Evidence:
+class Backtest:
     origins: list[int]
     horizon: int
     scores: pd.DataFrame
     warnings: tuple[str, ...]
 
 
-def gather(
+def backtest(
     settings: Settings,
     as_of: date,
     origins: int,
     models: Sequence[str] = (),
     progress: Callable[[int, int], None] | None = None,
-) -> Evidence:
+) -> Backtest:
     """Both policies, the two baselines and `models`, from up to `origins` past months."""
     choices = {policy: {"policy": policy, "model": None} for policy in ("auto", "classic")}
     choices |= {name: {"model": model_named(name).name} for name in (*BASELINES, *models)}
@@ -59,7 +59,7 @@ def gather(
     }
     # A successor holds its predecessors' history, which must not be scored twice.
     rows = np.setdiff1d(np.arange(len(catalogue)), [link.old for link in demand.links])
-    scores = backtest(catalogue, rows, months, contenders, progress)
+    scores = score_origins(demand, rows, months, contenders, progress)
     if scores.empty:
         raise ForecasterError(f"There is too little history before {as_of} for a back-test.")
-    return Evidence(months, horizon, scores, (*warnings, *snapshot.warnings, *demand.warnings))
+    return Backtest(months, horizon, scores, (*warnings, *snapshot.warnings, *demand.warnings))

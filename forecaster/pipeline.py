@@ -1,12 +1,18 @@
-"""The job: read, forecast, publish, and refresh the report."""
+"""The job with a database: where `job/stages.py` reads and publishes. Then the report."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 
-from forecaster.job.stages import Job, covers
-from forecaster.job.trained_state import Facts, fingerprint
+from forecaster.history.demand import covers
+from forecaster.history.snapshot import Snapshot
+from forecaster.job import stages
+from forecaster.job.result_tables import ResultTables
+from forecaster.job.serialise import from_json, to_json
+from forecaster.job.trained_state import TrainedState, fingerprint
 from forecaster.months import month_of
+from forecaster.planning.records import Records
 from forecaster.settings import Settings
 from forecaster.warehouse.connection.error_text import in_words
 from forecaster.warehouse.output.publish import Run, RunSummary, start_run
@@ -21,34 +27,51 @@ def run(
 ) -> RunSummary:
     """Forecast and publish `skus`, or every SKU."""
     with start_run(settings, as_of, full=not skus) as output:
-        _forecast(output, settings, as_of, skus, progress)
-        output.publish()
+        stages.run(_Database(output, settings, as_of, skus, progress), settings, skus)
         # The report is of the whole catalogue, and someone is waiting for a single-SKU run.
         if settings.report.folder and not skus:
             output.warn(_refresh_report(settings, settings.report.folder))
     return output.summary
 
 
-def _forecast(
-    output: Run, settings: Settings, as_of: date, skus: Sequence[str], progress: Progress | None
-) -> None:
-    key = fingerprint(settings, month_of(as_of))
-    stored = output.learned(key) if skus else None
-    snapshot = read_snapshot(settings, as_of, skus if stored else ())
-    if stored and not covers(snapshot, skus):
-        snapshot = read_snapshot(settings, as_of)  # to suggest the code that was meant
-    output.accept(snapshot, whole=not stored)
-    job = Job(snapshot, settings, skus, Facts.from_json(stored) if stored else None)
-    if not skus:
-        output.keep_learned(key, job.facts.to_json())
-    else:
-        output.warn(output.out_of_step())
-    records = read_records(output.engine, snapshot.origin, job.skus if skus else ())
-    for tables in job.tables(records):
-        output.write(tables)
-        if progress:
-            progress(output.summary.skus, len(job.rows))
-    output.warn(job.warnings)
+@dataclass
+class _Database:
+    """A `stages.Store`."""
+
+    output: Run
+    settings: Settings
+    as_of: date
+    skus: Sequence[str]
+    progress: Progress | None
+
+    def read(self) -> tuple[Snapshot, TrainedState | None]:
+        stored = self.output.learned(self._fingerprint()) if self.skus else None
+        snapshot = read_snapshot(self.settings, self.as_of, self.skus if stored else ())
+        if stored and not covers(snapshot, self.skus):
+            snapshot = read_snapshot(
+                self.settings, self.as_of
+            )  # to suggest the code that was meant
+        self.output.accept(snapshot, whole=not stored)
+        if self.skus:
+            self.output.warn(self.output.out_of_step())
+        return snapshot, from_json(TrainedState, stored) if stored else None
+
+    def read_records(self, skus: Sequence[str]) -> Records:
+        return read_records(self.output.engine, month_of(self.as_of), skus)
+
+    def write(self, tables: ResultTables, total: int) -> None:
+        self.output.write(vars(tables))
+        if self.progress:
+            self.progress(self.output.summary.skus, total)
+
+    def publish(self, state: TrainedState, warnings: Sequence[str]) -> None:
+        if not self.skus:
+            self.output.keep_learned(self._fingerprint(), to_json(state))
+        self.output.warn(warnings)
+        self.output.publish()
+
+    def _fingerprint(self) -> str:
+        return fingerprint(self.settings, month_of(self.as_of))
 
 
 def _refresh_report(settings: Settings, folder: Path) -> list[str]:

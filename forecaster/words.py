@@ -10,3 +10,8 @@ def counted(number: int, noun: str) -> str:
 def span(months: int) -> str:
     """What follows "the last" or "the next"."""
     return "month" if months == 1 else f"{months} months"
+
+
+def amount(quantity: float) -> str:
+    """A quantity as a planner would say it."""
+    return f"{quantity:,.0f}" if abs(quantity) >= 10 else f"{round(quantity, 1) + 0.0:g}"

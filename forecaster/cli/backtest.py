@@ -33,12 +33,12 @@ def command(
 ) -> None:
     """Forecast your own past and score it, beside simpler methods. Nothing is published."""
     settings = settings_from(db, config, {"forecast.horizon": horizon, "compute.workers": workers})
-    from forecaster.backtest import gather
+    from forecaster.backtest import backtest
     from forecaster.cli.table_text import print_table
     from forecaster.months import label
 
     with showing_progress("Back-testing") as progress:
-        found = gather(settings, day(as_of), origins, model or (), progress)
+        found = backtest(settings, day(as_of), origins, model or (), progress)
     for warning in found.warnings:
         typer.echo(f"Warning: {warning}", err=True)
     months = [label(month) for month in found.origins]

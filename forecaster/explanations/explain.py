@@ -8,9 +8,8 @@ from typing import Any
 
 import pandas as pd
 
-from forecaster.models.registry import MODELS
-from forecaster.planning.alerts import amount
-from forecaster.words import counted, span
+from forecaster.explanations.reasons import model_title
+from forecaster.words import amount, counted, span
 
 Row = Mapping[Any, Any]
 _PATTERNS = {
@@ -21,13 +20,6 @@ _PATTERNS = {
 }
 _STEADINESS = {"X": "steady", "Y": "variable", "Z": "very variable, or too new to judge"}
 BASELINES = {"moving_average": "the 12-month mean", "seasonal_naive": "repeating last year"}
-_OTHER_MODELS = {
-    "combination": "a blend of models",
-    "pooled": "what similar SKUs went on to sell",
-    "first_sales": "this month's first sales",
-    "like_item": "the sales of a like item",
-    "family_launches": "earlier launches",
-}
 _LISTED = 6
 _NAMED_MEMBERS = 4
 
@@ -120,10 +112,6 @@ def _weights(accuracy: Sequence[Row]) -> Iterator[str]:
 
 def _share(weight: float) -> str:
     return f"{weight:.0%}" if weight > 0.005 else "under 1%"
-
-
-def model_title(model: str) -> str:
-    return MODELS[model].title if model in MODELS else _OTHER_MODELS.get(model, model)
 
 
 def _history(rows: Published) -> Iterator[str]:

@@ -1,28 +1,79 @@
-"""The diagnosis in a planner's words."""
+"""The columns `reason` and `fallback`: why a SKU has its phase and its model."""
+
+from datetime import timedelta
 
 import numpy as np
 
-from forecaster.arrays import Floats
+from forecaster.arrays import Texts, texts
+from forecaster.history.cleaning.supersession import Link
+from forecaster.history.days import day_at
+from forecaster.history.demand import Demand
 from forecaster.lifecycle.phase import Diagnosis
+from forecaster.lifecycle.routes import MEMBERS
+from forecaster.models.registry import MODELS
 from forecaster.months import label
+from forecaster.planning.plan import Plan
+from forecaster.planning.planned_launches import Launch
 from forecaster.settings.forecast import LifecycleSettings
-from forecaster.words import counted
+from forecaster.words import counted, span
+
+_ZERO = "The forecast is zero."
+_FIRST_SALES = "New: first sold this month. Short history: each month repeats those sales."
+_OTHER_MODELS = {
+    "combination": "a blend of models",
+    "pooled": "what similar SKUs went on to sell",
+    "first_sales": "this month's first sales",
+    "like_item": "the sales of a like item",
+    "family_launches": "earlier launches",
+}
 
 
-def phase_reason(
-    found: Diagnosis, row: int, first_sale: Floats, last_sale: Floats, rules: LifecycleSettings
-) -> str:
-    if np.isnan(first_sale[row]):
+def model_title(model: str) -> str:
+    return MODELS[model].title if model in MODELS else _OTHER_MODELS.get(model, model)
+
+
+def fallback_texts(plan: Plan) -> Texts:
+    """What was meant to be used and why it was not; "" if it was."""
+    said = texts(len(plan.rows))
+    for i in np.flatnonzero(plan.stand_in).tolist():
+        if i not in plan.launches:
+            lost = [f"Could not use {name}: {cause}." for name, cause in plan.forecast.rejected[i]]
+            said[i] = " ".join([*lost, plan.forecast.remarks[i].gap]).strip()
+        elif like := plan.demand.items.like[plan.rows[i]]:
+            said[i] = f"Could not use the like item {like}: it has no sales."
+        else:
+            said[i] = "It has no like item, and no earlier launch in its family."
+    return said
+
+
+def reason_texts(plan: Plan, fallbacks: Texts, rules: LifecycleSettings) -> list[str]:
+    reasons = []
+    for i, (row, ended) in enumerate(zip(plan.rows.tolist(), plan.ended, strict=True)):
+        if ended:
+            why = [_ZERO]
+        elif i in plan.launches:
+            why = [_launch(plan.launches[i])]
+        elif plan.model[i] == "first_sales":
+            why = [_FIRST_SALES]
+        else:
+            why = [_phase(plan, i, rules), _model(plan, i), *plan.forecast.remarks[i].notes]
+        reasons.append(" ".join(filter(None, [*_line(plan.demand, row), *why, fallbacks[i]])))
+    return reasons
+
+
+def _phase(plan: Plan, i: int, rules: LifecycleSettings) -> str:
+    found, first_sale = plan.diagnosis, plan.panel.first_sale[i]
+    if np.isnan(first_sale):
         return "It has no month with net sales."
-    if found.phase[row] == "dormant":
-        return f"Nothing has sold since {label(int(last_sale[row]))}."
-    sentences = [_direction(found, row, label(int(first_sale[row])))]
-    if found.age[row] < rules.short_months:
-        sentences.append(f"Short history: only {counted(found.age[row], 'month')}.")
-    if found.trend.surging[row]:
+    if found.phase[i] == "dormant":
+        return f"Nothing has sold since {label(int(plan.panel.last_sale[i]))}."
+    sentences = [_direction(found, i, label(int(first_sale)))]
+    if found.age[i] < rules.short_months:
+        sentences.append(f"Short history: only {counted(found.age[i], 'month')}.")
+    if found.trend.surging[i]:
         sentences.append("Growth this fast cannot last, and where it ends is not yet known.")
-    if found.selling_share[row] < rules.sparse_share:
-        sentences.append(f"It sells in only {found.selling_share[row]:.0%} of months.")
+    if found.selling_share[i] < rules.sparse_share:
+        sentences.append(f"It sells in only {found.selling_share[i]:.0%} of months.")
     return " ".join(sentences)
 
 
@@ -47,3 +98,63 @@ def _direction(found: Diagnosis, row: int, first_sale: str) -> str:
     if abs(change) < 0.005:
         return "Sales are level with a year before."
     return f"Sales are {moved}, too little or too irregular to call a trend."
+
+
+def _model(plan: Plan, i: int) -> str:
+    forecast = plan.forecast
+    model, count = forecast.model[i], forecast.model_count[i]
+    if forecast.remarks[i].replaced:
+        return ""
+    if model == "zero":
+        return _ZERO
+    if forecast.weights is not None:
+        top = forecast.weights[i].round(9).argmax()
+        return (
+            f"Forecast with a blend of {count} models, "
+            f"led by {model_title(MEMBERS[top])} ({forecast.weights[i, top]:.0%})."
+        )
+    months = np.isfinite(forecast.held_out[i]).sum()
+    contest = f", the best of {count} models on the last {span(months)}" if count > 1 else ""
+    return f"Forecast with {model_title(model)}{contest}."
+
+
+def _launch(launch: Launch) -> str:
+    state = "no whole month of sales yet" if launch.has_sold else "not sold yet"
+    when = "it is taken to be on sale now"
+    if np.isfinite(launch.date):
+        when = f"its launch date {'was' if launch.overdue else 'is'} {day_at(launch.date)}"
+    launches = f"It is forecast as the mean of {counted(launch.count, 'earlier launch')}"
+    source = {
+        "like_launch": f"It is forecast to launch as {launch.name} did.",
+        "like_level": f"It is forecast to sell as {launch.name} did in its latest year of sales.",
+        "family": f"{launches} in {launch.name}.",
+        "catalogue": f"{launches} of any family.",
+        "nothing": _ZERO,
+    }
+    return f"New: {state}; {when}. {source[launch.source]}"
+
+
+def _line(demand: Demand, row: int) -> list[str]:
+    """Where a SKU's history came from, and where its demand goes."""
+    skus, sentences = demand.skus, []
+
+    def since(link: Link) -> str:
+        return f" from {day_at(link.start)}" if np.isfinite(link.start) else ""
+
+    if row in demand.links_to:
+        olds = [
+            skus[link.old] + f" (times {link.factor:g})" * (link.factor != 1) + since(link)
+            for link in demand.links_to[row]
+        ]
+        sentences.append(f"It replaces, and has the history of, {_listed(olds)}.")
+    if row in demand.links_from:
+        news = [skus[link.new] + since(link) for link in demand.links_from[row]]
+        sentences.append(f"It is replaced by {_listed(news)}.")
+    if np.isfinite(end := demand.items.end[row]):
+        sentences.append(f"Its end date is {day_at(end) - timedelta(1)}.")
+    return sentences
+
+
+def _listed(names: list[str], most: int = 5) -> str:
+    shown = names if len(names) <= most else [*names[:most], f"{len(names) - most} more"]
+    return " and ".join(filter(None, [", ".join(shown[:-1]), shown[-1]]))

@@ -1,152 +1,109 @@
-"""Policy `auto`: a weighted blend of the members of each SKU's route."""
+"""Policy `auto`: a weighted blend of the members of each SKU's route.
 
-from dataclasses import dataclass
+`lifecycle/routes.py` lists the members, `ensemble/blend.py` fits and blends them, and
+`intervals/calibration.py` gives the bands. This file also scores the blend on held-out months.
+"""
 
 import numpy as np
 import pandas as pd
 
 from forecaster.accuracy import indices
-from forecaster.arrays import Bools, Floats, Texts, divide, masked_mean, texts
-from forecaster.forecasting.ensemble.members import (
-    MEMBERS,
-    Lessons,
-    Votes,
-    blend,
-    disagreement,
-    in_route,
-    vote,
-)
-from forecaster.forecasting.ensemble.pooled import POOLED
-from forecaster.forecasting.forecast import Choice
-from forecaster.forecasting.guard import Attempt
-from forecaster.forecasting.holdout import Trial, held_out_months
-from forecaster.forecasting.intervals.calibration import Calibration, Situation
-from forecaster.forecasting.intervals.distribution import whole_units
+from forecaster.arrays import Bools, Floats, divide, masked_mean, texts
+from forecaster.forecasting.accuracy_rows import accuracy_rows
+from forecaster.forecasting.ensemble.model import Ensemble, in_route
+from forecaster.forecasting.forecast import Forecast, Rejected, Remarks
+from forecaster.forecasting.holdout import ScoredFit, held_out_months
+from forecaster.forecasting.intervals.calibration import Calibration
+from forecaster.history.cleaning.clean import History
 from forecaster.history.cleaning.outliers import damp_spikes
-from forecaster.lifecycle.phase import diagnose
-from forecaster.lifecycle.routes import segment
-from forecaster.models.base import Series
-from forecaster.models.registry import MODELS
+from forecaster.lifecycle.phase import Diagnosis, diagnose
+from forecaster.lifecycle.routes import MEMBERS, auto_route
+from forecaster.models.base import Fit
 from forecaster.months import YEAR
+from forecaster.settings import Settings
 from forecaster.settings.forecast import LifecycleSettings
 
 COMBINATION = "combination"
 BASELINES = ("moving_average", "seasonal_naive")  # scored for every SKU, to compare with
 
 
-@dataclass(frozen=True)
-class Recipe:
-    """All that a forecast needs from the catalogue, learned from months before some origin."""
-
-    lessons: Lessons
-    weights: dict[str, dict[str, float]]
-
-
-@dataclass(frozen=True)
-class Knowledge:
-    now: Recipe
-    earlier: Recipe  # learned without the held-out months, so that it can be scored on them
-    calibration: Calibration
-
-
-def choose(
-    series: Series,
-    clean: Series,
-    actual: Floats,
-    families: Texts,
-    segments: Texts,
-    knowledge: Knowledge,
-    rules: LifecycleSettings,
-    horizon: int,
-) -> Choice:
-    live = segments != "dormant"
-    tried = in_route(segments) | (np.isin(MEMBERS, BASELINES) & live[:, None])
-    votes = vote(clean, families, knowledge.now.lessons, segments, horizon, tried)
-    weights = votes.weights(knowledge.now.weights)
-    mean = blend(weights, votes.forecasts)
+def forecast(
+    history: History,
+    diagnosis: Diagnosis,
+    ensemble: Ensemble,
+    holdout_ensemble: Ensemble,
+    calibration: Calibration,
+    settings: Settings,
+) -> Forecast:
+    series, horizon = history.cleaned, max(settings.forecast.horizon, YEAR)
+    routes = auto_route(diagnosis, settings.lifecycle)
+    live = routes != "dormant"
+    tried = in_route(routes) | (np.isin(MEMBERS, BASELINES) & live[:, None])
+    fits, members = ensemble.fit(series, history.panel.families, routes, horizon, tried)
+    weights, mean = members.blend(ensemble.weights)
     # A 12-month mean is a member of every route, so only a fault can leave a SKU with none.
     empty = live & (weights.sum(axis=1) == 0)
-    mean[empty] = masked_mean(clean.values[empty, -YEAR:], clean.observed[empty, -YEAR:])[:, None]
-    held_out, fit_rmse = _hold_out(series, families, knowledge.earlier, rules, tried)
+    last_year = masked_mean(series.values[empty, -YEAR:], series.observed[empty, -YEAR:])
+    mean[empty] = last_year[:, None]
+
+    held_out, fit_rmse = _hold_out(history, holdout_ensemble, settings.lifecycle, tried)
     held_out[~live, -1] *= 0
-
+    actual, size = history.actual(), len(series)
     frames = []
-    for column, name in enumerate(MEMBERS):
-        if name in votes.attempts:
-            rows = np.flatnonzero(tried[:, column])
-            scores = indices(held_out[rows, column], actual[rows], fit_rmse[rows, column])
-            trial = Trial(
-                name, rows, votes.attempts[name].take(rows), held_out[rows, column], scores
-            )
-            frames.append(trial.frame(np.zeros(len(rows), dtype=bool), weights[rows, column]))
+    rejected: list[list[Rejected]] = [[] for _ in routes]
+    for name, fit in fits.items():
+        column = MEMBERS.index(name)
+        rows = np.flatnonzero(tried[:, column])
+        scores = indices(held_out[rows, column], actual[rows], fit_rmse[rows, column])
+        scored = ScoredFit(name, rows, fit.take(rows), held_out[rows, column], scores)
+        frames.append(accuracy_rows(scored, np.zeros(len(rows), bool), weights[rows, column]))
+        for row in np.flatnonzero(fit.failed):
+            rejected[row].append(Rejected(name, fit.refusal[row]))
     model = np.where(live, COMBINATION, "zero").astype(object)
-    size = len(series)
-    whole = Attempt(np.empty((size, 0)), mean, {}, texts(size), np.zeros(size, dtype=bool))
+    blend = Fit(np.empty((size, 0)), mean, refusal=texts(size))
     scores = indices(held_out[:, -1], actual, fit_rmse[:, -1])
-    blended = Trial(COMBINATION, np.arange(size), whole, held_out[:, -1], scores)
-    frames.append(blended.frame(np.ones(size, dtype=bool), 1.0 - live).assign(model=model))
+    scored = ScoredFit(COMBINATION, np.arange(size), blend, held_out[:, -1], scores)
+    frames.append(accuracy_rows(scored, np.ones(size, bool), 1.0 - live).assign(model=model))
 
-    fallback = _faults(votes)
-    now = Situation(
-        segments, votes.features, mean, disagreement(weights, votes.forecasts), whole_units(series)
-    )
-    return Choice(
-        model,
-        _why(weights, live),
-        fallback,
-        fallback != "",
-        mean,
-        held_out[:, -1],
-        votes.season,
-        knowledge.calibration.spread(now),
-        pd.concat([frame for frame in frames if len(frame)], ignore_index=True),
+    return Forecast(
+        model=model,
+        mean=mean,
+        distribution=calibration.distribution(members, weights, mean),
+        season=members.season,
+        held_out=held_out[:, -1],
+        model_count=(weights > 0).sum(axis=1),
+        weights=weights,
+        rejected=rejected,
+        failed=np.array(list(map(bool, rejected))),
+        remarks=[Remarks()] * size,
+        accuracy=pd.concat([frame for frame in frames if len(frame)], ignore_index=True),
+        changes=history.changes(),
     )
 
 
 def _hold_out(
-    series: Series, families: Texts, earlier: Recipe, rules: LifecycleSettings, tried: Bools
+    history: History, ensemble: Ensemble, rules: LifecycleSettings, tried: Bools
 ) -> tuple[Floats, Floats]:
-    """What each member, and last the blend, forecast for the final months; and their fit's RMSE."""
+    """Forecasts of the last months (SKU, member, 12), and the RMSE of their fits (SKU, member).
+
+    The blend comes after the last member.
+    """
+    series, families = history.filled, history.panel.families
     held_out = np.full((len(series), len(MEMBERS) + 1, YEAR), np.nan)
     fit_rmse = np.full(held_out.shape[:2], np.nan)
     months = held_out_months(series.length)
     for count in np.unique(months[months > 0]).tolist():
         rows = np.flatnonzero(months == count)
         past = damp_spikes(series.take(rows).before(count))
-        segments = segment(diagnose(past, rules), rules)
-        votes = vote(past, families[rows], earlier.lessons, segments, count, tried[rows])
-        weights = votes.weights(earlier.weights)
+        routes = auto_route(diagnose(past, rules), rules)
+        fits, members = ensemble.fit(past, families[rows], routes, count, tried[rows])
+        weights, held_out[rows, -1, -count:] = members.blend(ensemble.weights)
         fitted, share = np.zeros((2, *past.values.shape))
-        for name, member in votes.attempts.items():
+        for name, fit in fits.items():
             column = MEMBERS.index(name)
-            held_out[rows, column, -count:] = member.forecast
-            fit_rmse[rows, column] = member.fit_rmse(past)
-            fitted += weights[:, column, None] * np.nan_to_num(member.fitted)
-            share += weights[:, column, None] * np.isfinite(member.fitted)
-        held_out[rows, -1, -count:] = blend(weights, votes.forecasts)
+            held_out[rows, column, -count:], fit_rmse[rows, column] = fit.forecast, fit.rmse(past)
+            fitted += weights[:, column, None] * np.nan_to_num(fit.fitted)
+            share += weights[:, column, None] * np.isfinite(fit.fitted)
         misses = divide(fitted, share) - past.values
         fit_rmse[rows, -1] = np.sqrt(masked_mean(misses**2, share > 0, np.nan))
     return held_out, fit_rmse
-
-
-def _faults(votes: Votes) -> Texts:
-    faults = texts(len(votes.segments))
-    for name, member in votes.attempts.items():
-        for row in np.flatnonzero(member.broke):
-            faults[row] = f"{faults[row]} Could not use {name}: {member.problem[row]}.".lstrip()
-    return faults
-
-
-def _why(weights: Floats, live: Bools) -> Texts:
-    titles = [
-        "what similar SKUs went on to sell" if name == POOLED else MODELS[name].title
-        for name in MEMBERS
-    ]
-    why = texts(len(live), "The forecast is zero.")
-    counts, top = (weights > 0).sum(axis=1), weights.round(9).argmax(axis=1)
-    for row in np.flatnonzero(live):
-        why[row] = (
-            f"Forecast with a blend of {counts[row]} models, "
-            f"led by {titles[top[row]]} ({weights[row, top[row]]:.0%})."
-        )
-    return why

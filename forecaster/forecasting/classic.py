@@ -1,109 +1,108 @@
-"""Policy `classic`: one model per SKU, the best of its route on held-out months."""
+"""Policy `classic`, the case study's: one model per SKU, the best of its route on held-out months.
 
-from collections.abc import Mapping
+`lifecycle/phase.py` gives the phase, `lifecycle/routes.py` turns it into a list of models, and
+those are `models/bass.py`, `models/gompertz.py` and `models/holt_winters.py`.
+"""
 
 import numpy as np
 import pandas as pd
 
-from forecaster.arrays import Floats, Ints, Texts, masked_mean, texts
-from forecaster.forecasting.forecast import Choice
-from forecaster.forecasting.holdout import Trial, try_form
-from forecaster.forecasting.intervals.distribution import OwnErrors
-from forecaster.lifecycle.routes import Tiers
+from forecaster.arrays import Ints, masked_mean, texts
+from forecaster.forecasting.accuracy_rows import accuracy_rows
+from forecaster.forecasting.forecast import Forecast, Rejected, remarks_on
+from forecaster.forecasting.holdout import ScoredFit, fit_and_score
+from forecaster.forecasting.intervals.own_errors import OwnErrors
+from forecaster.history.cleaning.clean import History
+from forecaster.lifecycle.phase import Diagnosis
+from forecaster.lifecycle.routes import classic_route, classic_table
 from forecaster.models.base import Series
+from forecaster.models.one_series.time_limit import time_limit
 from forecaster.models.registry import MODELS
 from forecaster.models.season import moving_average_indices
 from forecaster.months import YEAR
-from forecaster.words import span
-
-LAST_RESORT = "moving_average"
+from forecaster.settings import Settings
 
 
-class _Winners:
-    """The best trial so far for each SKU. It starts as the 12-month mean, which cannot fail."""
+def forecast(history: History, diagnosis: Diagnosis, settings: Settings) -> Forecast:
+    series, actual = history.cleaned, history.actual()
+    horizon = max(settings.forecast.horizon, YEAR)
+    routes = classic_route(diagnosis, settings.lifecycle)
+    best = _Best(series, horizon)
+    fell_back = np.zeros(len(series), dtype=bool)
+    with time_limit(settings.models.fit_seconds):
+        for route, tiers in classic_table(settings.forecast.model).items():
+            for tier in tiers:
+                rows = np.flatnonzero((routes == route) & (best.number < 0))
+                for model in (MODELS[name] for name in tier if len(rows)):
+                    best.compare(
+                        [
+                            fit_and_score(model, f, series, actual, rows, horizon)
+                            for f in model.forms
+                        ]
+                    )
+                fell_back[rows[best.number[rows] < 0]] = True
+
+    accuracy = _best_forms(best.tried, best.number)
+    rejected: list[list[Rejected]] = [[] for _ in routes]
+    for row, name, note in accuracy.dropna(subset="note")[["row", "model", "note"]].to_numpy():
+        if fell_back[row] or best.failed[row]:
+            rejected[row].append(Rejected(name, note))
+    return Forecast(
+        model=best.model,
+        mean=best.mean,
+        distribution=OwnErrors.measure(series, best.fitted, best.held_out - actual),
+        season=moving_average_indices(series).multiplicative,
+        held_out=best.held_out,
+        model_count=best.model_count,
+        weights=None,
+        rejected=rejected,
+        failed=best.failed,
+        remarks=[remarks_on(found, settings.forecast.horizon) for found in best.estimates],
+        accuracy=accuracy,
+        changes=history.changes(),
+    )
+
+
+class _Best:
+    """Each SKU's best fit so far. It starts as the 12-month mean, which cannot fail."""
 
     def __init__(self, series: Series, horizon: int) -> None:
         size = len(series)
         level = masked_mean(series.values[:, -YEAR:], series.observed[:, -YEAR:])
-        self.model = texts(size, LAST_RESORT)
+        self.tried: list[ScoredFit] = []
+        self.number = np.full(size, -1)  # in `tried`
+        self.model = texts(size, "moving_average")
         self.mean = np.repeat(level[:, None], horizon, axis=1)
         self.fitted = np.where(series.observed, level[:, None], np.nan)
         self.held_out = np.full((size, YEAR), np.nan)
+        self.estimates = np.full(size, None)
         self.loss = np.full(size, np.inf)
-        self.trial = np.full(size, -1)
-        self.rivals = np.zeros(size, dtype=np.int64)
+        self.model_count = np.zeros(size, dtype=np.int64)
+        self.failed = np.zeros(size, dtype=bool)
 
-    def offer(self, trial: Trial, number: int) -> None:
-        loss = np.nan_to_num(trial.scores["mse"], nan=np.inf)
-        first = self.trial[trial.rows] < 0
-        wins = trial.final.usable & (first | (loss < self.loss[trial.rows] * (1 - 1e-9)))
-        rows = trial.rows[wins]
-        self.model[rows], self.trial[rows], self.loss[rows] = trial.model, number, loss[wins]
-        self.mean[rows], self.fitted[rows] = trial.final.forecast[wins], trial.final.fitted[wins]
-        self.held_out[rows] = trial.held_out[wins]
-
-
-def choose(
-    series: Series, actual: Floats, routes: Texts, table: Mapping[str, Tiers], horizon: int
-) -> Choice:
-    winners = _Winners(series, horizon)
-    trials: list[Trial] = []
-    fell_back = np.zeros(len(series), dtype=bool)
-    for route, tiers in table.items():
-        for tier in tiers:
-            rows = np.flatnonzero((routes == route) & (winners.trial < 0))
-            for model in (MODELS[name] for name in tier if len(rows)):
-                scored = np.zeros(len(rows), dtype=bool)
-                for form in model.forms:
-                    trials.append(try_form(model, form, series, actual, rows, horizon))
-                    winners.offer(trials[-1], len(trials) - 1)
-                    scored |= np.isfinite(trials[-1].scores["mse"]) & trials[-1].final.usable
-                winners.rivals[rows] += scored
-            fell_back[rows[winners.trial[rows] < 0]] = True
-
-    broke = np.zeros(len(series), dtype=bool)
-    for trial in trials:
-        broke[trial.rows] |= trial.final.broke
-    frame = _best_forms(trials, winners.trial)
-    fallback = _problems(frame, len(series))
-    fallback[~(fell_back | broke)] = ""
-    return Choice(
-        winners.model,
-        _why(winners),
-        fallback,
-        broke,
-        winners.mean,
-        winners.held_out,
-        moving_average_indices(series).multiplicative,
-        OwnErrors.measure(series, winners.fitted, winners.held_out - actual),
-        frame,
-    )
+    def compare(self, forms: list[ScoredFit]) -> None:
+        """Take in the forms of one model."""
+        competed = [np.isfinite(form.scores["mse"]) & form.fit.usable for form in forms]
+        self.model_count[forms[0].rows] += np.any(competed, axis=0)
+        for form in forms:
+            fit, loss = form.fit, np.nan_to_num(form.scores["mse"], nan=np.inf)
+            first = self.number[form.rows] < 0
+            wins = fit.usable & (first | (loss < self.loss[form.rows] * (1 - 1e-9)))
+            rows = form.rows[wins]
+            self.model[rows], self.number[rows] = form.model, len(self.tried)
+            self.mean[rows], self.fitted[rows] = fit.forecast[wins], fit.fitted[wins]
+            self.held_out[rows], self.loss[rows] = form.held_out[wins], loss[wins]
+            self.estimates[rows] = fit.estimates[wins]
+            self.failed[form.rows] |= fit.failed
+            self.tried.append(form)
 
 
-def _best_forms(trials: list[Trial], winner: Ints) -> pd.DataFrame:
+def _best_forms(tried: list[ScoredFit], winner: Ints) -> pd.DataFrame:
     """One row per SKU and model: the form that won, or else the one that scored best."""
-    won = [winner[trial.rows] == number for number, trial in enumerate(trials)]
-    frame = pd.concat(
-        [trial.frame(wins, wins.astype(float)) for trial, wins in zip(trials, won, strict=True)],
-        ignore_index=True,
-    )
+    won = [winner[form.rows] == number for number, form in enumerate(tried)]
+    frames = [
+        accuracy_rows(f, wins, wins.astype(float)) for f, wins in zip(tried, won, strict=True)
+    ]
+    frame = pd.concat(frames, ignore_index=True)
     ranked = frame.sort_values(["chosen", "mse"], ascending=[False, True], kind="stable")
     return ranked.drop_duplicates(["row", "model"]).sort_index()
-
-
-def _problems(frame: pd.DataFrame, size: int) -> Texts:
-    problems = texts(size)
-    noted = frame.dropna(subset="note")
-    for row, model, note in zip(noted["row"], noted["model"], noted["note"], strict=True):
-        problems[row] = f"{problems[row]} Could not use {model}: {note}.".lstrip()
-    return problems
-
-
-def _why(winners: _Winners) -> Texts:
-    why = texts(len(winners.model))
-    months = np.isfinite(winners.held_out).sum(axis=1)
-    for row, (name, rivals) in enumerate(zip(winners.model, winners.rivals, strict=True)):
-        contest = f", the best of {rivals} models on the last {span(months[row])}"
-        why[row] = f"Forecast with {MODELS[name].title}{contest if rivals > 1 else ''}."
-    why[winners.model == "zero"] = "The forecast is zero."
-    return why

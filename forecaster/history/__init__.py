@@ -1,1 +1,2 @@
-"""From stock movements to the monthly demand that models are fitted on."""
+"""Monthly demand: the ledger as read (`snapshot`), whose history each SKU gets (`demand`), and its
+`cleaning`."""

@@ -2,11 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
 
 from forecaster.arrays import Bools, Floats, Ints, Texts
+from forecaster.errors import ForecasterError, UsageError, did_you_mean
 from forecaster.history.catalogue import Catalogue
 from forecaster.history.cleaning import supersession
 from forecaster.history.cleaning.supersession import Link, Steps
@@ -36,6 +38,16 @@ class Demand:
     @property
     def skus(self) -> Texts:
         return self.sales.skus
+
+    @cached_property
+    def links_to(self) -> dict[int, list[Link]]:
+        """By the row of the new code."""
+        return supersession.grouped((link.new, link) for link in self.links)
+
+    @cached_property
+    def links_from(self) -> dict[int, list[Link]]:
+        """By the row of the old code."""
+        return supersession.grouped((link.old, link) for link in self.links)
 
     def served_share(self, rows: Ints, begin: Floats, end: Floats) -> Floats:
         """Months served between (SKU, period) moments, a month shared with another code in part."""
@@ -94,6 +106,25 @@ def prepare(snapshot: Snapshot) -> Demand:
     served = supersession.served_shares(demand, links, origin)
     warnings = (*problems, *strays, *items.warnings)
     return Demand(catalogue, sales, stockouts, items, links, served, warnings)
+
+
+def rows_to_forecast(demand: Demand, snapshot: Snapshot, skus: Sequence[str]) -> Ints:
+    """Those of `skus`, or all."""
+    rows = snapshot.codes.find(skus, demand.skus)
+    for code, row in zip(skus, rows, strict=True):
+        if row < 0:
+            raise UsageError(
+                f"SKU {code!r} has no movements before {snapshot.as_of}, and no planned "
+                f"launch.{did_you_mean(code, demand.skus)}"
+            )
+    if not skus and not len(snapshot.sales):
+        raise ForecasterError(f"There are no movements before {snapshot.as_of}.")
+    return np.unique(rows) if skus else np.arange(len(demand.skus))
+
+
+def covers(snapshot: Snapshot, skus: Sequence[str]) -> bool:
+    """Whether each of `skus` can be forecast from the snapshot."""
+    return bool((snapshot.codes.find(skus, prepare(narrowed(snapshot, skus)).skus) >= 0).all())
 
 
 def narrowed(snapshot: Snapshot, skus: Sequence[str]) -> Snapshot:

@@ -29,7 +29,7 @@ class Items:
     price: Floats
     lead_time_days: Floats
     service_level: Floats  # a share
-    launch: Floats  # moments, as in `history.moments`
+    launch: Floats  # moments, as in `history.days`
     end: Floats  # the end of the end date
     like: Texts
     warnings: tuple[str, ...]

@@ -1,4 +1,4 @@
-"""What the engine hands back for a chunk of SKUs."""
+"""A chunk's plan as rows of the output tables. The views' columns are filled in here."""
 
 import json
 from dataclasses import dataclass
@@ -7,78 +7,118 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from forecaster.arrays import Floats, Ints, Texts
-from forecaster.explanations.reasons import phase_reason
-from forecaster.forecasting.forecast import Choice
-from forecaster.forecasting.intervals.distribution import Spread, bands
-from forecaster.history.catalogue import Panel
-from forecaster.lifecycle.milestones import Milestones
-from forecaster.lifecycle.phase import Diagnosis
-from forecaster.months import first_days
-from forecaster.settings.forecast import LifecycleSettings
+from forecaster.arrays import Floats, Texts, divide
+from forecaster.explanations.alert_messages import alert_message
+from forecaster.explanations.reasons import fallback_texts, reason_texts
+from forecaster.months import YEAR, first_days
+from forecaster.planning.plan import Plan
+from forecaster.planning.planner import Planner
+from forecaster.settings import Settings
+
+# Columns of `forecast` that are kept to judge it later, and that no view of it shows.
+ARCHIVE_COLUMNS = ("lag_months", "baseline_quantity", "override_quantity")
 
 
 @dataclass(frozen=True)
-class Outcome:
-    rows: Ints  # positions in the catalogue; `skus` and the arrays have one row for each
-    skus: pd.DataFrame  # the engine's columns of `forecast_sku_current`
-    mean: Floats  # (SKU, month ahead): the horizon, and never less than a year
-    bands: dict[str, Floats]  # each shaped like `mean`
-    spread: Spread
-    trials: pd.DataFrame  # rows of `forecast_accuracy_current`
-    cleaned: pd.DataFrame  # rows of `forecast_cleaning_current`
+class ResultTables:
+    """Named as in `warehouse.output.schema.results`."""
+
+    sku: pd.DataFrame
+    forecast: pd.DataFrame
+    accuracy: pd.DataFrame
+    history: pd.DataFrame
+    cleaning: pd.DataFrame
+    stockout: pd.DataFrame
+    alert: pd.DataFrame
 
 
-def assemble(
-    panel: Panel, found: Diagnosis, life: Milestones, choice: Choice, rules: LifecycleSettings
-) -> Outcome:
-    origin, mean = panel.series.origin, choice.mean.copy()
-    phase, model = found.phase.copy(), choice.model.copy()
-    reason = [
-        f"{phase_reason(found, row, panel.first_sale, panel.last_sale, rules)} {why} {fallback}"
-        for row, (why, fallback) in enumerate(zip(choice.why, choice.fallback, strict=True))
-    ]
-    edges = bands(choice.spread, mean)
-    # A SKU that first sold this month has no whole month yet; what it has sold is all we know.
-    for row in np.flatnonzero(np.isnan(panel.first_sale) & (panel.running > 0)):
-        phase[row], model[row], mean[row] = "introduction", "first_sales", panel.running[row]
-        reason[row] = "New: first sold this month. Short history: each month repeats those sales."
-        for name, times in zip(edges, (0, 0, 4, 8), strict=True):
-            edges[name][row] = times * mean[row]
-    skus = pd.DataFrame(
+def result_tables(plan: Plan, planner: Planner, settings: Settings) -> ResultTables:
+    demand, skus = plan.demand, plan.panel.skus
+    fallbacks = fallback_texts(plan)
+    accuracy = plan.forecast.accuracy.sort_values(["row", "model"], kind="stable")
+    changes = plan.forecast.changes.assign(month=first_days(plan.forecast.changes["month"]))
+    alerts = planner.alerts(plan)
+    messages = [alert_message(alert, fallbacks) for alert in alerts.itertuples()]
+    alerts = alerts[["row", "kind", "units_at_stake", "value_at_stake", "weight"]].assign(
+        message=_column(messages), max_alerts=settings.planning.max_alerts
+    )
+    return ResultTables(
+        sku=_skus(plan, planner, fallbacks, settings),
+        forecast=_months(plan, planner, settings.forecast.horizon),
+        accuracy=_with_codes(accuracy[plan.modelled[accuracy["row"].to_numpy()]], skus),
+        history=demand.sales.frame(plan.rows, plan.origin),
+        cleaning=_with_codes(changes.rename(columns={"month": "month_start"}), skus),
+        stockout=demand.stockouts.frame(plan.rows, plan.origin).drop(columns="quantity"),
+        alert=_with_codes(alerts, skus),
+    )
+
+
+def _skus(plan: Plan, planner: Planner, fallbacks: Texts, settings: Settings) -> pd.DataFrame:
+    demand, panel, rows = plan.demand, plan.panel, plan.rows
+    sold = demand.sales.dense(rows, plan.origin - 2 * YEAR, plan.origin)
+    held_out = np.where(plan.modelled[:, None], plan.forecast.held_out, np.nan)
+    replaces = [[link.old for link in demand.links_to.get(row, ())] for row in rows]
+    replaced_by = [[link.new for link in demand.links_from.get(row, ())] for row in rows]
+    abc_class, xyz_class = planner.classes(rows)
+    return pd.DataFrame(
         {
             "sku": _column(panel.skus),
-            "phase": phase,
-            "pattern": found.pattern,
-            "model": model,
-            "reason": [text.strip() for text in reason],
-            "fallback": _column(np.where(choice.fallback == "", None, choice.fallback)),  # type: ignore[call-overload]
-            "failed": choice.broke.astype(np.int64),
-            "age_months": np.nan_to_num(origin - panel.first_sale).astype(np.int64),
+            "phase": _column(plan.phase),
+            "pattern": plan.diagnosis.pattern,
+            "model": _column(plan.model),
+            "reason": _column(reason_texts(plan, fallbacks, settings.lifecycle)),
+            "fallback": _column([text or None for text in fallbacks]),
+            "failed": plan.forecast.failed.astype(np.int64),
+            "age_months": np.nan_to_num(plan.origin - panel.first_sale).astype(np.int64),
             "first_sale_month": first_days(panel.first_sale),
             "last_sale_month": first_days(panel.last_sale),
-            "peak_month": first_days(life.peak),
-            "end_of_life_month": first_days(life.end_of_life),
-            "curve": _column([curve and json.dumps(curve) for curve in life.curves]),
-            "season": _column(_lists(choice.season, 4)),
-            "held_out": _column(_lists(choice.held_out, 3)),
+            "peak_month": first_days(plan.milestones.peak),
+            "end_of_life_month": first_days(plan.end_of_life),
+            "curve": _column([curve and curve.to_json() for curve in plan.milestones.curves]),
+            "season": _column(_lists(plan.forecast.season, 4)),
+            "held_out": _column(_lists(held_out, 3)),
+            "replaces": _column([", ".join(demand.skus[old]) or None for old in replaces]),
+            "replaced_by": _column([", ".join(demand.skus[new]) or None for new in replaced_by]),
+            "description": _column(demand.items.description[rows]),
+            "family": _column([family or None for family in panel.families]),
+            "unit_price": demand.items.price[rows],
+            **planner.stock(plan)._asdict(),
+            "abc_class": abc_class,
+            "xyz_class": xyz_class,
+            "sales_12m": sold[:, YEAR:].sum(axis=1).round(6),
+            "sales_previous_12m": sold[:, :YEAR].sum(axis=1).round(6),
         }
     )
-    trials = choice.trials.sort_values(["row", "model"], kind="stable")
-    trials = trials[model[trials["row"].to_numpy()] != "first_sales"]
-    cleaned = choice.cleaned
-    if cleaned is None:
-        cleaned = pd.DataFrame(columns=["row", "month", "quantity", "cleaned", "reason"])
-    cleaned = cleaned.assign(month=first_days(cleaned["month"]))
-    return Outcome(
-        panel.rows,
-        skus,
-        mean,
-        edges,
-        choice.spread,
-        _with_codes(trials, panel.skus),
-        _with_codes(cleaned.rename(columns={"month": "month_start"}), panel.skus),
+
+
+def _months(plan: Plan, planner: Planner, horizon: int) -> pd.DataFrame:
+    rows, origin = plan.rows, plan.origin
+    mean, bands = plan.monthly()
+    numbers = {"quantity": mean, **bands._asdict()}
+    override, timely = (
+        planner.overrides.dense(name, rows, origin, origin + horizon)
+        for name in ("quantity", "timely")
     )
+    frame = pd.DataFrame(
+        {
+            "sku": _column(plan.panel.skus.repeat(horizon)),
+            "month_start": np.tile(first_days(origin + np.arange(horizon)), len(rows)),
+            **{name: values[:, :horizon].round(6).ravel() for name, values in numbers.items()},
+            "lag_months": np.tile(np.arange(horizon), len(rows)),
+            "baseline_quantity": _baseline(plan).repeat(horizon),
+            "override_quantity": np.where(timely == 1, override, np.nan).ravel(),
+        }
+    )
+    frame.insert(3, "units", np.floor(frame["quantity"] + 0.5).astype(np.int64))
+    return frame
+
+
+def _baseline(plan: Plan) -> Floats:
+    """The plain mean of the code's own last 12 months, or of as many as it has."""
+    sales, rows, origin = plan.demand.sales, plan.rows, plan.origin
+    months = np.minimum(np.nan_to_num(origin - sales.sales_span(rows, origin)[0]), YEAR)
+    sold = np.maximum(sales.dense(rows, origin - YEAR, origin), 0.0).sum(axis=1)
+    return divide(sold, months).round(6)
 
 
 def _column(values: Texts | list[Any]) -> pd.Series:
@@ -87,11 +127,8 @@ def _column(values: Texts | list[Any]) -> pd.Series:
 
 def _lists(values: Floats, decimals: int) -> list[str | None]:
     """Each row as a JSON list, with null for NaN; None where the whole row is NaN."""
-    known = np.isfinite(values).sum(axis=1) > 0
-    rows = zip(values.round(decimals).tolist(), known, strict=True)
-    return [
-        json.dumps(row).replace("NaN", "null") if any_known else None for row, any_known in rows
-    ]
+    rows = zip(values.round(decimals).tolist(), np.isfinite(values).sum(axis=1), strict=True)
+    return [json.dumps(row).replace("NaN", "null") if known else None for row, known in rows]
 
 
 def _with_codes(frame: pd.DataFrame, skus: Texts) -> pd.DataFrame:

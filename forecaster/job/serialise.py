@@ -1,5 +1,6 @@
 """Dataclasses of arrays as JSON and back, exactly. Nothing stored is ever unpickled."""
 
+import json
 from dataclasses import fields, is_dataclass
 from types import UnionType
 from typing import Any, get_args, get_origin, get_type_hints
@@ -9,24 +10,32 @@ import numpy as np
 from forecaster.arrays import Floats
 
 
-def to_plain(value: Any) -> Any:
+def to_json(value: Any) -> str:
+    return json.dumps(_to_plain(value))
+
+
+def from_json(kind: type, text: str) -> Any:
+    return _from_plain(kind, json.loads(text))
+
+
+def _to_plain(value: Any) -> Any:
     if is_dataclass(value):
-        return {field.name: to_plain(getattr(value, field.name)) for field in fields(value)}
+        return {field.name: _to_plain(getattr(value, field.name)) for field in fields(value)}
     if isinstance(value, dict):
-        return {key: to_plain(entry) for key, entry in value.items()}
+        return {key: _to_plain(entry) for key, entry in value.items()}
     return value.tolist() if isinstance(value, np.ndarray) else value
 
 
-def from_plain(kind: Any, value: Any) -> Any:
+def _from_plain(kind: Any, value: Any) -> Any:
     """Rebuild a value of the annotated type `kind`."""
     if value is None:
         return None
     if isinstance(kind, UnionType):  # X | None
-        return from_plain(get_args(kind)[0], value)
+        return _from_plain(get_args(kind)[0], value)
     if isinstance(kind, type) and is_dataclass(kind):
         return kind(
-            **{name: from_plain(of, value[name]) for name, of in get_type_hints(kind).items()}
+            **{name: _from_plain(of, value[name]) for name, of in get_type_hints(kind).items()}
         )
     if get_origin(kind) is dict:
-        return {key: from_plain(get_args(kind)[1], entry) for key, entry in value.items()}
+        return {key: _from_plain(get_args(kind)[1], entry) for key, entry in value.items()}
     return np.array(value, dtype=float) if kind == Floats else value

@@ -1,149 +1,107 @@
-"""The job without a database: a snapshot in, rows of the output tables out."""
+"""The job, stage by stage. A nightly run, a single-SKU run and the Python function all take it.
+
+    read -> clean -> classify -> forecast -> plan -> publish
+
+    read      warehouse/source/   the ledger as monthly totals, and the optional tables
+    clean     history/cleaning/   the demand that the models are given
+    classify  lifecycle/          phase, route, turning point, end of life
+    forecast  forecasting/        the route's models from models/, and bands
+    plan      planning/           launches and end dates, minimum stock, classes, alerts
+    publish   warehouse/output/   rows that no view shows until all are written
+
+`run` does this for the catalogue, and `forecast_chunk` is the middle three stages for one chunk.
+"""
 
 from collections.abc import Iterator, Sequence
+from typing import Protocol
 
 import numpy as np
-import pandas as pd
 
-from forecaster.arrays import Floats, Ints, divide
-from forecaster.engine.batch import forecast_rows
-from forecaster.errors import ForecasterError, UsageError, did_you_mean
-from forecaster.explanations.supersession_notes import Notes
-from forecaster.forecasting.effects.apply import check_inputs
-from forecaster.history.days import moment_of
-from forecaster.history.demand import narrowed, prepare
-from forecaster.history.items import naming
+from forecaster.arrays import Ints
+from forecaster.forecasting import auto, classic
+from forecaster.forecasting.effects.apply import apply_effects, check_inputs
+from forecaster.forecasting.forecast import Forecast
+from forecaster.history.catalogue import Catalogue, Panel
+from forecaster.history.cleaning.clean import clean
+from forecaster.history.demand import narrowed, prepare, rows_to_forecast
 from forecaster.history.snapshot import Snapshot
-from forecaster.job.trained_state import Facts
+from forecaster.job.result_tables import ResultTables, result_tables
+from forecaster.job.trained_state import TrainedState, train
+from forecaster.lifecycle.milestones import Milestones, find_milestones
+from forecaster.lifecycle.phase import Diagnosis, diagnose
 from forecaster.models.registry import model_named
-from forecaster.months import YEAR, first_days
-from forecaster.planning import alerts, classes, stock
-from forecaster.planning.plan import Outlook
-from forecaster.planning.planned_launches import Launches
-from forecaster.planning.records import Cells, Records
+from forecaster.parallel.tasks import run_tasks
+from forecaster.planning.planner import Planner
+from forecaster.planning.records import Records
 from forecaster.settings import Settings
 
-Tables = dict[str, pd.DataFrame]  # by the keys of `warehouse.schema.RESULT_TABLES`
-# Columns of the frame "forecast" that are kept to judge it later, and that no view of it shows.
-ARCHIVE_COLUMNS = ("lag_months", "baseline_quantity", "override_quantity")
+# SKUs. Fixed, not derived from the number of workers, so that workers cannot change the numbers.
+CHUNK = 500
 
 
-def covers(snapshot: Snapshot, skus: Sequence[str]) -> bool:
-    """Whether each of `skus` can be forecast from the snapshot."""
-    return bool((snapshot.codes.find(skus, prepare(narrowed(snapshot, skus)).skus) >= 0).all())
+class Store(Protocol):
+    """Where the job reads and publishes: a database (pipeline.py) or frames (api.py)."""
+
+    def read(self) -> tuple[Snapshot, TrainedState | None]:
+        """With an earlier run's state, the snapshot holds only the SKUs wanted and their links."""
+
+    def read_records(self, skus: Sequence[str]) -> Records: ...
+
+    def write(self, tables: ResultTables, total: int) -> None:
+        """One chunk of a run of `total` SKUs."""
+
+    def publish(self, state: TrainedState, warnings: Sequence[str]) -> None: ...
 
 
-class Job:
-    """Forecasts `skus`, or everything.
+def run(store: Store, settings: Settings, skus: Sequence[str] = ()) -> None:
+    """Forecast `skus`, or everything, a chunk at a time so that memory stays bounded."""
+    if settings.forecast.model:
+        model_named(settings.forecast.model)
 
-    With `facts`, the snapshot need hold only those SKUs and the ones they are linked to.
-    """
+    # Read.
+    snapshot, state = store.read()
+    demand = prepare(narrowed(snapshot, skus) if state else snapshot)
+    rows = rows_to_forecast(demand, snapshot, skus)
+    unused_inputs = check_inputs(snapshot, demand.catalogue, settings, whole=state is None)
+    state = state or train(demand, settings)
+    records = store.read_records(demand.skus[rows].tolist() if skus else ())
+    planner = Planner(demand, snapshot, records, state.norms, state.first_month, settings.planning)
 
-    def __init__(
-        self,
-        snapshot: Snapshot,
-        settings: Settings,
-        skus: Sequence[str] = (),
-        facts: Facts | None = None,
-    ) -> None:
-        if settings.forecast.model:
-            model_named(settings.forecast.model)
-        self.snapshot, self.settings = snapshot, settings
-        self.demand = prepare(narrowed(snapshot, skus) if facts and skus else snapshot)
-        self.rows = self._rows(skus)
-        checked = check_inputs(snapshot, self.demand.catalogue, settings, whole=facts is None)
-        self.facts = facts or Facts.learn(self.demand, settings)
-        self._launches = Launches(
-            self.demand, snapshot.codes, self.facts.launches, self.facts.engine.first_month
-        )
-        self.warnings = [*self.demand.warnings, *self._launches.warnings(), *checked]
+    # Clean, classify and forecast, in the workers. Plan each chunk as it comes back.
+    for chunk in forecast_chunks(demand.catalogue, rows, state, settings):
+        plan = planner.plan(*chunk)
+        store.write(result_tables(plan, planner, settings), len(rows))
 
-    @property
-    def skus(self) -> list[str]:
-        """The codes to be forecast, as they will be published."""
-        return self.demand.skus[self.rows].tolist()
+    # Publish.
+    store.publish(state, [*demand.warnings, *planner.warnings, *unused_inputs])
 
-    def tables(self, records: Records | None = None) -> Iterator[Tables]:
-        """The output, one chunk of SKUs at a time. `warnings` is complete once it has begun."""
-        demand, origin, facts = self.demand, self.snapshot.origin, self.facts
-        records, notes = records or Records(), Notes(demand)
-        overrides, earlier = (
-            Cells(frame, demand.skus, self.snapshot.codes)
-            for frame in (records.overrides, records.earlier)
-        )
-        if strays := overrides.strays:
-            self.warnings.append(
-                f"{len(strays):,} code(s) in forecast_overrides have no forecast, so their "
-                f"overrides do nothing: {naming(strays)}."
-            )
-        now = moment_of(self.snapshot.as_of)
-        for outcome in forecast_rows(demand.catalogue, self.rows, facts.engine, self.settings):
-            outlook = Outlook.of(outcome, demand, self._launches, notes, now)
-            found = alerts.find(
-                outlook, earlier, overrides, now, facts.alert_floor, facts.typical_price
-            )
-            yield {
-                "sku": self._skus(outlook, overrides, now),
-                "forecast": self._forecast(outlook, overrides),
-                "accuracy": outlook.trials,
-                "history": demand.sales.frame(outcome.rows, origin),
-                "cleaning": outcome.cleaned,
-                "stockout": demand.stockouts.frame(outcome.rows, origin).drop(columns="quantity"),
-                "alert": found.assign(max_alerts=self.settings.planning.max_alerts),
-            }
 
-    def _rows(self, skus: Sequence[str]) -> Ints:
-        known = self.demand.skus
-        rows = self.snapshot.codes.find(skus, known)
-        for code, row in zip(skus, rows, strict=True):
-            if row < 0:
-                raise UsageError(
-                    f"SKU {code!r} has no movements before {self.snapshot.as_of}, and no planned "
-                    f"launch.{did_you_mean(code, known)}"
-                )
-        if not skus and not len(self.snapshot.sales):
-            raise ForecasterError(f"There are no movements before {self.snapshot.as_of}.")
-        return np.unique(rows) if skus else np.arange(len(known))
+@np.errstate(all="ignore")  # the guard judges results; warnings on the way would only alarm
+def forecast_chunk(
+    panel: Panel, state: TrainedState, settings: Settings
+) -> tuple[Panel, Diagnosis, Milestones, Forecast]:
+    # Clean.
+    history = clean(panel, damp_outliers=state.ensemble is not None)
 
-    def _skus(self, outlook: Outlook, overrides: Cells, now: float) -> pd.DataFrame:
-        demand, rows, rules = self.demand, outlook.rows, self.settings.planning
-        sold = demand.sales.dense(rows, int(now) - 2 * YEAR, int(now))
-        value = classes.yearly_value(demand, rows, self.facts.typical_price)
-        return outlook.skus.assign(
-            description=pd.Series(demand.items.description[rows], dtype=object),
-            family=pd.Series([f or None for f in demand.catalogue.families[rows]], dtype=object),
-            unit_price=demand.items.price[rows],
-            **stock.minimum_stock(outlook, overrides, now, rules),
-            remaining_demand=stock.remaining_demand(outlook, overrides, now),
-            abc_class=classes.abc(value, self.facts.abc_cutoffs),
-            xyz_class=classes.xyz(demand, rows, rules),
-            sales_12m=sold[:, YEAR:].sum(axis=1).round(6),
-            sales_previous_12m=sold[:, :YEAR].sum(axis=1).round(6),
-        )
+    # Classify.
+    diagnosis = diagnose(history.cleaned, settings.lifecycle)
+    milestones = find_milestones(history.cleaned, diagnosis, panel.last_sale, settings.lifecycle)
 
-    def _forecast(self, outlook: Outlook, overrides: Cells) -> pd.DataFrame:
-        rows, origin, horizon = outlook.rows, self.snapshot.origin, self.settings.forecast.horizon
-        mean, edges = outlook.monthly()
-        numbers = {"quantity": mean, **edges}
-        override, timely = (
-            overrides.dense(name, rows, origin, origin + horizon) for name in ("quantity", "timely")
-        )
-        frame = pd.DataFrame(
-            {
-                "sku": outlook.skus["sku"].repeat(horizon).reset_index(drop=True),
-                "month_start": np.tile(first_days(origin + np.arange(horizon)), len(rows)),
-                **{name: values[:, :horizon].round(6).ravel() for name, values in numbers.items()},
-                "lag_months": np.tile(np.arange(horizon), len(rows)),
-                "baseline_quantity": self._baseline(rows).repeat(horizon),
-                "override_quantity": np.where(timely == 1, override, np.nan).ravel(),
-            }
-        )
-        frame.insert(3, "units", np.floor(frame["quantity"] + 0.5).astype(np.int64))
-        return frame
+    # Forecast.
+    if state.ensemble and state.holdout_ensemble:
+        trained = state.ensemble, state.holdout_ensemble, state.calibration
+        forecast = auto.forecast(history, diagnosis, *trained, settings)
+    else:
+        forecast = classic.forecast(history, diagnosis, settings)
+    return panel, diagnosis, milestones, apply_effects(forecast, history, settings)
 
-    def _baseline(self, rows: Ints) -> Floats:
-        """The plain mean of the code's own last 12 months, or of as many as it has."""
-        sales, origin = self.demand.sales, self.snapshot.origin
-        months = np.minimum(np.nan_to_num(origin - sales.sales_span(rows, origin)[0]), YEAR)
-        sold = np.maximum(sales.dense(rows, origin - YEAR, origin), 0.0).sum(axis=1)
-        return divide(sold, months).round(6)
+
+def forecast_chunks(
+    catalogue: Catalogue, rows: Ints, state: TrainedState, settings: Settings
+) -> Iterator[tuple[Panel, Diagnosis, Milestones, Forecast]]:
+    return run_tasks(
+        forecast_chunk,
+        [rows[start : start + CHUNK] for start in range(0, len(rows), CHUNK)],
+        lambda chunk: (catalogue.panel(chunk, state.first_month), state, settings),
+        settings.compute,
+    )

@@ -1,51 +1,45 @@
-"""What a full run learns from the whole catalogue, so that a single-SKU run need not read it."""
+"""What a full run learns from the whole catalogue, kept so that a single-SKU run can reuse it."""
 
 import hashlib
 import json
 from dataclasses import dataclass
-from typing import Self
 
-import numpy as np
-
-from forecaster.engine import learning
-from forecaster.engine.learning import Learned
+from forecaster import __version__
+from forecaster.forecasting.ensemble.model import Ensemble
+from forecaster.forecasting.ensemble.training import train_ensemble
+from forecaster.forecasting.intervals.calibration import UNCALIBRATED, Calibration
 from forecaster.history.demand import Demand
-from forecaster.planning import alerts, classes
-from forecaster.planning.planned_launches import Profiles, family_profiles
+from forecaster.planning.planner import Norms, catalogue_norms
 from forecaster.settings import Settings
 
 
 @dataclass(frozen=True)
-class Facts:
-    engine: Learned
-    typical_price: float
-    abc_cutoffs: list[float]
-    alert_floor: float
-    launches: Profiles
+class TrainedState:
+    first_month: int  # where the data begins: a SKU already selling then is no launch
+    norms: Norms  # what planning measures one SKU against
+    # Policy `auto` alone has the rest.
+    ensemble: Ensemble | None = None
+    holdout_ensemble: Ensemble | None = None  # trained without the months that it is scored on
+    calibration: Calibration = UNCALIBRATED
 
-    @classmethod
-    def learn(cls, demand: Demand, settings: Settings) -> Self:
-        engine = learning.learn(demand.catalogue, settings)
-        price = classes.typical_price(demand)
-        values = classes.yearly_value(demand, np.arange(len(demand.skus)), price)
-        return cls(
-            engine,
-            price,
-            classes.cutoffs(values, settings.planning),
-            alerts.floor(values),
-            family_profiles(demand, engine.first_month),
-        )
 
-    def to_json(self) -> str:
-        return json.dumps(vars(self) | {"engine": self.engine.to_json()})
-
-    @classmethod
-    def from_json(cls, text: str) -> Self:
-        stored = json.loads(text)
-        return cls(**stored | {"engine": Learned.from_json(stored["engine"])})
+def train(demand: Demand, settings: Settings) -> TrainedState:
+    first_month = demand.catalogue.first_month(settings.forecast.history_months)
+    norms = catalogue_norms(demand, first_month, settings.planning)
+    if settings.forecast.policy != "auto" or settings.forecast.model:
+        return TrainedState(first_month, norms)
+    return TrainedState(
+        first_month, norms, *train_ensemble(demand.catalogue, first_month, settings)
+    )
 
 
 def fingerprint(settings: Settings, origin: int) -> str:
-    """Equal for two runs if the second may reuse the first one's facts."""
-    shares = settings.planning.model_dump_json(include={"a_share", "b_share"})
-    return hashlib.sha256((learning.fingerprint(settings, origin) + shares).encode()).hexdigest()
+    """Equal for two runs if the second may reuse what the first learned."""
+    parts = [
+        __version__,
+        origin,
+        settings.forecast.model_dump(exclude={"horizon"}),
+        settings.lifecycle.model_dump(),
+        settings.planning.model_dump(include={"a_share", "b_share"}),
+    ]
+    return hashlib.sha256(json.dumps(parts, sort_keys=True).encode()).hexdigest()

@@ -1,1 +1,1 @@
-"""Where each SKU stands in its life, why, and which models suit it."""
+"""Stage 3, classify: `phase`, then `routes`; and the turning point and end of life."""

@@ -4,9 +4,9 @@ A life-cycle curve answers both, whichever model makes the monthly forecast: Bas
 that has not begun to decline, Gompertz otherwise. No date is given that the data cannot carry.
 """
 
-from collections.abc import Mapping
+import json
 from dataclasses import dataclass
-from typing import Any
+from typing import Self
 
 import numpy as np
 
@@ -17,29 +17,44 @@ from forecaster.models.base import Series
 from forecaster.months import YEAR
 from forecaster.settings.forecast import LifecycleSettings
 
-SIGHT = 20 * YEAR  # no end of life is dated further ahead
-_MIN_MONTHS = 9
+SIGHT = 20 * YEAR  # no end of life is dated further ahead (judgement)
+_MIN_MONTHS = 9  # judgement
 _MIN_F = 6.0  # against a flat line; about the 0.5% point of F(2, 30)
 _FAMILIES = {"bass": (bass, ("m", "p", "q")), "gompertz": (gompertz, ("K", "a", "b"))}
+
+
+@dataclass(frozen=True)
+class LifeCurve:
+    model: str
+    start: int  # the month of age zero
+    parameters: tuple[float, ...]
+
+    def sales(self, first: int, end: int) -> Floats:
+        """In each month from `first` up to `end`; NaN before the curve starts."""
+        ages, months = np.arange(first, end) - self.start, max(end - self.start, 1)
+        path = _FAMILIES[self.model][0].monthly_sales(*np.array(self.parameters)[:, None], months)
+        return np.where(ages >= 0, path[0, np.maximum(ages, 0)], np.nan)
+
+    def to_json(self) -> str:
+        """As the column `curve` holds it."""
+        named = zip(_FAMILIES[self.model][1], self.parameters, strict=True)
+        return json.dumps({"model": self.model, "start": self.start, **dict(named)})
+
+    @classmethod
+    def from_json(cls, text: str) -> Self:
+        stored = json.loads(text)
+        names = _FAMILIES[stored["model"]][1]
+        return cls(stored["model"], stored["start"], tuple(float(stored[name]) for name in names))
 
 
 @dataclass(frozen=True)
 class Milestones:
     peak: Floats  # months; NaN where not identifiable
     end_of_life: Floats
-    curves: list[dict[str, Any] | None]  # what `curve_sales` needs, as plain data
+    curves: list[LifeCurve | None]
 
 
-def curve_sales(curve: Mapping[str, Any], first: int, end: int) -> Floats:
-    """A stored curve's sales in each month from `first` up to `end`; NaN before it starts."""
-    family, names = _FAMILIES[curve["model"]]
-    ages = np.arange(first, end) - curve["start"]
-    parameters = [np.array([curve[name]], dtype=float) for name in names]
-    path = family.monthly_sales(*parameters, max(end - curve["start"], 1))[0]
-    return np.where(ages >= 0, path[np.maximum(ages, 0)], np.nan)
-
-
-def find(
+def find_milestones(
     series: Series, found: Diagnosis, last_sale: Floats, rules: LifecycleSettings
 ) -> Milestones:
     size = len(series)
@@ -62,7 +77,7 @@ def _read_curve(
     rules: LifecycleSettings,
     result: Milestones,
 ) -> None:
-    family, names = _FAMILIES[name]
+    family = _FAMILIES[name][0]
     series, rows = everything.take(wanted), np.flatnonzero(wanted)
     parameters = family.least_squares(series)
     path = family.monthly_sales(*parameters, series.width + SIGHT)
@@ -88,8 +103,8 @@ def _read_curve(
     result.end_of_life[rows[ending]] = (start + over.argmax(axis=1))[ending]
 
     for i in np.flatnonzero(shaped):
-        numbers = {key: float(f"{v[i]:.9g}") for key, v in zip(names, parameters, strict=True)}
-        result.curves[rows[i]] = {"model": name, "start": int(start[i]), **numbers}
+        numbers = tuple(float(f"{values[i]:.9g}") for values in parameters)
+        result.curves[rows[i]] = LifeCurve(name, int(start[i]), numbers)
 
 
 def _lower_now(series: Series) -> Bools:

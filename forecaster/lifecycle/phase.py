@@ -1,4 +1,8 @@
-"""Each SKU's phase and demand pattern."""
+"""Each SKU's phase and demand pattern.
+
+`diagnose` gives the first phase that applies: dormant, decline, introduction, growth, maturity.
+`trend.py` says what counts as falling or growing, and `LifecycleSettings` holds the thresholds.
+"""
 
 from dataclasses import dataclass
 
@@ -13,7 +17,7 @@ from forecaster.settings.forecast import LifecycleSettings
 PHASES = ("introduction", "growth", "maturity", "decline", "dormant")
 PATTERNS = ("smooth", "erratic", "intermittent", "lumpy")
 _PATTERN_MONTHS = 2 * YEAR
-# A wait this many times the usual gap between sales is no accident.
+# A wait this many times the usual gap between sales is no accident (judgement).
 _GAPS_BEFORE_LAUNCH, _GAPS_BEFORE_DEATH = 3, 8
 
 

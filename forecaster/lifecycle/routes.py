@@ -1,4 +1,10 @@
-"""Which models a SKU gets: the case study's route table."""
+"""Which models a SKU gets: the case study's route table.
+
+A new product (launched inside the data, in introduction or growth) takes the route `new`; while it
+has under a year of history, `short`; and if it sells in under half of the months, `sparse`. The
+names are those of `models/registry.py`, and `pooled` is `forecasting/ensemble/pooled.py`. An item
+that has not sold yet has no route: see `planning/planned_launches.py`.
+"""
 
 import numpy as np
 
@@ -27,7 +33,7 @@ def classic_table(forced: str | None) -> dict[str, Tiers]:
     }
 
 
-def route(found: Diagnosis, rules: LifecycleSettings) -> Texts:
+def classic_route(found: Diagnosis, rules: LifecycleSettings) -> Texts:
     young = (found.phase == "introduction") | (found.phase == "growth")
     return np.select(
         [
@@ -41,8 +47,9 @@ def route(found: Diagnosis, rules: LifecycleSettings) -> Texts:
     ).astype(object)
 
 
-# Policy `auto`: each segment's members, with the weights that its back-tests start from.
-AUTO: dict[str, dict[str, float]] = {
+# Policy `auto`: each route's members, with the weights that its back-tests start from (tuned).
+Weights = dict[str, dict[str, float]]  # by route, then member
+AUTO: Weights = {
     "sparse": {
         "pooled": 8,
         "imapa": 1.5,
@@ -97,10 +104,11 @@ AUTO: dict[str, dict[str, float]] = {
         "seasonal_naive": 0.1,
     },
 }
+MEMBERS = tuple(sorted({name for weights in AUTO.values() for name in weights}))
 
 
-def segment(found: Diagnosis, rules: LifecycleSettings) -> Texts:
+def auto_route(found: Diagnosis, rules: LifecycleSettings) -> Texts:
     """The route, with declining SKUs apart from the other established ones."""
-    segments = route(found, rules)
-    segments[(segments == "established") & (found.phase == "decline")] = "declining"
-    return segments
+    routes = classic_route(found, rules)
+    routes[(routes == "established") & (found.phase == "decline")] = "declining"
+    return routes

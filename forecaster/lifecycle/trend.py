@@ -15,8 +15,10 @@ from forecaster.months import YEAR
 from forecaster.settings.forecast import LifecycleSettings
 
 FALLING, STEADY, GROWING = -1, 0, 1
-_MIN_MATCHED = 6  # months with a twin a year earlier
-_STRAIGHT = 0.8  # a sine wave's R² against time, over its whole cycle, stays under 0.61
+_MIN_MATCHED = 6  # months with a twin a year earlier (judgement)
+_STRAIGHT = 0.8  # a sine wave's R² against time, over its whole cycle, stays under 0.61 (judgement)
+_STAY, _STAY_FADED = 0.4, 0.6  # of the evidence that it takes to enter a state (tuned)
+_SURGE = 1.5  # times the month before (judgement)
 
 
 @dataclass(frozen=True)
@@ -64,7 +66,7 @@ def _straight_change(series: Series) -> Floats:
 def _surging(series: Series) -> Bools:
     """Four rises of half or more in a row, which is steeper for longer than seasons are."""
     last = series.values[:, -5:]
-    rises = ((last[:, 1:] >= 1.5 * last[:, :-1]) & (last[:, :-1] > 0)).sum(axis=1)
+    rises = ((last[:, 1:] >= _SURGE * last[:, :-1]) & (last[:, :-1] > 0)).sum(axis=1)
     return (rises == 4) & (series.length < YEAR)
 
 
@@ -100,13 +102,13 @@ def judge(series: Series, launched: Bools, rules: LifecycleSettings) -> Trend:
 
     enter_up, enter_down = rising(1.0), falling(1.0)
     # A launch counts as growing until there is a year to compare it with.
-    stay_up = rising(0.4) | (launched[:, None] & ~compared)
+    stay_up = rising(_STAY) | (launched[:, None] & ~compared)
     enter_down |= faded(1.0) & ~stay_up
     # One odd month changes nothing: the evidence must hold twice running.
     enter_up, enter_down = (
         enter & (_lagged(enter, 1).astype(bool) | (line != 0)) for enter in (enter_up, enter_down)
     )
-    stay_down = falling(0.4) | faded(0.6) | (~compared & (age > YEAR))
+    stay_down = falling(_STAY) | faded(_STAY_FADED) | (~compared & (age > YEAR))
     state = np.where(launched, GROWING, STEADY)
     for t in range(series.width):
         kept = np.where(state == GROWING, stay_up[:, t], stay_down[:, t]) * state

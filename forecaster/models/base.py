@@ -10,7 +10,7 @@ from typing import Any, Self
 import numpy as np
 from numpy.typing import NDArray
 
-from forecaster.arrays import Bools, Floats, Ints, texts
+from forecaster.arrays import Bools, Floats, Ints, masked_mean, texts
 from forecaster.months import YEAR, extra_weekdays
 
 
@@ -94,6 +94,24 @@ class Fit:
     forecast: Floats  # (SKU, month ahead)
     parameters: dict[str, NDArray[Any]] = field(default_factory=dict)  # one value per SKU
     refusal: NDArray[Any] = field(default_factory=lambda: texts(1))  # why not; "" where it fits
+    # The model raised or gave no number, as opposed to not suiting the SKU. The guard sets it.
+    failed: Bools = field(default_factory=lambda: np.zeros(1, dtype=bool))
+    # Of a one-series model: each SKU's `Estimate`.
+    estimates: NDArray[Any] = field(default_factory=lambda: np.full(1, None))
+
+    @property
+    def usable(self) -> Bools:
+        return self.refusal == ""
+
+    def take(self, rows: Ints) -> "Fit":
+        """Of a guarded fit, whose every part has a row for each SKU."""
+        parameters = {name: values[rows] for name, values in self.parameters.items()}
+        rest = self.refusal[rows], self.failed[rows], self.estimates[rows]
+        return Fit(self.fitted[rows], self.forecast[rows], parameters, *rest)
+
+    def rmse(self, series: Series) -> Floats:
+        errors = self.fitted - series.values
+        return np.sqrt(masked_mean(errors**2, np.isfinite(errors), np.nan))
 
     @classmethod
     def from_path(cls, path: Floats, horizon: int, **rest: Any) -> Self:

@@ -17,7 +17,7 @@ from forecaster.models import (
 )
 from forecaster.models.base import Fit, Model, Series
 from forecaster.models.linear_trend import LINEAR_TREND, sliding_trend
-from forecaster.models.one_series.methods import DEEP, METHODS
+from forecaster.models.one_series.methods import METHODS, ONE_SERIES
 from forecaster.settings.studies import ModelOptions
 
 MODELS: dict[str, Model] = {
@@ -41,7 +41,7 @@ MODELS: dict[str, Model] = {
         LINEAR_TREND,
         damped_trend.DAMPED_TREND,
         damped_trend.THETA,
-        *DEEP,
+        *ONE_SERIES,
     )
 }
 
@@ -63,14 +63,14 @@ def options_of(name: str) -> tuple[str, ...]:
     return METHODS[name].options if name in METHODS else _SIMPLE_OPTIONS.get(name, ())
 
 
-def configured(name: str, options: ModelOptions, keep: bool = False) -> Model:
-    """A model with the user's options. `keep` is as in `Method.form`."""
+def configured(name: str, options: ModelOptions) -> Model:
+    """A model with the user's options."""
     model = model_named(name)
     if unheeded := [option for option in options.given if option not in options_of(name)]:
         takes = ", ".join(options_of(name)) or "none"
         raise UsageError(f"Model {name!r} has no option {unheeded[0]!r}. It takes: {takes}.")
     if name in METHODS and (options.given or model is not bass.BASS):
-        return replace(model, forms=(METHODS[name].form(options, keep),))
+        return replace(model, forms=(METHODS[name].form(options),))
     if options.alpha is not None:
         return replace(model, forms=(partial(_smooth, alpha=options.alpha),))
     if options.window is None:

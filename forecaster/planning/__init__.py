@@ -1,1 +1,1 @@
-"""From forecasts to the tables that planners act on."""
+"""Stage 5, plan: launches and end dates, minimum stock, classes, alerts. See `planner`."""

@@ -1,7 +1,8 @@
 """Forecasts of SKUs that have not sold yet, from a like item or from earlier launches."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Literal
 
 import numpy as np
 
@@ -9,18 +10,17 @@ from forecaster.arrays import Bools, Floats, Ints, divide, masked_mean
 from forecaster.forecasting.intervals.distribution import quantile, summed
 from forecaster.history.cleaning.stockouts import fill_unknown
 from forecaster.history.codes import Codes
-from forecaster.history.days import day_at
 from forecaster.history.demand import OVERDUE, Demand
 from forecaster.history.items import naming
 from forecaster.models.base import Series
 from forecaster.models.season import moving_average_indices
 from forecaster.months import YEAR
-from forecaster.words import counted
 
+# All judgements.
 PROFILE = 2 * YEAR  # months of a launch that are followed; then its level holds
 _SIGHT = 6 * YEAR  # older launches say little about the next one
 _MIN_AGE, _SAMPLES = 3, 3
-_DOUBT = 0.7  # the coefficient of variation of a launch's size: a judgement, not a measurement
+_VARIATION = 0.7  # the coefficient of variation of a launch's size
 _BLOCK = 5_000
 EVERY_FAMILY = ""
 
@@ -28,26 +28,35 @@ Profiles = Mapping[str, tuple[int, list[float]]]  # by family: how many launches
 
 
 @dataclass(frozen=True)
-class LaunchSpread:
+class LaunchDistribution:
     """Counting noise, plus a doubt about the launch's size that all months share."""
 
     whole: Bools
 
     def monthly(self, mean: Floats, level: float) -> Floats:
-        return quantile(mean, mean + (_DOUBT * mean) ** 2, level, self.whole[:, None])
+        return quantile(mean, mean + (_VARIATION * mean) ** 2, level, self.whole[:, None])
 
     def total(self, mean: Floats, months: Floats, level: Floats) -> Floats:
         total = summed(mean, months)
-        return quantile(total, total + (_DOUBT * total) ** 2, level, self.whole)
+        return quantile(total, total + (_VARIATION * total) ** 2, level, self.whole)
 
 
 @dataclass(frozen=True)
 class Launch:
     start: float  # a moment
     mean: Floats  # by month from the origin, as if it were on sale for the whole of each
-    model: str
-    reason: str
-    fallback: str | None
+    date: float  # the moment given; NaN if none is
+    overdue: bool
+    has_sold: bool
+    source: Literal["like_launch", "like_level", "family", "catalogue", "nothing"] = "nothing"
+    name: str = ""  # of the like item or the family
+    count: int = 0  # launches averaged
+    stand_in: bool = False  # the source is not the one that was meant
+
+    @property
+    def model(self) -> str:
+        others = "like_item" if self.source.startswith("like") else "family_launches"
+        return "zero" if self.source == "nothing" else others
 
 
 def family_profiles(demand: Demand, first_month: int) -> Profiles:
@@ -140,18 +149,17 @@ class Launches:
         given, like = demand.items.launch[row], self._model_of(row)
         selling = demand.sales.dense(np.array([row]), origin, origin + 1)[0, 0] > 0
         start = given if given >= origin else float(origin)
-        when = "it is taken to be on sale now"
-        if np.isfinite(given):
-            when = f"its launch date {'is' if given >= now else 'was'} {day_at(given)}"
         ages = np.clip(np.arange(origin, origin + months) - int(start), 0, PROFILE - 1)
-        fallback = None
+        launch = Launch(start, np.zeros(months), given, given < now, selling or self._sold[row])
         if like >= 0:
-            model, (mean, source) = "like_item", self._from_like(like, ages)
-        else:
-            model, mean, source, fallback = self._from_family(row, ages)
-        state = "no whole month of sales yet" if selling or self._sold[row] else "not sold yet"
-        reason = f"New: {state}; {when}. {source} {fallback or ''}".strip()
-        return Launch(start, mean, model, reason, fallback)
+            return self._from_like(replace(launch, name=demand.skus[like]), like, ages)
+        family = demand.catalogue.families[row]
+        own = bool(family) and family in self._profiles
+        launch = replace(launch, name=family, stand_in=bool(demand.items.like[row]) or not own)
+        if not (profile := self._profiles.get(family if own else EVERY_FAMILY)):
+            return launch
+        count, mean = profile[0], np.array(profile[1])[ages]
+        return replace(launch, mean=mean, source="family" if own else "catalogue", count=count)
 
     def _model_of(self, row: int) -> int:
         """The like item; if that is new too, the one that it is like. -1 if there is none."""
@@ -162,12 +170,11 @@ class Launches:
             passed.add(row)
         return -1
 
-    def _from_like(self, like: int, ages: Ints) -> tuple[Floats, str]:
+    def _from_like(self, launch: Launch, like: int, ages: Ints) -> Launch:
         demand, rows = self._demand, np.array([like])
         paths, seen = _paths(demand, rows, self._first_month)
-        code = demand.skus[like]
         if seen[0]:
-            return paths[0, ages], f"It is forecast to launch as {code} did."
+            return replace(launch, mean=paths[0, ages], source="like_launch")
         series = _series(demand, rows, self._first_month)
         sold = np.flatnonzero(series.values[0])
         if len(sold) and not series.values[0, -YEAR:].any():
@@ -177,22 +184,4 @@ class Launches:
         usual = season[series.calendar()[-YEAR:]][counted].sum()
         level = divide(series.values[0, -YEAR:].sum(), usual)
         mean = level * season[(demand.catalogue.origin + np.arange(len(ages))) % YEAR]
-        return mean, f"It is forecast to sell as {code} did in its latest year of sales."
-
-    def _from_family(self, row: int, ages: Ints) -> tuple[str, Floats, str, str | None]:
-        family, like = self._demand.catalogue.families[row], self._demand.items.like[row]
-        lost = f"Could not use the like item {like}: it has no sales." if like else None
-        if family and family in self._profiles:
-            count, path = self._profiles[family]
-            source = (
-                f"It is forecast as the mean of {counted(count, 'earlier launch')} in {family}."
-            )
-            return "family_launches", np.array(path)[ages], source, lost
-        lost = lost or "It has no like item, and no earlier launch in its family."
-        if EVERY_FAMILY in self._profiles:
-            count, path = self._profiles[EVERY_FAMILY]
-            source = (
-                f"It is forecast as the mean of {counted(count, 'earlier launch')} of any family."
-            )
-            return "family_launches", np.array(path)[ages], source, lost
-        return "zero", np.zeros(len(ages)), "The forecast is zero.", lost
+        return replace(launch, mean=mean, source="like_level")

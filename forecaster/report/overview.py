@@ -7,7 +7,8 @@ import numpy as np
 import pandas as pd
 
 from forecaster.arrays import Floats, divide
-from forecaster.explanations.explain import BASELINES, model_title
+from forecaster.explanations.explain import BASELINES
+from forecaster.explanations.reasons import model_title
 from forecaster.months import YEAR
 from forecaster.report import data_files
 from forecaster.report.published_views import Edition

@@ -10,7 +10,7 @@ import pandas as pd
 
 from forecaster.arrays import Floats
 from forecaster.explanations.explain import Published, Row, explain
-from forecaster.lifecycle.milestones import curve_sales
+from forecaster.lifecycle.milestones import LifeCurve
 from forecaster.months import YEAR, month_of
 from forecaster.report import data_files
 from forecaster.report.published_views import BANDS, INDICES, Edition
@@ -72,11 +72,11 @@ def _rows_of(frame: pd.DataFrame, start: int, end: int) -> tuple[pd.DataFrame, l
 def _curve(sku: Row, origin: int) -> dict[str, Any] | None:
     if not sku["curve"]:
         return None
-    curve = json.loads(sku["curve"])
+    curve = LifeCurve.from_json(sku["curve"])
     dates = [month_of(day) for day in (sku["peak_month"], sku["end_of_life_month"]) if day]
     end = min(max([origin + YEAR, *dates]) + YEAR, origin + _CURVE_AHEAD)
-    values = data_files.numbers(curve_sales(curve, curve["start"], end))
-    return {"model": curve["model"], "first": curve["start"], "values": values}
+    values = data_files.numbers(curve.sales(curve.start, end))
+    return {"model": curve.model, "first": curve.start, "values": values}
 
 
 class _Sales:

@@ -12,14 +12,15 @@ from pytest import approx
 from scipy import stats
 
 import forecaster
-from forecaster.engine.backtest import replay
-from forecaster.engine.learning import Learned, learn
 from forecaster.forecasting.ensemble.launch_prior import launch_prior
-from forecaster.forecasting.intervals.distribution import quantile
-from forecaster.forecasting.seasonality.shrinkage import NO_SEASONS, learn_seasons
-from forecaster.history.catalogue import Catalogue
+from forecaster.forecasting.intervals.distribution import bands, quantile
+from forecaster.forecasting.seasonality.shrinkage import NO_SEASONS, learn_seasonality
 from forecaster.history.codes import Codes
+from forecaster.history.demand import prepare
 from forecaster.history.frames import snapshot_of
+from forecaster.job.replay import replay
+from forecaster.job.serialise import from_json, to_json
+from forecaster.job.trained_state import TrainedState, train
 from forecaster.models import bass
 from forecaster.settings.loading import build_settings
 from tests.support import AS_OF, ORIGIN, SEASON, movements, series
@@ -39,15 +40,17 @@ def simulated(size=150, months=60, seed=0):
     return {f"s{number:03}": row.astype(float) for number, row in enumerate(sales)}
 
 
-def catalogue_of(histories):
-    snapshot = snapshot_of(movements(histories), AS_OF, Codes())
-    return Catalogue.of(snapshot, snapshot.sales)
+def demand_of(histories):
+    return prepare(snapshot_of(movements(histories), AS_OF, Codes()))
 
 
 def outcome_at(histories, origin, settings=SETTINGS):
-    catalogue = catalogue_of(histories)
-    (outcome,) = replay(catalogue, origin, np.arange(150), settings)
-    return outcome
+    ((_, _, forecast),) = replay(demand_of(histories), origin, np.arange(150), settings)
+    return forecast
+
+
+def bands_of(forecast):
+    return bands(forecast.distribution, forecast.mean)
 
 
 @cache
@@ -63,15 +66,15 @@ def with_another_last_year(histories):
 def test_data_after_an_origin_changes_nothing_forecast_at_it():
     other = outcome_at(with_another_last_year(simulated()) | {"z-new": [80] * 7}, ORIGIN - 12)
     assert_array_equal(other.mean, a_year_ago().mean)
-    assert_array_equal(other.bands["upper_95"], a_year_ago().bands["upper_95"])
-    assert_frame_equal(other.trials, a_year_ago().trials)
+    assert_array_equal(bands_of(other).upper_95, bands_of(a_year_ago()).upper_95)
+    assert_frame_equal(other.accuracy, a_year_ago().accuracy)
 
 
 def test_published_accuracy_comes_from_months_that_nothing_was_learned_on():
     real, other = (
         outcome_at(h, ORIGIN) for h in (simulated(), with_another_last_year(simulated()))
     )
-    assert list(real.skus["held_out"]) == list(other.skus["held_out"])
+    assert_array_equal(real.held_out, other.held_out)
     assert not np.allclose(real.mean, other.mean, rtol=0.1)
 
 
@@ -83,28 +86,25 @@ def test_the_blend_beats_the_baselines_and_its_bands_hold():
         return np.sqrt(((forecast - actual) ** 2).mean(axis=1)).sum()
 
     assert error(outcome.mean) < 0.95 * min(error(before), error(before.mean(axis=1)[:, None]))
-    inside = (outcome.bands["lower_80"] <= actual) & (actual <= outcome.bands["upper_80"])
+    inside = (bands_of(outcome).lower_80 <= actual) & (actual <= bands_of(outcome).upper_80)
     assert inside.mean() == approx(0.8, abs=0.06)
-    assert (actual > outcome.bands["upper_95"]).mean() < 0.05
-    stock = outcome.spread.total(outcome.mean, np.full(150, 3.0), np.full(150, 0.9))
+    assert (actual > bands_of(outcome).upper_95).mean() < 0.05
+    stock = outcome.distribution.total(outcome.mean, np.full(150, 3.0), np.full(150, 0.9))
     assert (actual[:, :3].sum(axis=1) <= stock).mean() == approx(0.9, abs=0.06)
 
 
 def test_each_sku_has_its_weights_and_the_case_studys_indices():
-    trials = a_year_ago().trials
-    assert_allclose(trials.groupby("sku")["weight"].sum(), 1)
+    trials = a_year_ago().accuracy
+    assert_allclose(trials.groupby("row")["weight"].sum(), 1)
     assert set(trials.query("chosen == 1")["model"]) == {"combination"}
     assert trials.query("model == 'gompertz'")["theil_t"].between(0, 1).sum() == 150
 
 
 def test_what_is_learned_survives_as_plain_data():
-    learned = learn(catalogue_of(simulated(30)), SETTINGS)
-    again = Learned.from_json(learned.to_json())
-    assert_array_equal(
-        again.knowledge.now.lessons.pooled.network.inner,
-        learned.knowledge.now.lessons.pooled.network.inner,
-    )
-    assert again.to_json() == learned.to_json()
+    state = train(demand_of(simulated(30)), SETTINGS)
+    again = from_json(TrainedState, to_json(state))
+    assert_array_equal(again.ensemble.pooled.network.inner, state.ensemble.pooled.network.inner)
+    assert to_json(again) == to_json(state)
 
 
 def test_one_sku_gets_the_full_runs_numbers_from_what_it_learned(warehouse):
@@ -172,7 +172,7 @@ def test_working_days_count_only_where_the_catalogue_shows_it(effect):
     weekdays = np.array([len(pd.bdate_range(m.start_time, m.end_time)) for m in months])
     usual = months.days_in_month.to_numpy() * 5 / 7
     sales = np.array(list(simulated().values())) * (1 + effect * (weekdays / usual - 1))
-    learned = learn_seasons(series(*sales), np.full(150, ""))
+    learned = learn_seasonality(series(*sales), np.full(150, ""))
     assert learned.weekday_effect == approx(effect, abs=0.2)
 
 

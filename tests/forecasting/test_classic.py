@@ -7,7 +7,7 @@ from pandas.testing import assert_frame_equal
 from pytest import approx
 
 import forecaster
-from forecaster.engine import batch
+from forecaster.job import stages
 from forecaster.models import bass
 from forecaster.models.registry import MODELS
 from tests.support import AS_OF, SEASON, movements, muffler
@@ -92,5 +92,5 @@ def test_a_bad_fit_falls_back_for_that_sku_alone(monkeypatch, fault, said, faile
 
 
 def test_workers_do_not_change_the_numbers(monkeypatch):
-    monkeypatch.setattr(batch, "CHUNK", 2)
+    monkeypatch.setattr(stages, "CHUNK", 2)
     assert_frame_equal(classic(workers=1).forecast, classic(workers=2).forecast, check_exact=True)

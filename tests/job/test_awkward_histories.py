@@ -9,9 +9,9 @@ import pytest
 from pandas.testing import assert_frame_equal
 from pytest import approx
 
-from forecaster.engine import batch
 from forecaster.errors import ForecasterError
 from forecaster.forecasting.ensemble import training
+from forecaster.job import stages
 from forecaster.models.registry import MODELS
 from tests.support import SEASON, movements
 
@@ -183,7 +183,7 @@ def test_a_longer_horizon_changes_no_earlier_month(job, others):
 
 @pytest.mark.parametrize(("catalogue", "workers"), [({"X": SEASON * 3}, 8), (crowd(), 2)])
 def test_workers_and_row_order_do_not_matter(sqlite, monkeypatch, catalogue, workers):
-    monkeypatch.setattr(batch, "CHUNK", 15)
+    monkeypatch.setattr(stages, "CHUNK", 15)
     monkeypatch.setattr(training, "WORTH_WORKERS", 1)
     sqlite.sell(catalogue)
     sqlite.run()

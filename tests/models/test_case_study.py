@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 
 from forecaster.accuracy import indices
-from forecaster.forecasting.guard import attempt
+from forecaster.forecasting.guard import guarded_fit
 from forecaster.models import bass, gompertz
 from forecaster.models.season import moving_average_indices
 from tests.support import muffler, series
@@ -19,8 +19,8 @@ def first_70(sku):
 
 def held_out_indices(model, sku):
     past = first_70(sku)
-    fit = attempt(model.forms[0], model.min_months, past, 24)
-    found = indices(fit.forecast, muffler(sku)[None, 70:94], fit.fit_rmse(past))
+    fit = guarded_fit(model.forms[0], model.min_months, past, 24)
+    found = indices(fit.forecast, muffler(sku)[None, 70:94], fit.rmse(past))
     return {name: value[0] for name, value in found.items()}
 
 

@@ -10,7 +10,7 @@ from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 
-from forecaster.forecasting.guard import attempt
+from forecaster.forecasting.guard import guarded_fit
 from forecaster.models.registry import MODELS
 from forecaster.models.regressors import Driver, Event, Regressors
 from tests.support import ORIGIN, muffler, series
@@ -53,8 +53,8 @@ def informed(*rows):
 @settings(max_examples=10, phases=[Phase.generate])  # shrinking a slow model would take minutes
 def test_gives_numbers_or_a_refusal_and_never_breaks(form, min_months, history, horizon, kind):
     given_series = kind(history)
-    result = attempt(form, min_months, given_series, horizon)
-    assert not result.broke[0], result.problem[0]
+    result = guarded_fit(form, min_months, given_series, horizon)
+    assert not result.failed[0], result.refusal[0]
     assert result.forecast.shape == (1, horizon)
     assert (result.forecast >= 0).all() == result.usable[0]
     assert np.array_equal(given_series.values[0], history), "the input was changed"
@@ -69,11 +69,11 @@ def test_other_skus_and_the_horizon_do_not_matter(form, min_months):
         np.append(2.0, rng.poisson(0.3, 25)),
         np.array([3.0, 5, 4, 9, 12]),
     ]
-    together = attempt(form, min_months, informed(*rows, [0] * 55), 13)
-    assert not together.broke.any(), together.problem
+    together = guarded_fit(form, min_months, informed(*rows, [0] * 55), 13)
+    assert not together.failed.any(), together.refusal
     for row, history in enumerate(rows):
-        alone = attempt(form, min_months, informed(history), 12)
-        assert together.problem[row] == alone.problem[0]
+        alone = guarded_fit(form, min_months, informed(history), 12)
+        assert together.refusal[row] == alone.refusal[0]
         assert_allclose(together.forecast[row, :12], alone.forecast[0], 1e-4, 1e-6 * history.max())
 
 
@@ -81,8 +81,8 @@ def test_other_skus_and_the_horizon_do_not_matter(form, min_months):
 def test_forecast_scales_with_the_unit(form, min_months):
     small = informed(muffler("2P")[:60])
     large = replace(small, values=small.values * 1e6)
-    in_units, in_millions = (attempt(form, min_months, s, 12) for s in (small, large))
-    assert in_millions.problem[0] == in_units.problem[0]
+    in_units, in_millions = (guarded_fit(form, min_months, s, 12) for s in (small, large))
+    assert in_millions.refusal[0] == in_units.refusal[0]
     assert_allclose(in_millions.forecast / 1e6, in_units.forecast, rtol=0.01, atol=0.01)
 
 

@@ -9,7 +9,7 @@ from contextlib import contextmanager
 
 import sqlalchemy as sa
 
-from forecaster.engine import batch
+from forecaster.job import stages
 from forecaster.warehouse.output.publish import Run
 from forecaster.warehouse.output.schema import RESULT_TABLES
 from tests.support import AS_OF, SEASON
@@ -114,7 +114,7 @@ def _command(arguments, patterns, line):
         line.send("paused")
         line.recv()
 
-    batch.CHUNK = 2
+    stages.CHUNK = 2
     sys.argv = ["forecaster", *arguments]
     if not patterns:
         Run.accept = pause

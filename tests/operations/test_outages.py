@@ -159,7 +159,7 @@ def test_a_full_disk(sqlite, monkeypatch):
 
     with monkeypatch.context() as patch:
         patch.setattr(publish, "output_engine", on_a_small_disk)
-        patch.setattr("forecaster.engine.batch.CHUNK", 10)
+        patch.setattr("forecaster.job.stages.CHUNK", 10)
         with pytest.raises(sa.exc.OperationalError, match="disk is full"):
             unattended.run(sqlite.settings(QUICK), AS_OF)
     assert shown(sqlite) == {1: 720}

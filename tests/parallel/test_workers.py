@@ -106,7 +106,7 @@ def on(servers):
 
 
 def test_a_cluster_gives_the_numbers_of_a_local_run(dask, sqlite, monkeypatch):
-    monkeypatch.setattr("forecaster.engine.batch.CHUNK", 2)
+    monkeypatch.setattr("forecaster.job.stages.CHUNK", 2)
     sqlite.sell(CATALOGUE | {"NEW": [2, 5, 11, 24], "RARE": [0, 0, 3, 0, 1] * 5})
     views = ("forecast_current", "forecast_sku_current", "forecast_accuracy_current")
     sqlite.run()

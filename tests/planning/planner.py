@@ -5,7 +5,8 @@ import pandas as pd
 
 from forecaster.history.codes import Codes
 from forecaster.history.frames import snapshot_of
-from forecaster.job.stages import Job
+from forecaster.job import stages
+from forecaster.job.in_memory import InMemory
 from forecaster.settings.loading import build_settings
 from tests.support import AS_OF, movements
 
@@ -37,10 +38,11 @@ class Plan:
 
     def __init__(self, histories, flags=PLAIN, as_of=AS_OF, **tables):
         snapshot = snapshot_of(movements(histories), as_of, Codes(), **tables)
-        job = Job(snapshot, build_settings({"compute.workers": 1, **flags}))
-        (output,) = job.tables()
-        self.skus = output["sku"].set_index("sku")
-        self.forecast = output["forecast"]
+        store = InMemory(snapshot)
+        stages.run(store, build_settings({"compute.workers": 1, **flags}))
+        output = store.tables()
+        self.skus = output.sku.set_index("sku")
+        self.forecast = output.forecast
         self.months = by_month(self.forecast)
-        self.alerts = output["alert"]
-        self.warnings = " ".join(job.warnings)
+        self.alerts = output.alert
+        self.warnings = " ".join(store.warnings)

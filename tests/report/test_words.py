@@ -6,7 +6,8 @@ from dataclasses import replace
 from typer.testing import CliRunner
 
 from forecaster.cli import app
-from forecaster.explanations.explain import explain, model_title
+from forecaster.explanations.explain import explain
+from forecaster.explanations.reasons import model_title
 from forecaster.warehouse.output.read_views import open_published
 from forecaster.warehouse.output.sku_lookup import read_sku
 from tests.report.sample import KINDS, data_file

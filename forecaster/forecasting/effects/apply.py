@@ -2,13 +2,11 @@
 
 import numpy as np
 
-from forecaster.arrays import Floats
-from forecaster.forecasting.forecast import Choice
-from forecaster.history.catalogue import Catalogue, Panel
+from forecaster.forecasting.forecast import Forecast
+from forecaster.history.catalogue import Catalogue
+from forecaster.history.cleaning.clean import History
 from forecaster.history.events import regressor_warnings
 from forecaster.history.snapshot import Snapshot
-from forecaster.models.base import Series
-from forecaster.models.one_series.methods import METHODS
 from forecaster.models.one_series.time_limit import time_limit
 from forecaster.settings import Settings
 
@@ -30,26 +28,20 @@ def check_inputs(
     return warnings
 
 
-def challenge(
-    choice: Choice, panel: Panel, series: Series, actual: Floats, settings: Settings
-) -> Choice:
-    """`series` has stock-outs filled and spikes left in; `actual` is as in `trial.try_form`."""
-    forced = settings.forecast.model
+def apply_effects(forecast: Forecast, history: History, settings: Settings) -> Forecast:
+    series = history.filled  # these models explain spikes themselves
     informed = np.zeros(len(series), dtype=bool)
     if series.regressors is not None:
         informed = series.regressors.astype(bool)
-    if not (forced in METHODS if forced else settings.models.pins or informed.any()):
-        return choice
+    if settings.forecast.model or not (settings.models.pins or informed.any()):
+        return forecast
 
     from forecaster.forecasting.effects import contest, pins
     from forecaster.forecasting.effects.revision import Revision
 
-    revision = Revision(choice, panel, series, actual, settings.forecast.horizon)
-    if forced:
-        revision.pass_on_notes(forced)
-        return revision.choice()
-    selling = (choice.model != "zero") & (series.length > 0)
+    revision = Revision(forecast, history, settings.forecast.horizon)
+    selling = (forecast.model != "zero") & (series.length > 0)
     with time_limit(settings.models.fit_seconds):
         pinned = pins.Pins(settings).apply(revision, selling)
         contest.hold(revision, np.flatnonzero(informed & selling & ~pinned))
-    return revision.choice()
+    return revision.forecast()

@@ -18,7 +18,7 @@ from forecaster.months import YEAR
 from forecaster.settings.studies import ModelOptions
 from forecaster.words import span
 
-_STRONG = 3.0  # |t|
+_STRONG = 3.0  # |t| (judgement)
 
 
 def hold(revision: Revision, rows: Ints) -> None:
@@ -34,7 +34,7 @@ def hold(revision: Revision, rows: Ints) -> None:
     for name, own in (("intervention", touched), ("regression", driven), ("indicator", driven)):
         # A level break is no event, and the policy follows one by itself.
         options = ModelOptions(breaks=False if name == "intervention" else None)
-        for entry in revision.enter(configured(name, options, keep=True), np.array(own, np.int64)):
+        for entry in revision.enter(configured(name, options), np.array(own, np.int64)):
             entries[entry.row].append(entry)
     for row, own_entries in entries.items():
         _judge(revision, row, cases[row], own_entries)

@@ -19,7 +19,7 @@ class Pins:
         self._by_family: dict[str, int] = {}
         for number, pin in enumerate(self._pins):
             try:
-                self._models.append(configured(pin.model, pin, keep=True))
+                self._models.append(configured(pin.model, pin))
             except UsageError as error:
                 raise UsageError(f"The pin of {pin.scope} in models.pins: {error}") from None
             known = self._by_sku if pin.sku else self._by_family

@@ -1,19 +1,19 @@
 """A policy's choice while other models are tried against it, and the books kept straight."""
 
-import json
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from forecaster.accuracy import indices
 from forecaster.arrays import Floats, Ints
-from forecaster.forecasting.forecast import Choice
-from forecaster.forecasting.holdout import Trial, try_form
-from forecaster.forecasting.intervals.distribution import Either, OwnErrors
-from forecaster.history.catalogue import Panel
-from forecaster.models.base import Model, Series
+from forecaster.forecasting.accuracy_rows import accuracy_rows
+from forecaster.forecasting.forecast import Forecast, Rejected, Remarks, remarks_on
+from forecaster.forecasting.holdout import ScoredFit, fit_and_score
+from forecaster.forecasting.intervals.distribution import Either
+from forecaster.forecasting.intervals.own_errors import OwnErrors
+from forecaster.history.cleaning.clean import History
+from forecaster.models.base import Model
 from forecaster.models.one_series.case import Effects, Estimate
 from forecaster.models.season import moving_average_indices
 
@@ -25,7 +25,7 @@ class Entry:
     """One SKU's part of a trial."""
 
     model: Model
-    trial: Trial
+    trial: ScoredFit
     at: int
     estimate: Estimate | None  # from the models that are fitted one by one
 
@@ -35,7 +35,7 @@ class Entry:
 
     @property
     def problem(self) -> str:
-        return self.trial.final.problem[self.at]
+        return self.trial.fit.refusal[self.at]
 
     @property
     def loss(self) -> float:
@@ -45,12 +45,11 @@ class Entry:
 
 
 class Revision:
-    def __init__(
-        self, policy: Choice, panel: Panel, series: Series, actual: Floats, months_wanted: int
-    ) -> None:
-        self.policy, self.panel, self.series, self.actual = policy, panel, series, actual
+    def __init__(self, policy: Forecast, history: History, months_wanted: int) -> None:
+        self.policy, self.panel, self.series = policy, history.panel, history.filled
+        self.actual = history.actual()
         self.horizon, self._months_wanted = policy.mean.shape[1], months_wanted
-        copied = ("model", "why", "fallback", "broke", "mean", "held_out", "season")
+        copied = ("model", "rejected", "remarks", "failed", "mean", "held_out", "season")
         self._new = replace(policy, **{name: getattr(policy, name).copy() for name in copied})
         self._entries: list[Entry] = []
         self._published: dict[int, Entry] = {}
@@ -59,9 +58,8 @@ class Revision:
         """Try a model, and return each SKU's best form of it."""
         by_form = []
         for form in model.forms if len(rows) else ():
-            trial = try_form(model, form, self.series, self.actual, rows, self.horizon)
-            estimates: Any = trial.final.parameters.pop("model.estimate", [None] * len(rows))
-            by_form.append([Entry(model, trial, *pair) for pair in enumerate(estimates)])
+            trial = fit_and_score(model, form, self.series, self.actual, rows, self.horizon)
+            by_form.append([Entry(model, trial, *pair) for pair in enumerate(trial.fit.estimates)])
         best = [
             min(forms, key=lambda entry: (bool(entry.problem), entry.loss))
             for forms in zip(*by_form, strict=True)
@@ -72,7 +70,7 @@ class Revision:
     def finish_with_policy(self, entry: Entry, months: int) -> None:
         """Let the policy forecast what lies more than `months` ahead, and score the pair."""
         trial, at, row = entry.trial, entry.at, entry.row
-        trial.final.forecast[at, months:] = self.policy.mean[row, months:]
+        trial.fit.forecast[at, months:] = self.policy.mean[row, months:]
         later = np.flatnonzero(np.isfinite(trial.held_out[at]))[months:]
         fit_rmse = trial.scores["rmse"][at : at + 1] / trial.scores["janus"][at]
         trial.held_out[at, later] = self.policy.held_out[row, later]
@@ -82,11 +80,11 @@ class Revision:
     def publish(self, entry: Entry, why: str) -> None:
         new, row = self._new, entry.row
         self._published[row] = entry
-        new.model[row], new.why[row], new.fallback[row] = entry.model.name, why, ""
-        new.mean[row] = entry.trial.final.forecast[entry.at]
-        new.held_out[row], new.broke[row] = entry.trial.held_out[entry.at], False
-        if found := entry.estimate:
-            self._notes(row, " ".join(found.notes), found.gap, found.covered)
+        new.model[row], new.rejected[row] = entry.model.name, []
+        new.remarks[row] = Remarks(replaced=True, notes=(why,))
+        new.mean[row] = entry.trial.fit.forecast[entry.at]
+        new.held_out[row], new.failed[row] = entry.trial.held_out[entry.at], False
+        self._pass_on(entry)
 
     def add(self, entry: Entry, effects: Effects, why: str) -> None:
         """Keep the policy's forecast, with the planned effect that `entry` measured on top."""
@@ -94,34 +92,24 @@ class Revision:
         moved = usual + effects.lift if effects.factor is None else usual * effects.factor
         self._new.mean[entry.row] = np.maximum(moved, 0.0)
         self.tell(entry.row, why)
-        if found := entry.estimate:
-            self._notes(entry.row, " ".join(found.notes), found.gap, found.covered)
+        self._pass_on(entry)
 
     def tell(self, row: int, *sentences: str) -> None:
-        self._new.why[row] = " ".join(filter(None, [self._new.why[row], *sentences]))
+        said = self._new.remarks[row]
+        self._new.remarks[row] = said._replace(notes=(*said.notes, *sentences))
 
     def fall_back(self, entry: Entry) -> None:
         new, row = self._new, entry.row
-        problem = f"Could not use {entry.model.name}: {entry.problem}."
-        new.fallback[row] = f"{new.fallback[row]} {problem}".lstrip()
-        new.broke[row] |= entry.trial.final.broke[entry.at]
+        new.rejected[row] = [*new.rejected[row], Rejected(entry.model.name, entry.problem)]
+        new.failed[row] |= entry.trial.fit.failed[entry.at]
 
-    def pass_on_notes(self, model: str) -> None:
-        """What a model that the policy itself ran has to say about each SKU."""
-        trials = self.policy.trials
-        chosen = trials[(trials["model"] == model) & (trials["chosen"] == 1)]
-        for row, text in zip(chosen["row"], chosen["parameters"], strict=True):
-            said = json.loads(text) if isinstance(text, str) else {}
-            notes, gap = said.get("model.notes", ""), said.get("model.gap", "")
-            self._notes(row, notes, gap, said.get("model.months_with_drivers"))
+    def _pass_on(self, entry: Entry) -> None:
+        said = remarks_on(entry.estimate, self._months_wanted)
+        self.tell(entry.row, *said.notes)
+        self._new.remarks[entry.row] = self._new.remarks[entry.row]._replace(gap=said.gap)
 
-    def _notes(self, row: int, notes: str, gap: str, covered: int | None) -> None:
-        self.tell(row, notes)
-        if covered is not None and covered < self._months_wanted:
-            self._new.fallback[row] = f"{self._new.fallback[row]} {gap}".lstrip()
-
-    def choice(self) -> Choice:
-        new = replace(self._new, trials=self._trials())
+    def forecast(self) -> Forecast:
+        new = replace(self._new, accuracy=self._trials())
         if not self._published:
             return new
         rows = np.array(sorted(self._published))
@@ -129,7 +117,7 @@ class Revision:
         fitted, baseline = np.full(self.series.values.shape, np.nan), self.series.values.copy()
         cleaned = []
         for row, entry in self._published.items():
-            fitted[row] = entry.trial.final.fitted[entry.at]
+            fitted[row] = entry.trial.fit.fitted[entry.at]
             if effects := entry.estimate and entry.estimate.effects:
                 first = self.series.width - len(effects.baseline)
                 baseline[row, first:] = effects.baseline
@@ -139,13 +127,13 @@ class Revision:
         own = OwnErrors.measure(self.series, fitted, new.held_out - self.actual)
         return replace(
             new,
-            spread=Either(replaced, own, new.spread),
-            cleaned=self._cleaned(rows, baseline, cleaned),
+            distribution=Either(replaced, own, new.distribution),
+            changes=self._cleaned(rows, baseline, cleaned),
         )
 
     def _trials(self) -> pd.DataFrame:
         """One row per SKU and model. Only what is published is chosen, and has a weight."""
-        earlier = self.policy.trials.copy()
+        earlier = self.policy.accuracy.copy()
         beaten = earlier["row"].isin(self._published)
         earlier.loc[beaten, "chosen"] = 0
         earlier.loc[beaten & earlier["weight"].notna(), "weight"] = 0.0
@@ -156,7 +144,7 @@ class Revision:
         for entries in by_trial.values():
             won = np.zeros(len(entries[0].trial.rows), dtype=bool)
             won[[e.at for e in entries if self._published.get(e.row) is e]] = True
-            frame = entries[0].trial.frame(won, won.astype(float))
+            frame = accuracy_rows(entries[0].trial, won, won.astype(float))
             frames.append(frame.iloc[[entry.at for entry in entries]])
         ranked = pd.concat(frames, ignore_index=True).sort_values(
             "chosen", ascending=False, kind="stable"
@@ -165,7 +153,7 @@ class Revision:
 
     def _cleaned(
         self, rows: Ints, baseline: Floats, changes: list[tuple[int, int, str]]
-    ) -> pd.DataFrame | None:
+    ) -> pd.DataFrame:
         """Of the policy's cleaning, only the filling of stock-outs reached a replaced SKU."""
         first, unknown = self.series.origin - self.series.width, self.panel.unknown
         records = [
@@ -174,7 +162,7 @@ class Revision:
             if not unknown[row, t]
         ]
         frames = [pd.DataFrame(records, columns=_CLEANED)] if records else []
-        if (earlier := self.policy.cleaned) is not None:
-            row, month = (earlier[name].to_numpy(dtype=np.int64) for name in ("row", "month"))
-            frames.insert(0, earlier[~np.isin(row, rows) | unknown[row, month - first]])
-        return pd.concat(frames, ignore_index=True) if frames else None
+        earlier = self.policy.changes
+        row, month = (earlier[name].to_numpy(dtype=np.int64) for name in ("row", "month"))
+        kept = earlier[~np.isin(row, rows) | unknown[row, month - first]]
+        return pd.concat([kept, *frames], ignore_index=True)

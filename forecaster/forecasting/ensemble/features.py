@@ -1,7 +1,8 @@
-"""What a SKU's history looks like, in numbers that do not depend on its unit.
+"""What a SKU's history looks like, in numbers that do not depend on its noise_scale.
 
 None of them may tell the date. The age of a SKU that was already selling would, and a model would
-then mistake one good year of the whole catalogue for a law of life cycles.
+then mistake one good year of the whole catalogue for a law of life cycles. The small offsets inside
+logarithms only keep them finite.
 """
 
 from dataclasses import dataclass
@@ -13,7 +14,12 @@ from forecaster.models.base import Series
 from forecaster.models.season import adjust
 from forecaster.months import YEAR
 
-_OLD = 4 * YEAR
+_OLD = 4 * YEAR  # months looked at, and the greatest age that is told apart (judgement)
+# Smoothing constants; all tuned.
+_SLOW, _LEVEL_RATES, _FAST_RATES = 0.05, (0.1, 0.3), (0.15, 0.5)
+_LONG_MEMORY, _NOISE_MEMORY, _BOUNCE_MEMORY, _WANDER_MEMORY = 0.99, 0.93, 0.97, 0.7
+# Stretches of months before the origin whose means are set against the level (judgement).
+_SPANS = ((0, 1), (1, 2), (2, 3), (0, 3), (3, 6), (0, 6), (6, 12), (0, 12), (12, 24))
 
 
 @dataclass(frozen=True)
@@ -26,7 +32,7 @@ class Features:
     table: Floats  # (SKU, feature)
 
 
-def unit(noise: Floats) -> Floats:
+def noise_scale(noise: Floats) -> Floats:
     """What a relative change is measured against: the noise, but never nothing or everything."""
     return np.minimum(noise, 2.0) + 0.03
 
@@ -38,11 +44,13 @@ def describe(series: Series) -> Features:
     def fading(rate: float) -> Floats:
         return masked_mean(z, seen * (1 - rate) ** back)
 
-    slow = fading(0.05)
+    slow = fading(_SLOW)
     sold = series.values[:, -_OLD:] > 0
-    level = (fading(0.1) + fading(0.3)) / 2 + 1e-3 * slow
+    level = np.mean(list(map(fading, _LEVEL_RATES)), axis=0) + 1e-3 * slow
     # The rarer the sales, the less a few quiet months mean, and the more the long run does.
-    long_run = masked_mean(series.values, series.observed * 0.99 ** np.arange(series.width)[::-1])
+    long_run = masked_mean(
+        series.values, series.observed * _LONG_MEMORY ** np.arange(series.width)[::-1]
+    )
     level += (1 - masked_mean(sold, seen)) ** 2 / 2 * (long_run - level)
 
     def between(newest: int, oldest: int) -> Floats:
@@ -54,16 +62,15 @@ def describe(series: Series) -> Features:
     halves = np.array([between(newest, newest + 6) for newest in range(0, 2 * YEAR + 6, 6)])
     moves = divide(halves[:-1] - halves[1:], (halves[:-1] + halves[1:]) / 2).T
     compared = series.length[:, None] >= np.arange(9, 2 * YEAR + 9, 6)
-    wander = np.sqrt(masked_mean(moves**2, compared * 0.7 ** np.arange(4)))
+    wander = np.sqrt(masked_mean(moves**2, compared * _WANDER_MEMORY ** np.arange(4)))
 
-    spans = ((0, 1), (1, 2), (2, 3), (0, 3), (3, 6), (0, 6), (6, 12), (0, 12), (12, 24))
-    levels = [*(between(*span) for span in spans), slow, fading(0.15), fading(0.5)]
+    levels = [*(between(*span) for span in _SPANS), slow, *map(fading, _FAST_RATES)]
     contrasts = np.log((divide(np.array(levels), level) + 0.1) / 1.1)
     late = series.start > 2
     age = np.where(late, np.clip(series.length, 1, _OLD), _OLD)
     shares = [masked_mean(sold[:, -months:], seen[:, -months:]) for months in (3, 12, 36)]
     table = [
-        *(contrasts / unit(noise)),
+        *(contrasts / noise_scale(noise)),
         *contrasts[[3, 7]],
         *shares,
         np.log1p((np.cumsum(sold[:, ::-1], axis=1) == 0).sum(axis=1)),
@@ -85,11 +92,11 @@ def _scatter(z: Floats, seen: Bools, level: Floats) -> tuple[Floats, Floats, Flo
     back = np.arange(z.shape[1])[::-1]
     earlier, paired = _a_month_before(z), _a_month_before(seen.astype(float))
     steps, turns = divide(z - earlier, level[:, None]), divide(z - earlier, z + earlier)
-    recent = paired * 0.93**back
+    recent = paired * _NOISE_MEMORY**back
     # One made-up step of 70% keeps the first few months from looking more regular than they are.
     doubt = 0.7 ** paired.sum(axis=1)
     squared = ((steps**2 * recent).sum(axis=1) + doubt / 2) / (recent.sum(axis=1) + doubt)
-    settled = _a_month_before(paired) * 0.97**back
+    settled = _a_month_before(paired) * _BOUNCE_MEMORY**back
     bounce = divide(
         masked_mean(turns * np.roll(turns, 1, axis=1), settled), masked_mean(turns**2, settled)
     )

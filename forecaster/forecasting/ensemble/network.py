@@ -1,4 +1,4 @@
-"""A few small neural networks with one hidden layer, trained side by side and averaged.
+"""A few small neural networks with one tanh layer, trained side by side and averaged.
 
 They are written out here because what they learn must be plain numbers that a run can store, and
 because their losses (masked, offset, robust) are not among those that libraries offer.
@@ -12,16 +12,16 @@ import numpy as np
 from forecaster.arrays import Floats, Ints
 
 Gradient = Callable[[Ints, Floats], Floats]  # rows and their outputs -> d(loss) / d(outputs)
-_COPIES, _HIDDEN, _BATCH = 4, 10, 192
-_STEPS = 300
-_RATE = 0.01
-_LIMIT = 5.0  # standard deviations; a feature beyond it says no more than "very"
+_COPIES, _HIDDEN, _BATCH = 4, 10, 192  # tuned
+_STEPS, _WARM_UP, _RATE = 300, 20, 0.01  # tuned
+_MEAN_RATE, _SQUARE_RATE = 0.1, 0.01  # Adam's 1 - beta1 (source) and 1 - beta2 (judgement)
+_LIMIT = 5.0  # standard deviations; a feature beyond it says no more than "very" (judgement)
 
 
 @dataclass(frozen=True)
 class Network:
-    centre: Floats
-    spread: Floats
+    centre: Floats  # (feature,)
+    scale: Floats
     inner: Floats  # (copy, feature + 1, hidden)
     outer: Floats  # (copy, hidden, output)
     offset: Floats  # (copy, 1, output)
@@ -31,11 +31,19 @@ class Network:
         return (np.tanh(self.inputs(features) @ self.inner) @ self.outer + self.offset).mean(axis=0)
 
     def inputs(self, features: Floats) -> Floats:
-        standard = np.clip((features - self.centre) / self.spread, -_LIMIT, _LIMIT)
+        standard = np.clip((features - self.centre) / self.scale, -_LIMIT, _LIMIT)
         return np.hstack([np.nan_to_num(standard), np.ones((len(features), 1))])
 
+    def slopes(self, inputs: Floats, rows: Ints, gradient: Gradient) -> tuple[Floats, ...]:
+        """Back-propagation: the mean loss of `rows` (copy, batch) by inner, outer and offset."""
+        x = inputs[rows]
+        hidden = np.tanh(x @ self.inner)
+        after = gradient(rows, hidden @ self.outer + self.offset) / rows.shape[1]
+        before = (after @ self.outer.mT) * (1 - hidden**2)
+        return x.mT @ before, hidden.mT @ after, after.sum(axis=1, keepdims=True)
 
-def train(
+
+def train_network(
     features: Floats, chance: Floats, outputs: int, gradient: Gradient, decay: float
 ) -> Network:
     """Adam with weight decay (Loshchilov and Hutter 2019), on rows drawn by `chance`.
@@ -44,25 +52,21 @@ def train(
     """
     rng, width = np.random.default_rng(0), features.shape[1] + 1
     network = Network(
-        features.mean(axis=0),
-        features.std(axis=0) + 0.1,
-        rng.normal(0, width**-0.5, (_COPIES, width, _HIDDEN)),
-        np.zeros((_COPIES, _HIDDEN, outputs)),
-        np.zeros((_COPIES, 1, outputs)),
+        centre=features.mean(axis=0),
+        scale=features.std(axis=0) + 0.1,
+        inner=rng.normal(0, width**-0.5, (_COPIES, width, _HIDDEN)),
+        outer=np.zeros((_COPIES, _HIDDEN, outputs)),
+        offset=np.zeros((_COPIES, 1, outputs)),
     )
     inputs, weights = network.inputs(features), (network.inner, network.outer, network.offset)
-    means, powers = ([np.zeros_like(w) for w in weights] for _ in range(2))
+    means, squares = ([np.zeros_like(w) for w in weights] for _ in range(2))
     draws = rng.choice(len(inputs), (_STEPS, _COPIES, _BATCH), p=chance / chance.sum())
     for step, rows in enumerate(draws, 1):
-        x = inputs[rows]
-        hidden = np.tanh(x @ network.inner)
-        after = gradient(rows, hidden @ network.outer + network.offset) / _BATCH
-        before = (after @ network.outer.mT) * (1 - hidden**2)
-        slopes = (x.mT @ before, hidden.mT @ after, after.sum(axis=1, keepdims=True))
-        rate = _RATE * min(step / 20, 1) * (1 - step / (_STEPS + 1))
-        for weight, slope, mean, power in zip(weights, slopes, means, powers, strict=True):
-            mean += 0.1 * (slope - mean)
-            power += 0.01 * (slope**2 - power)
-            move = mean / (1 - 0.9**step) / (np.sqrt(power / (1 - 0.99**step)) + 1e-6)
-            weight -= rate * (move + decay * weight)
+        slopes = network.slopes(inputs, rows, gradient)
+        rate = _RATE * min(step / _WARM_UP, 1) * (1 - step / (_STEPS + 1))
+        for weight, slope, mean, square in zip(weights, slopes, means, squares, strict=True):
+            mean += _MEAN_RATE * (slope - mean)
+            square += _SQUARE_RATE * (slope**2 - square)
+            size = np.sqrt(square / (1 - (1 - _SQUARE_RATE) ** step)) + 1e-6
+            weight -= rate * (mean / (1 - (1 - _MEAN_RATE) ** step) / size + decay * weight)
     return network

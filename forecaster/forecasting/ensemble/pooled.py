@@ -1,7 +1,11 @@
 """One model for the whole catalogue: how its launches ramp, its parts run out, its noise reverts.
 
-It learns, from every SKU at many past origins, by what factor the coming months differed from the
-recent level and how much of the season came true.
+A global model (Montero-Manso and Hyndman 2021). From a history's `features`, a network gives four
+numbers a, in units of the SKU's own noise, and the forecast h months ahead is
+
+    level * exp(a[:3] . path_basis(h)) * season(h) ** (1 + a[3])
+
+It is trained on every SKU at many past origins.
 """
 
 from dataclasses import dataclass
@@ -9,35 +13,33 @@ from dataclasses import dataclass
 import numpy as np
 
 from forecaster.arrays import Floats, Ints, Texts, divide
-from forecaster.forecasting.ensemble.features import describe, unit
-from forecaster.forecasting.ensemble.network import Network, train
-from forecaster.forecasting.ensemble.sampling import importance, replays
-from forecaster.forecasting.seasonality.shrinkage import Seasons
+from forecaster.forecasting.ensemble.features import describe, noise_scale
+from forecaster.forecasting.ensemble.network import Gradient, Network, train_network
+from forecaster.forecasting.ensemble.sampling import importance, rolling_origins
+from forecaster.forecasting.seasonality.shrinkage import Seasonality
 from forecaster.models.base import Fit, Series
 from forecaster.months import YEAR
 
 POOLED = "pooled"
-_MIN_SKUS = 20
-_EXAMPLES, _ORIGINS = 24_000, 60  # at most
-_MEMORY = 0.99  # an origin's weight against the next month's
-_FIRMNESS = 3.0
-_CAP = 30.0  # times the level; one giant order must not steer the rest
+_MIN_SKUS = 20  # judgement
+_MAX_EXAMPLES, _MAX_ORIGINS = 24_000, 60  # judgement
+_MEMORY = 0.99  # an origin's weight against the next month's (tuned)
+_ROBUSTNESS = 3.0  # how soon a year that moved far counts for less (tuned)
+_CAP = 30.0  # times the level; one giant order must not steer the rest (judgement)
+_DAMPING = 0.9  # of the slope, past the year that it was trained on (judgement)
+_DECAY_SKUS = 100  # weight decay doubles for a catalogue this small (tuned)
 
 
 def path_basis(horizon: int) -> Floats:
-    """A level, a slope and a fading start. Past the year it was taught, the slope is damped."""
+    """(3, month ahead): a level, a slope and a fading start, each of about unit size."""
     h = np.arange(horizon)
-    slope = np.where(h < YEAR, h, YEAR - 1 + 9 * (1 - 0.9 ** (h - YEAR + 1.0)))
+    slope = np.where(h < YEAR, h, YEAR - 1 + 9 * (1 - _DAMPING ** (h - YEAR + 1.0)))
     return np.stack([np.ones(horizon), (slope - 4) / 6, np.exp(-h / 2) - 0.2])
 
 
-def _reach(noise: Floats) -> Floats:
-    """The network speaks in units of a SKU's own noise, so a calm SKU is moved little."""
-    return unit(noise)[..., None]
-
-
-def _factors(outputs: Floats, reach: Floats, log_season: Floats) -> Floats:
-    moves = outputs * reach
+def path_factors(outputs: Floats, noise: Floats, log_season: Floats) -> Floats:
+    """(..., month ahead) multiples of the level."""
+    moves = outputs * noise_scale(noise)[..., None]
     exponent = moves[..., :3] @ path_basis(log_season.shape[-1]) + log_season * (1 + moves[..., 3:])
     return np.exp(np.clip(exponent, -12, 4))
 
@@ -53,51 +55,51 @@ class Pooled:
 
     def fit(self, series: Series, horizon: int) -> Fit:
         seen = describe(series)
-        factors = _factors(
-            self.network(seen.table), _reach(seen.noise), _log_season(series, horizon)
-        )
+        factors = path_factors(self.network(seen.table), seen.noise, _log_season(series, horizon))
         return Fit(np.full(series.values.shape, np.nan), seen.level[:, None] * factors)
 
 
-def learn_pooled(clean: Series, actual: Floats, families: Texts, seasons: Seasons) -> Pooled | None:
+def train_pooled(
+    cleaned: Series, actual: Floats, families: Texts, seasonality: Seasonality
+) -> Pooled | None:
     """`actual` is the demand as sold, NaN where unknown. None if the catalogue is too small."""
     examples: list[tuple[Floats, ...]] = []
-    used = np.zeros(len(clean), dtype=bool)
-    for back, rows, past, future in replays(clean, actual, range(1, _ORIGINS + 1), _EXAMPLES):
-        past = seasons.dress(past, families[rows])
-        seen = describe(past)
-        recency = np.full(len(rows), _MEMORY**back)
-        examples.append(
-            (
-                seen.table,
-                seen.level,
-                seen.noise,
-                seen.selling,
-                _log_season(past, YEAR),
-                future,
-                recency,
-            )
-        )
+    used = np.zeros(len(cleaned), dtype=bool)
+    origins = range(1, _MAX_ORIGINS + 1)
+    for back, rows, past, future in rolling_origins(cleaned, actual, origins, _MAX_EXAMPLES):
+        past = seasonality.apply(past, families[rows])
+        seen, recency = describe(past), np.full(len(rows), _MEMORY**back)
+        inputs = seen.table, seen.level, seen.noise, seen.selling, _log_season(past, YEAR)
+        examples.append((*inputs, future, recency))
         used[rows] = True
     if used.sum() < _MIN_SKUS:
         return None
     table, level, noise, selling, log_season, future, recency = map(
         np.concatenate, zip(*examples, strict=True)
     )
-    known, reach = np.isfinite(future), _reach(noise)
-    target = np.nan_to_num(np.minimum(divide(future, level[:, None]), _CAP))
-    basis, months = path_basis(YEAR), known.sum(axis=1, keepdims=True)
-
+    target = np.where(np.isnan(future), np.nan, np.minimum(divide(future, level[:, None]), _CAP))
     # Softening a slow mover's rare big years would bias its forecast down.
-    firmness = _FIRMNESS * selling[:, None]
+    gradient = poisson_gradient(target, noise, log_season, _ROBUSTNESS * selling)
+    chance = importance(level) * recency / noise_scale(noise)
+    decay = 1 + _DECAY_SKUS / used.sum()
+    return Pooled(train_network(table, chance, 4, gradient, decay), int(used.sum()))
+
+
+def poisson_gradient(
+    target: Floats, noise: Floats, log_season: Floats, robustness: Floats
+) -> Gradient:
+    """Of sum(f - target * log f) over the known months, where f is `path_factors`.
+
+    It is scaled down where the whole year missed by far more than the SKU's noise.
+    """
+    known, scale, basis = np.isfinite(target), noise_scale(noise)[:, None], path_basis(YEAR)
+    target, months = np.nan_to_num(target), known.sum(axis=1, keepdims=True)
 
     def gradient(rows: Ints, outputs: Floats) -> Floats:
-        # Poisson deviance, softened where the whole year moved by far more than the SKU's noise.
-        error = (_factors(outputs, reach[rows], log_season[rows]) - target[rows]) * known[rows]
-        shift = error.sum(axis=-1, keepdims=True) / months[rows] / reach[rows]
-        error /= np.sqrt(1 + (firmness[rows] * shift) ** 2)
+        error = (path_factors(outputs, noise[rows], log_season[rows]) - target[rows]) * known[rows]
+        shift = error.sum(axis=-1, keepdims=True) / months[rows] / scale[rows]
+        error /= np.sqrt(1 + (robustness[rows, None] * shift) ** 2)
         by_season = (error * log_season[rows]).sum(axis=-1, keepdims=True)
-        return np.concatenate([error @ basis.T, by_season], axis=-1) * reach[rows]
+        return np.concatenate([error @ basis.T, by_season], axis=-1) * scale[rows]
 
-    chance = importance(level) * recency / reach[:, 0]
-    return Pooled(train(table, chance, 4, gradient, decay=1 + 100 / used.sum()), int(used.sum()))
+    return gradient

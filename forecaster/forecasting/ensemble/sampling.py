@@ -21,7 +21,7 @@ def importance(level: Floats) -> Floats:
     return np.sqrt(np.minimum(level, np.quantile(level, 0.98))) + 1e-12
 
 
-def replays(
+def rolling_origins(
     series: Series, actual: Floats, months_back: Sequence[int], budget: int
 ) -> Iterator[tuple[int, Ints, Series, Floats]]:
     """For each origin: how far back it is, the rows used, their past, and their next 12 months.

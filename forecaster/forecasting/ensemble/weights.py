@@ -1,59 +1,63 @@
-"""Learn each segment's weights from how the members did at past origins."""
+"""Learn each route's weights from how its members did at past origins (`training.py`).
+
+A weight is its default from `lifecycle/routes.py` times exp(move). The moves minimise the SKUs'
+scaled RMSE plus a ridge penalty, which keeps estimated weights from chasing noise (Diebold and
+Pauly 1990). `skill.py` then adjusts them to each SKU.
+"""
 
 import numpy as np
 
 from forecaster.arrays import Floats, divide
-from forecaster.forecasting.ensemble.features import unit
-from forecaster.forecasting.ensemble.members import MEMBERS
-from forecaster.forecasting.ensemble.past_forecasts import Record
+from forecaster.forecasting.ensemble.features import noise_scale
+from forecaster.forecasting.ensemble.members import MemberForecasts
 from forecaster.forecasting.ensemble.pooled import POOLED
 from forecaster.forecasting.ensemble.sampling import importance
-from forecaster.lifecycle.routes import AUTO
+from forecaster.lifecycle.routes import AUTO, MEMBERS, Weights
 
-_PULL, _PULL_FEW = 0.003, 0.3  # toward the defaults: always, and over the number of forecasts
-_STEPS = 40
-_HALF_TRUST = 60  # SKUs with which the pooled model gets half its default weight
+_RIDGE, _RIDGE_FEW = 0.003, 0.3  # always, and over the number of forecasts (tuned)
+_STEPS, _RATE = 40, 0.3  # of Adam (Kingma and Ba 2015); tuned
+_MEAN_RATE, _SQUARE_RATE = 0.3, 0.1  # its 1 - beta1 and 1 - beta2 (tuned)
+_HALF_TRUST = 60  # SKUs with which the pooled model gets half its default weight (tuned)
 
 
-def default_weights(pooled_skus: int) -> dict[str, dict[str, float]]:
+def default_weights(pooled_skus: int) -> Weights:
     """The route table's weights, trusting the pooled model by how much it had to learn from."""
     trust = {POOLED: (pooled_skus + 1e-3) / (pooled_skus + _HALF_TRUST)}
     return {
-        segment: {name: weight * trust.get(name, 1.0) for name, weight in weights.items()}
-        for segment, weights in AUTO.items()
+        route: {name: weight * trust.get(name, 1.0) for name, weight in weights.items()}
+        for route, weights in AUTO.items()
     }
 
 
-def learn_weights(record: Record | None, pooled_skus: int) -> dict[str, dict[str, float]]:
+def learn_weights(tested: MemberForecasts | None, pooled_skus: int) -> Weights:
     table = default_weights(pooled_skus)
-    if record is None or not len(record.origin):
+    if tested is None or not len(tested.origin):
         return table
-    size = record.features.level * unit(record.features.noise)
-    known = np.isfinite(record.actual)
-    errors = np.nan_to_num(divide(record.forecasts - record.actual[:, None], size[:, None, None]))
+    size = tested.features.level * noise_scale(tested.features.noise)
+    known = np.isfinite(tested.actual)
+    errors = np.nan_to_num(divide(tested.forecasts - tested.actual[:, None], size[:, None, None]))
     products = errors @ errors.mT / known.sum(axis=1)[:, None, None]
     counts = importance(size) * known.mean(axis=1)
-    for segment, default in table.items():
-        rows = record.segments == segment
+    for route, default in table.items():
+        rows = tested.routes == route
         if rows.any():
             start = np.array([default.get(name, 0.0) for name in MEMBERS])
-            moved = start * np.exp(
-                _descend(start * record.merit[rows], products[rows], counts[rows])
-            )
-            table[segment] = {
-                name: float(moved[MEMBERS.index(name)] / moved.sum()) for name in default
-            }
+            moves = _descend(start * tested.skill[rows], products[rows], counts[rows])
+            moved = start * np.exp(moves)
+            table[route] = {m: float(moved[MEMBERS.index(m)] / moved.sum()) for m in default}
     return table
 
 
 def _descend(base: Floats, products: Floats, counts: Floats) -> Floats:
-    """Log multipliers of the weights that lower the SKUs' RMSE, pulled toward zero.
+    """The moves that minimise log sum(counts * sqrt(w' P w + 1)) + ridge / 2 * |moves|^2.
 
-    The pull never vanishes: however many SKUs there are, they share the same one or two years.
+    `base` (row, member) times exp(moves), normalised, is w. P is `products` (row, member, member),
+    the mean products of the members' errors. The ridge never vanishes: however many SKUs there
+    are, they share the same one or two years.
     """
     counts = counts / counts.sum()
-    pull = _PULL + _PULL_FEW * float(counts @ counts)
-    moves, mean, power = np.zeros((3, base.shape[1]))
+    ridge = _RIDGE + _RIDGE_FEW * float(counts @ counts)
+    moves, mean, square = np.zeros((3, base.shape[1]))
     for step in range(1, _STEPS + 1):
         raw = base * np.exp(moves)
         weights = divide(raw, raw.sum(axis=1, keepdims=True))
@@ -61,10 +65,9 @@ def _descend(base: Floats, products: Floats, counts: Floats) -> Floats:
         squared = np.maximum((leaning * weights).sum(axis=1), 0.0)
         loss = np.sqrt(squared + 1)
         slope = (counts / loss) @ (weights * (leaning - squared[:, None])) / (counts @ loss)
-        slope += pull * moves
-        mean += 0.3 * (slope - mean)
-        power += 0.1 * (slope**2 - power)
-        moves -= (
-            0.3 * (1 - step / (_STEPS + 1)) * mean / (np.sqrt(power / (1 - 0.9**step)) + pull / 2)
-        )
+        slope += ridge * moves
+        mean += _MEAN_RATE * (slope - mean)
+        square += _SQUARE_RATE * (slope**2 - square)
+        size = np.sqrt(square / (1 - (1 - _SQUARE_RATE) ** step)) + ridge / 2
+        moves -= _RATE * (1 - step / (_STEPS + 1)) * mean / size
     return moves

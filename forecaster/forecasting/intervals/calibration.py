@@ -1,7 +1,10 @@
-"""Bands and lead-time quantiles of the combination, calibrated on its back-test errors.
+"""Where the blend's bands and lead-time quantiles come from.
 
-A rule of thumb gives a first variance, a network corrects it for the kind of SKU, and the levels
-are then moved to where outcomes really fell (quantile recalibration: Kuleshov et al. 2018).
+1. `_rule_of_thumb` gives a first variance for each month ahead, and for each total up to it.
+2. A network, trained on the back-tests' errors, corrects that for the kind of SKU.
+3. Each level (0.1, 0.9, ...) is moved to where outcomes really fell in those back-tests, by route
+   (quantile recalibration: Kuleshov, Fenner and Ermon 2018).
+4. `distribution.py` turns mean, variance and level into a quantile.
 """
 
 from dataclasses import dataclass
@@ -10,61 +13,67 @@ import numpy as np
 from scipy.special import ndtr, ndtri
 
 from forecaster.arrays import Bools, Floats, Ints, Texts, divide
-from forecaster.forecasting.ensemble.features import Features
-from forecaster.forecasting.ensemble.network import Network, train
+from forecaster.forecasting.ensemble.members import MemberForecasts
+from forecaster.forecasting.ensemble.network import Network, train_network
 from forecaster.forecasting.ensemble.pooled import path_basis
 from forecaster.forecasting.ensemble.sampling import importance
 from forecaster.forecasting.intervals.distribution import probability, quantile, summed
 from forecaster.months import YEAR
 
-_MIN_FORECASTS = 150
+# The rule of thumb; all tuned.
+_NOISE, _NOISE_POWER = 1.2, 1.4  # a month's variance, and how it grows with its mean
+_DRIFT_NOISE, _DRIFT_WANDER = 0.25, 0.35  # the level's monthly step, by noise and by past moves
+_DRIFT_YOUNG, _SETTLING = 0.8, 0.75  # added under two years of age, over age to this power
+_DRIFT_SHARED = 0.7  # of the drift is common to the months of a total
+
+_MIN_FORECASTS = 150  # judgement
 # The back-tests cover a year or two, which may have been calm or wild ones. So only part of each
-# correction is applied, and less of the levels' when the forecasts are few.
-_TRUST_NETWORK, _TRUST_LEVELS, _DOUBT = 0.6, 0.8, 200
+# correction is applied, and less of the levels' when the forecasts are few (tuned).
+_TRUST_NETWORK, _TRUST_LEVELS, _HALF_TRUST = 0.6, 0.8, 200
+_DECAY_FORECASTS = 1000  # weight decay doubles with this few (tuned)
 _SCORES = np.arange(-2.5, 3.1, 0.25)  # normal scores at which levels are recalibrated
-_RARE = 3.5  # months with a sale, in three years
-_NEAR = 3  # months ahead that are recalibrated apart from the later ones
+_RARE = 3.5  # months with a sale, in three years (judgement)
+_NEAR = 3  # months ahead that are recalibrated apart from the later ones (judgement)
 _WINDOWS = np.array([1, 3, 6, 12])  # lead times that are; others lie between
 
 
-@dataclass(frozen=True)
-class Situation:
-    """What is known about the SKUs when their forecast is made."""
+def _groups(members: MemberForecasts) -> Texts:
+    """The routes. Parts that sold once or twice err in their own way, unlike other slow movers."""
+    sales = members.features.selling * np.minimum(members.features.age, 3 * YEAR)
+    return np.where((sales < _RARE) & (members.routes == "sparse"), "rare", members.routes)
 
-    segments: Texts
-    features: Features
-    mean: Floats
-    disagreement: Floats  # between the members, in units
-    whole: Bools
 
-    def groups(self) -> Texts:
-        """Parts that sold once or twice err in their own way, unlike other slow movers."""
-        sales = self.features.selling * np.minimum(self.features.age, 3 * YEAR)
-        return np.where((sales < _RARE) & (self.segments == "sparse"), "rare", self.segments)
+def _inputs(members: MemberForecasts, weights: Floats, mean: Floats) -> Floats:
+    """(SKU, feature), for the network. The offsets keep the logarithms finite."""
+    seen = members.features
+    extra = [
+        np.clip(seen.level, 0.05, 1e3),
+        divide(mean[:, :YEAR].mean(axis=1), seen.level) + 0.1,
+        seen.wander + 0.02,
+        divide(members.disagreement(weights), seen.level) + 0.02,
+    ]
+    return np.hstack([seen.table, np.log(np.stack(extra, axis=1))])
 
-    def table(self) -> Floats:
-        level = self.features.level
-        outlook = divide(self.mean[:, :YEAR].mean(axis=1), level)
-        extra = [
-            np.clip(level, 0.05, 1e3),
-            outlook + 0.1,
-            self.features.wander + 0.02,
-            divide(self.disagreement, level) + 0.02,
-        ]
-        return np.hstack([self.features.table, np.log(np.stack(extra, axis=1))])
 
-    def rule_of_thumb(self) -> tuple[Floats, Floats]:
-        """Variances of each month, and of the total up to each month: noise, and a random walk."""
-        seen = self.features
-        level, relative = seen.level[:, None], divide(self.mean, seen.level[:, None])
-        scatter = 1.2 * (level * seen.noise[:, None]) ** 2 * np.maximum(relative, 0.05) ** 1.4
-        moved = np.sqrt(np.clip(seen.wander**2 - seen.noise**2 / 3, 0.0, 1.0))
-        pace = np.hypot(0.25 * np.minimum(seen.noise, 0.5), 0.35 * moved)
-        pace += 0.8 / seen.age**0.75 * (seen.age < 2 * YEAR)  # the young have yet to settle
-        months = np.arange(1, relative.shape[1] + 1)
-        drift = (pace[:, None] * level) ** 2 * (relative**2 + relative) / 2 * months
-        drift += self.disagreement[:, None] ** 2
-        return scatter + drift, scatter.cumsum(axis=1) + 0.7 * np.sqrt(drift).cumsum(axis=1) ** 2
+def _rule_of_thumb(
+    members: MemberForecasts, weights: Floats, mean: Floats
+) -> tuple[Floats, Floats]:
+    """(SKU, month ahead) variances of each month, and of the total up to it.
+
+    A month's is its noise, plus a random walk of the level, plus the members' disagreement.
+    """
+    seen = members.features
+    level, relative = seen.level[:, None], divide(mean, seen.level[:, None])
+    noise = _NOISE * (level * seen.noise[:, None]) ** 2 * np.maximum(relative, 0.05) ** _NOISE_POWER
+    # Noise alone moves a half-year's mean from the last one's by a third of its variance.
+    moved = np.sqrt(np.clip(seen.wander**2 - seen.noise**2 / 3, 0.0, 1.0))
+    step = np.hypot(_DRIFT_NOISE * np.minimum(seen.noise, 0.5), _DRIFT_WANDER * moved)
+    step += _DRIFT_YOUNG / seen.age**_SETTLING * (seen.age < 2 * YEAR)
+    months = np.arange(1, relative.shape[1] + 1)
+    drift = (step[:, None] * level) ** 2 * (relative**2 + relative) / 2 * months
+    drift += members.disagreement(weights)[:, None] ** 2
+    total = noise.cumsum(axis=1) + _DRIFT_SHARED * np.sqrt(drift).cumsum(axis=1) ** 2
+    return noise + drift, total
 
 
 def _window_basis(horizon: int) -> Floats:
@@ -83,21 +92,22 @@ class Calibration:
     # Per group, the score that stands in for each of `_SCORES`: near, far, then each window.
     scores: dict[str, Floats]
 
-    def spread(self, now: Situation) -> "Calibrated":
-        monthly, total = now.rule_of_thumb()
+    def distribution(self, members: MemberForecasts, weights: Floats, mean: Floats) -> "Calibrated":
+        monthly, total = _rule_of_thumb(members, weights, mean)
         if self.network:
-            factors = _corrections(_TRUST_NETWORK * self.network(now.table()), now.mean.shape[1])
+            outputs = _TRUST_NETWORK * self.network(_inputs(members, weights, mean))
+            factors = _corrections(outputs, mean.shape[1])
             monthly, total = monthly * factors[0], total * factors[1]
-        relative = (
-            divide(monthly, now.mean**2, 1.0),
-            divide(total, now.mean.cumsum(axis=1) ** 2, 1.0),
-        )
-        return Calibrated(*relative, now.whole, now.groups(), self.scores)
+        relative = divide(monthly, mean**2, 1.0), divide(total, mean.cumsum(axis=1) ** 2, 1.0)
+        return Calibrated(*relative, members.whole, _groups(members), self.scores)
+
+
+UNCALIBRATED = Calibration(None, {})
 
 
 @dataclass(frozen=True)
 class Calibrated:
-    """A `Spread`. Variances are held relative to the squared mean, so they follow an override."""
+    """A `Distribution`. Variances are relative to the squared mean, so they follow an override."""
 
     relative: Floats
     relative_total: Floats
@@ -108,9 +118,8 @@ class Calibrated:
     def monthly(self, mean: Floats, level: float) -> Floats:
         horizon = mean.shape[1]
         moved = self._moved(np.full(len(mean), level))[:, (np.arange(horizon) >= _NEAR).astype(int)]
-        return quantile(
-            mean, self.relative[:, :horizon] * mean**2, ndtr(moved), self.whole[:, None]
-        )
+        variance = self.relative[:, :horizon] * mean**2
+        return quantile(mean, variance, ndtr(moved), self.whole[:, None])
 
     def total(self, mean: Floats, months: Floats, level: Floats) -> Floats:
         expected = summed(mean, months)
@@ -136,36 +145,37 @@ def _between(table: Floats, knots: Ints, at: Floats) -> Floats:
     return (table * shares).sum(axis=1)
 
 
-def calibrate(then: Situation, actual: Floats) -> Calibration:
-    """`actual` is what sold in the 12 months after each forecast; NaN where unknown."""
+def calibrate(tested: MemberForecasts, weights: Floats, mean: Floats) -> Calibration:
+    """From back-tests, and their blend."""
+    actual = tested.actual
     if len(actual) < _MIN_FORECASTS:
-        return Calibration(None, {})
-    totals, expected = actual.cumsum(axis=1), then.mean.cumsum(axis=1)
-    errors = (actual - then.mean) ** 2, (totals - expected) ** 2
-    surprises = [divide(e, v, np.nan) for e, v in zip(errors, then.rule_of_thumb(), strict=True)]
+        return UNCALIBRATED
+    totals, expected = actual.cumsum(axis=1), mean.cumsum(axis=1)
+    errors = (actual - mean) ** 2, (totals - expected) ** 2
+    variances = _rule_of_thumb(tested, weights, mean)
+    surprises = [divide(e, v, np.nan) for e, v in zip(errors, variances, strict=True)]
     bases = path_basis(YEAR), _window_basis(YEAR)
 
     def gradient(rows: Ints, outputs: Floats) -> Floats:
-        # The likelihood of a scale, with tails like a Laplace law's.
+        # The likelihood of a scale, with tails like a Laplace law's. 1.3 makes it right for a
+        # normal law, and errors beyond 20 deviations count as 20.
         slopes = []
-        for surprise, factor, basis in zip(
-            surprises, _corrections(outputs, YEAR), bases, strict=True
-        ):
+        factors = _corrections(outputs, YEAR)
+        for surprise, factor, basis in zip(surprises, factors, bases, strict=True):
             square = np.minimum(surprise[rows] / factor, 400.0)
             slopes.append(np.nan_to_num(1 - 1.3 * square / np.sqrt(1 + square / 4)) @ basis.T)
         return np.concatenate(slopes, axis=-1)
 
-    chance = importance(then.features.level)
-    network = train(then.table(), chance, 5, gradient, decay=1 + 1000 / len(actual))
-    spread, whole = Calibration(network, {}).spread(then), then.whole[:, None]
-    rng = np.random.default_rng(0)
-    monthly = probability(then.mean, spread.relative * then.mean**2, actual, whole, rng)
-    total = probability(expected, spread.relative_total * expected**2, totals, whole, rng)
-    kinds = then.groups()
+    chance, decay = importance(tested.features.level), 1 + _DECAY_FORECASTS / len(actual)
+    network = train_network(_inputs(tested, weights, mean), chance, 5, gradient, decay)
+    first = Calibration(network, {}).distribution(tested, weights, mean)
+    rng, whole = np.random.default_rng(0), tested.whole[:, None]
+    monthly = probability(mean, first.relative * mean**2, actual, whole, rng)
+    total = probability(expected, first.relative_total * expected**2, totals, whole, rng)
     columns = [monthly[:, :_NEAR], monthly[:, _NEAR:], *total.T[_WINDOWS - 1, :, None]]
     scores = {
-        group: np.array([_scores(column[kinds == group]) for column in columns])
-        for group in sorted(set(kinds))
+        group: np.array([_scores(column[first.groups == group]) for column in columns])
+        for group in sorted(set(first.groups))
     }
     return Calibration(network, scores)
 
@@ -177,4 +187,4 @@ def _scores(probabilities: Floats) -> Floats:
         return _SCORES
     found = np.quantile(np.clip(ndtri(probabilities[known]), -5, 5), ndtr(_SCORES))
     forecasts = known.any(axis=1).sum()
-    return _SCORES + (found - _SCORES) * _TRUST_LEVELS * forecasts / (forecasts + _DOUBT)
+    return _SCORES + (found - _SCORES) * _TRUST_LEVELS * forecasts / (forecasts + _HALF_TRUST)

@@ -1,20 +1,28 @@
 """From a mean and a variance to quantiles of demand that are never negative."""
 
 from dataclasses import dataclass
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 import numpy as np
 from scipy import special
 
-from forecaster.arrays import Bools, Floats, divide, masked_mean
+from forecaster.arrays import Bools, Floats
 from forecaster.models.base import Series
 from forecaster.months import YEAR
 
-BANDS = {"lower_95": 0.025, "lower_80": 0.1, "upper_80": 0.9, "upper_95": 0.975}
-_COUNTED = 15  # below this mean, whole units matter
+_COUNTED = 15  # below this mean, whole units matter (judgement)
 
 
-class Spread(Protocol):
+class Bands(NamedTuple):
+    """Each (SKU, month ahead)."""
+
+    lower_95: Floats
+    lower_80: Floats
+    upper_80: Floats
+    upper_95: Floats
+
+
+class Distribution(Protocol):
     """How far the demand of a chunk's SKUs may fall from a forecast."""
 
     def monthly(self, mean: Floats, level: float) -> Floats:
@@ -24,12 +32,11 @@ class Spread(Protocol):
         """Per SKU, the quantile of demand summed over its first `months` (which may be 1.5)."""
 
 
-def bands(spread: Spread, mean: Floats) -> dict[str, Floats]:
+def bands(distribution: Distribution, mean: Floats) -> Bands:
     """The four edges, nested around the mean even where a slow mover's median is zero."""
-    low95, low80, high80, high95 = (spread.monthly(mean, level) for level in BANDS.values())
+    low95, low80, high80, high95 = (distribution.monthly(mean, q) for q in (0.025, 0.1, 0.9, 0.975))
     low80, high80 = np.clip(low80, 0.0, mean), np.maximum(high80, mean)
-    edges = np.clip(low95, 0.0, low80), low80, high80, np.maximum(high95, high80)
-    return dict(zip(BANDS, edges, strict=True))
+    return Bands(np.clip(low95, 0.0, low80), low80, high80, np.maximum(high95, high80))
 
 
 def summed(values: Floats, months: Floats) -> Floats:
@@ -103,60 +110,17 @@ def _count_quantile(size: Floats, odds: Floats, level: Floats) -> Floats:
 
 
 @dataclass(frozen=True)
-class OwnErrors:
-    """The spread of a single model, from the SKU's own errors: noise, plus a drifting level."""
-
-    variance: Floats  # of next month
-    level: Floats  # of the demand that `variance` was measured on
-    whole: Bools
-
-    @classmethod
-    def measure(cls, series: Series, fitted: Floats, errors: Floats) -> "OwnErrors":
-        """`errors` are those of the held-out months, NaN elsewhere."""
-        recent, real = series.values[:, -2 * YEAR :], series.observed[:, -2 * YEAR :]
-        level = masked_mean(recent[:, -YEAR:], real[:, -YEAR:])
-        misses = fitted[:, -2 * YEAR :] - recent
-        in_sample = masked_mean(misses**2, np.isfinite(misses))
-        held_out = masked_mean(errors**2, np.isfinite(errors))
-        # A few months say little: one made-up month that missed by half stands in for the rest.
-        months = real.sum(axis=1)
-        doubt = divide(level**2 / 4, months) * (months < YEAR)
-        variance = np.maximum(in_sample, (in_sample + held_out) / 2) * (1 + divide(2.0, months))
-        return cls(variance + doubt, level, whole_units(series))
-
-    def _variance(self, mean: Floats) -> Floats:
-        # Noise follows the forecast's size, but not all the way down: the forecast may be wrong.
-        relative = np.maximum(divide(mean, self.level[:, None], 1.0), 0.5)
-        return self.variance[:, None] * relative * (1 + np.arange(mean.shape[1]) / (2 * YEAR))
-
-    def _centre(self, mean: Floats) -> Floats:
-        return np.maximum(mean, self.level[:, None] / 4)
-
-    def monthly(self, mean: Floats, level: float) -> Floats:
-        centre = self._centre(mean) if level > 0.5 else mean
-        return quantile(centre, self._variance(mean), level, self.whole[:, None])
-
-    def total(self, mean: Floats, months: Floats, level: Floats) -> Floats:
-        # A quarter of the error is taken to be the level's, which every month shares.
-        variance = summed(self._variance(mean), months) * (0.75 + 0.25 * np.maximum(months, 1))
-        return quantile(summed(mean, months), variance, level, self.whole)
-
-
-@dataclass(frozen=True)
 class Either:
     """`first` for the SKUs where `use_first` holds, and `second` for the others."""
 
     use_first: Bools
-    first: Spread
-    second: Spread
+    first: Distribution
+    second: Distribution
 
     def monthly(self, mean: Floats, level: float) -> Floats:
         first, second = self.first.monthly(mean, level), self.second.monthly(mean, level)
         return np.where(self.use_first[:, None], first, second)
 
     def total(self, mean: Floats, months: Floats, level: Floats) -> Floats:
-        first, second = (
-            self.first.total(mean, months, level),
-            self.second.total(mean, months, level),
-        )
+        first, second = (part.total(mean, months, level) for part in (self.first, self.second))
         return np.where(self.use_first, first, second)

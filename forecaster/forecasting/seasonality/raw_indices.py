@@ -10,13 +10,13 @@ from forecaster.models.base import Series
 from forecaster.models.season import by_calendar, centred_average
 from forecaster.months import YEAR, extra_weekdays
 
-_MEMORY = 0.9  # a year's weight against the next one's
-_MIN_AGE = 14
-_RAMP = 3  # a launch's first months say nothing about the season
+_MEMORY = 0.9  # a year's weight against the next one's (tuned)
+_MIN_AGE = 14  # judgement
+_RAMP = 3  # a launch's first months say nothing about the season (judgement)
 
 
 @dataclass(frozen=True)
-class Swings:
+class RawIndices:
     """Seasonal indices minus one, before any shrinking."""
 
     mean: Floats  # (row, calendar month)

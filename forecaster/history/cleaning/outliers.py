@@ -9,9 +9,10 @@ from forecaster.arrays import Floats, Ints, divide
 from forecaster.models.base import Series
 from forecaster.months import YEAR
 
+# All judgements.
 _REGULAR = 0.75  # share of months with a sale, below which an odd month is just lumpy demand
-_TIMES_USUAL = 2.0
-_TIMES_SWING = 3.0
+_TIMES_USUAL = 2.0  # the median month around it
+_TIMES_SWING = 3.0  # the distance from that median to the second highest
 _RECURS = 0.35  # of the month's excess, in the same season of another year
 _HERE = YEAR + 1  # the month's own place in the window around it
 

@@ -8,7 +8,7 @@ from forecaster.arrays import Bools, divide
 from forecaster.models.base import Series
 from forecaster.months import YEAR
 
-_RECENT = 6
+_RECENT = 6  # months (judgement)
 
 
 def fill_unknown(series: Series, unknown: Bools) -> Series:

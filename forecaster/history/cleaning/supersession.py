@@ -131,7 +131,7 @@ def inherit_unknown(unknown: Monthly, sales: Monthly, links: Sequence[Link], end
     first_sale = sales.sales_span(np.array([link.new for link in links]), end)[0]
     change = np.array([link.start for link in links])
     change = np.where(np.isnan(change), np.nan_to_num(first_sale, nan=np.inf), change)
-    for new, moments in _grouped(zip((link.new for link in links), change, strict=True)).items():
+    for new, moments in grouped(zip((link.new for link in links), change, strict=True)).items():
         months[new] = {month for month in months[new] if month + 1 > min(moments)}
     for link, moment in zip(links, change, strict=True):
         months[link.new] |= {month for month in months[link.old] if month < moment}
@@ -146,7 +146,7 @@ def served_shares(demand: Monthly, links: Sequence[Link], origin: int) -> Mappin
     links = [link if link.start > origin else link._replace(start=-np.inf) for link in links]
     parts = _inherited_parts(demand, links, origin)
     arrived: dict[int, Steps] = {}
-    for new, own in _grouped((link.new, i) for i, link in enumerate(links)).items():
+    for new, own in grouped((link.new, i) for i, link in enumerate(links)).items():
         olds = [(links[i], parts[i], arrived.get(links[i].old, Steps())) for i in own]
         changes = sorted({t for link, _, old in olds for t in (link.start, *old.moments)})
         shares = [
@@ -155,7 +155,7 @@ def served_shares(demand: Monthly, links: Sequence[Link], origin: int) -> Mappin
         ]
         arrived[new] = Steps(tuple(changes), tuple(max(round(s, 6), 0.0) for s in shares))
     served = dict(arrived)
-    for old, news in _grouped((link.old, link) for link in links).items():
+    for old, news in grouped((link.old, link) for link in links).items():
         had = arrived.get(old, Steps())
         changes = sorted({*had.moments, *(link.start for link in news)})
         whole = sum(link.factor for link in news)
@@ -180,8 +180,8 @@ def _inherited_parts(demand: Monthly, links: Sequence[Link], origin: int) -> Flo
     return np.minimum(parts, 1.0)
 
 
-def _grouped(pairs: Iterable[tuple[int, Value]]) -> dict[int, list[Value]]:
+def grouped(pairs: Iterable[tuple[int, Value]]) -> dict[int, list[Value]]:
     groups = defaultdict(list)
     for key, value in pairs:
         groups[key].append(value)
-    return groups
+    return dict(groups)

@@ -12,6 +12,7 @@ from forecaster.arrays import Floats
 from forecaster.errors import did_you_mean
 from forecaster.models.base import Series
 from forecaster.models.regressors import Driver, Event, Regressors
+from forecaster.settings.studies import ModelOptions
 
 
 class Refusal(Exception):
@@ -135,6 +136,9 @@ class Estimate:
     @property
     def rss(self) -> float:
         return float(self.residuals @ self.residuals)
+
+
+Fitter = Callable[[Case, int, ModelOptions], Estimate]
 
 
 def padded(values: Floats, size: int) -> Floats:

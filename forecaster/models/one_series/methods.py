@@ -4,19 +4,13 @@ The registry is imported on every run, so their code (and scipy.optimize and sta
 loads only when one is fitted.
 """
 
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
 from importlib import import_module
-from typing import TYPE_CHECKING
 
 from forecaster.models.base import Fit, Form, Model, Series
+from forecaster.models.one_series.case import Fitter
 from forecaster.settings.studies import ModelOptions
-
-if TYPE_CHECKING:
-    from forecaster.models.one_series.case import Case, Estimate
-
-Fitter = Callable[["Case", int, ModelOptions], "Estimate"]
 
 _CURVE = ("fit", "launch_offset")
 _ORDERS = ("order", "seasonal_order")
@@ -40,13 +34,11 @@ class Method:
             return partial(refined, fitter)
         return fitter
 
-    def form(self, options: ModelOptions, keep: bool = False) -> Form:
-        """With `keep`, the parameters hold each SKU's whole `Estimate`, as "model.estimate"."""
-
+    def form(self, options: ModelOptions) -> Form:
         def batch(series: Series, horizon: int) -> Fit:
             from forecaster.models.one_series.one_by_one import fit_each
 
-            return fit_each(self.load(), options, series, horizon, keep)
+            return fit_each(self.load(), options, series, horizon)
 
         return batch
 
@@ -103,4 +95,4 @@ METHODS: dict[str, Method] = {
     )
 }
 # The registry's `bass` is the vectorised one; this one serves `analyse` and pins with options.
-DEEP = tuple(method.model() for method in METHODS.values() if method.name != "bass")
+ONE_SERIES = tuple(method.model() for method in METHODS.values() if method.name != "bass")

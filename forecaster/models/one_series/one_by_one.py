@@ -10,9 +10,8 @@ from numpy.typing import NDArray
 from forecaster.arrays import texts
 from forecaster.models.base import Fit, Series
 from forecaster.models.one_series import time_limit
-from forecaster.models.one_series.case import Case, Estimate, Refusal, padded
+from forecaster.models.one_series.case import Case, Estimate, Fitter, Refusal, padded
 from forecaster.models.one_series.effects import sentence
-from forecaster.models.one_series.methods import METHODS, Fitter
 from forecaster.settings.studies import ModelOptions
 
 
@@ -38,8 +37,9 @@ def completed(estimate: Estimate, case: Case) -> Estimate:
     covered = int(np.isnan(estimate.forecast).argmax())
     if not covered:
         raise Refusal(estimate.gap)
-    plain = replace(case, drivers=())
-    rest = fit_one(METHODS["intervention"].load(), plain, len(estimate.forecast), ModelOptions())
+    from forecaster.models.one_series.arima.fit import intervention  # slow to import
+
+    rest = fit_one(intervention, replace(case, drivers=()), len(estimate.forecast), ModelOptions())
     when = case.axis.label(len(case) + covered)
     return replace(
         estimate,
@@ -49,13 +49,11 @@ def completed(estimate: Estimate, case: Case) -> Estimate:
     )
 
 
-def fit_each(
-    fitter: Fitter, options: ModelOptions, series: Series, horizon: int, keep: bool
-) -> Fit:
+def fit_each(fitter: Fitter, options: ModelOptions, series: Series, horizon: int) -> Fit:
     size = len(series)
     fitted, forecast = np.full(series.values.shape, np.nan), np.full((size, horizon), np.nan)
     parameters: dict[str, NDArray[Any]] = {}
-    refusal = texts(size)
+    refusal, estimates = texts(size), np.full(size, None)
     for row in range(size):
         case = Case.of(series, row)
         try:
@@ -64,15 +62,15 @@ def fit_each(
             refusal[row] = str(why)
             continue
         fitted[row], forecast[row] = padded(estimate.fitted, series.width), estimate.forecast
-        found: dict[str, Any] = {
+        estimates[row] = estimate
+        found: dict[str, Any] = {  # as they are published
             **estimate.parameters,
             "model.form": estimate.form,
             "model.notes": " ".join(estimate.notes) or None,
             "model.gap": estimate.gap or None,
             "model.months_with_drivers": estimate.covered,
-            "model.estimate": estimate if keep else None,
         }
         for name, value in found.items():
             if value is not None:
                 parameters.setdefault(name, np.full(size, None, dtype=object))[row] = value
-    return Fit(fitted, forecast, parameters, refusal)
+    return Fit(fitted, forecast, parameters, refusal, estimates=estimates)

@@ -68,7 +68,7 @@ def test_noise_and_season_do_not_flip_a_steady_sku(level, swing):
 
 def dates_of(history):
     given = series(history)
-    found = milestones.find(given, diagnose(given, RULES), np.array([np.nan]), RULES)
+    found = milestones.find_milestones(given, diagnose(given, RULES), np.array([np.nan]), RULES)
     return found.peak[0], found.end_of_life[0]
 
 

@@ -7,29 +7,35 @@ import numpy as np
 import pandas as pd
 
 from forecaster.arrays import Floats, Ints, divide, masked_mean
-from forecaster.engine.batch import forecast_rows
-from forecaster.engine.learning import learn
-from forecaster.history.catalogue import Catalogue
-from forecaster.job.result_tables import Outcome
-from forecaster.lifecycle.phase import PHASES
+from forecaster.forecasting.forecast import Forecast
+from forecaster.forecasting.intervals.distribution import bands
+from forecaster.history.catalogue import Catalogue, Panel
+from forecaster.history.demand import Demand
+from forecaster.job.stages import forecast_chunks
+from forecaster.job.trained_state import train
+from forecaster.lifecycle.phase import PHASES, Diagnosis
 from forecaster.months import YEAR
 from forecaster.settings import Settings
 
 
-def replay(catalogue: Catalogue, origin: int, rows: Ints, settings: Settings) -> Iterator[Outcome]:
-    """What a run at `origin` would have forecast for `rows`, learning and all."""
-    then = replace(catalogue, origin=origin)
-    return forecast_rows(then, rows, learn(then, settings), settings)
+def replay(
+    demand: Demand, origin: int, rows: Ints, settings: Settings
+) -> Iterator[tuple[Panel, Diagnosis, Forecast]]:
+    """What a run at `origin` would have forecast for `rows`, training and all."""
+    then = replace(demand, catalogue=replace(demand.catalogue, origin=origin))
+    chunks = forecast_chunks(then.catalogue, rows, train(then, settings), settings)
+    return ((panel, diagnosis, forecast) for panel, diagnosis, _, forecast in chunks)
 
 
-def backtest(
-    catalogue: Catalogue,
+def score_origins(
+    demand: Demand,
     rows: Ints,
     origins: Sequence[int],
     contenders: Mapping[str, Settings],
     progress: Callable[[int, int], None] | None = None,
 ) -> pd.DataFrame:
     """A row per phase and contender, the phase "all" first. Phases are the first contender's."""
+    catalogue = demand.catalogue
     parts: list[pd.DataFrame] = []
     for origin in origins:
         selling = rows[catalogue.demand.sales_span(rows, origin)[1] >= origin - 2 * YEAR]
@@ -37,8 +43,8 @@ def backtest(
         for name, settings in contenders.items() if len(selling) else ():
             end = min(origin + settings.forecast.horizon, catalogue.origin)
             scored = pd.concat(
-                _score(outcome, _actual(catalogue, outcome.rows, origin, end))
-                for outcome in replay(catalogue, origin, selling, settings)
+                _score(diagnosis, forecast, _actual(catalogue, panel.rows, origin, end))
+                for panel, diagnosis, forecast in replay(demand, origin, selling, settings)
             )
             phases = scored["phase"].to_numpy() if phases is None else phases
             parts.append(scored.assign(phase=phases, model=name))
@@ -54,25 +60,20 @@ def _actual(catalogue: Catalogue, rows: Ints, origin: int, end: int) -> Floats:
     return actual
 
 
-def _score(outcome: Outcome, actual: Floats) -> pd.DataFrame:
-    known, months = np.isfinite(actual), actual.shape[1]
-    mean, edges = outcome.mean[:, :months], {k: v[:, :months] for k, v in outcome.bands.items()}
-    inside = {
-        f"in_{band}": ((edges[f"lower_{band}"] <= actual) & (actual <= edges[f"upper_{band}"])).sum(
-            axis=1
-        )
-        for band in (80, 95)
-    }
+def _score(diagnosis: Diagnosis, forecast: Forecast, actual: Floats) -> pd.DataFrame:
+    known, mean = np.isfinite(actual), forecast.mean[:, : actual.shape[1]]
+    edges = bands(forecast.distribution, mean)
     return pd.DataFrame(
         {
-            "phase": outcome.skus["phase"].to_numpy(),
+            "phase": diagnosis.phase,
             "forecasts": known.any(axis=1).astype(int),
             "months": known.sum(axis=1),
             "rmse": np.sqrt(masked_mean((mean - actual) ** 2, known)),
             "level": masked_mean(actual, known),
             "sold": np.nansum(actual, axis=1),
             "expected": (mean * known).sum(axis=1),
-            **inside,
+            "in_80": ((edges.lower_80 <= actual) & (actual <= edges.upper_80)).sum(axis=1),
+            "in_95": ((edges.lower_95 <= actual) & (actual <= edges.upper_95)).sum(axis=1),
         }
     )
 

@@ -1,1 +1,0 @@
-"""Fitting: the guard, held-out tests, policies, bands and parallel work."""

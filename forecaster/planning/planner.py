@@ -1,0 +1,126 @@
+"""From a chunk's forecast to what a planner acts on."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from forecaster.arrays import Ints, Texts
+from forecaster.forecasting.forecast import Forecast
+from forecaster.forecasting.intervals.distribution import Either, bands
+from forecaster.history.catalogue import Panel
+from forecaster.history.days import moment_of
+from forecaster.history.demand import Demand
+from forecaster.history.items import naming
+from forecaster.history.snapshot import Snapshot
+from forecaster.lifecycle.milestones import Milestones
+from forecaster.lifecycle.phase import Diagnosis
+from forecaster.months import YEAR
+from forecaster.planning import alerts, classes, stock
+from forecaster.planning.plan import Plan
+from forecaster.planning.planned_launches import (
+    LaunchDistribution,
+    Launches,
+    Profiles,
+    family_profiles,
+)
+from forecaster.planning.records import Cells, Records
+from forecaster.settings.planning import PlanningSettings
+
+_FIRST_SALES_BANDS = (0, 0, 4, 8)  # times what has sold so far (judgement)
+
+
+@dataclass(frozen=True)
+class Norms:
+    """What planning needs to know of the whole catalogue."""
+
+    typical_price: float
+    abc_cutoffs: list[float]
+    alert_floor: float
+    launch_profiles: Profiles
+
+
+def catalogue_norms(demand: Demand, first_month: int, settings: PlanningSettings) -> Norms:
+    price = classes.typical_price(demand)
+    values = classes.yearly_value(demand, np.arange(len(demand.skus)), price)
+    profiles = family_profiles(demand, first_month)
+    return Norms(price, classes.cutoffs(values, settings), alerts.floor(values), profiles)
+
+
+class Planner:
+    def __init__(
+        self,
+        demand: Demand,
+        snapshot: Snapshot,
+        records: Records,
+        norms: Norms,
+        first_month: int,
+        settings: PlanningSettings,
+    ) -> None:
+        self._demand, self._norms, self._settings = demand, norms, settings
+        self._now = moment_of(snapshot.as_of)
+        self._launches = Launches(demand, snapshot.codes, norms.launch_profiles, first_month)
+        self._earlier = Cells(records.earlier, demand.skus, snapshot.codes)
+        self.overrides = Cells(records.overrides, demand.skus, snapshot.codes)
+        self.warnings = self._launches.warnings()
+        if strays := self.overrides.strays:
+            self.warnings.append(
+                f"{len(strays):,} code(s) in forecast_overrides have no forecast, so their "
+                f"overrides do nothing: {naming(strays)}."
+            )
+
+    def plan(
+        self, panel: Panel, diagnosis: Diagnosis, milestones: Milestones, forecast: Forecast
+    ) -> Plan:
+        demand, rows, origin = self._demand, panel.rows, panel.series.origin
+        phase, model, rate = diagnosis.phase.copy(), forecast.model.copy(), forecast.mean.copy()
+        start, stop = np.full(len(rows), -np.inf), demand.stops(rows)
+        sold = demand.sales.dense(rows, origin - 3 * YEAR, origin + 1)
+        whole = (sold == sold.round()).all(axis=1)
+
+        # A SKU that first sold this month has no whole month yet; what it has sold is all we know.
+        first = np.isnan(panel.first_sale) & (panel.running > 0)
+        model[first], rate[first] = "first_sales", panel.running[first, None]
+        waiting = self._launches.waiting[rows]
+        launches = {
+            i: self._launches.plan(int(rows[i]), self._now, rate.shape[1])
+            for i in np.flatnonzero(waiting).tolist()
+        }
+        for i, launch in launches.items():
+            start[i], rate[i], model[i] = launch.start, launch.mean, launch.model
+        phase[first | waiting] = "introduction"
+
+        distribution = forecast.distribution
+        if (first | waiting).any():  # they have no errors to measure
+            distribution = Either(first | waiting, LaunchDistribution(whole), distribution)
+        edges = bands(distribution, rate)
+        for edge, times in zip(edges, _FIRST_SALES_BANDS, strict=True):
+            edge[first & ~waiting] = times * rate[first & ~waiting]
+
+        ended = stop <= origin
+        phase[ended & (phase != "dormant")], model[ended] = "decline", "zero"
+        return Plan(
+            *(demand, panel, diagnosis, milestones, forecast),
+            phase=phase,
+            model=model,
+            rate=rate,
+            rate_bands=edges,
+            distribution=distribution,
+            launches=launches,
+            start=start,
+            stop=stop,
+            whole=whole,
+        )
+
+    def stock(self, plan: Plan) -> stock.Stock:
+        return stock.stock_figures(plan, self.overrides, self._now, self._settings)
+
+    def classes(self, rows: Ints) -> tuple[Texts, Texts]:
+        """ABC and XYZ."""
+        value = classes.yearly_value(self._demand, rows, self._norms.typical_price)
+        abc = classes.abc(value, self._norms.abc_cutoffs)
+        return abc, classes.xyz(self._demand, rows, self._settings)
+
+    def alerts(self, plan: Plan) -> pd.DataFrame:
+        floor, price = self._norms.alert_floor, self._norms.typical_price
+        return alerts.find(plan, self._earlier, self.overrides, self._now, floor, price)

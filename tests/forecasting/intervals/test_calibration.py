@@ -1,0 +1,39 @@
+import numpy as np
+import pytest
+from pytest import approx
+
+from forecaster.forecasting.ensemble.weights import default_weights
+from forecaster.forecasting.intervals.calibration import UNCALIBRATED, calibrate
+from forecaster.forecasting.intervals.distribution import bands
+from tests.forecasting.planted import back_test
+
+
+def planted(seed, later_noise, size=2000):
+    """Forecasts of 100 for SKUs whose noise was 10% and then changes."""
+    rng = np.random.default_rng(seed)
+    past, actual = rng.normal(100, 10, (size, 36)), rng.normal(100, later_noise, (size, 12))
+    tested = back_test(past, actual, {}, otherwise=100)
+    return tested, *tested.blend(default_weights(1000))
+
+
+def inside_80(calibration, tested, weights, mean):
+    edges = bands(calibration.distribution(tested, weights, mean), mean)
+    return ((edges.lower_80 <= tested.actual) & (tested.actual <= edges.upper_80)).mean()
+
+
+@pytest.mark.parametrize("later_noise", [7, 25])
+def test_bands_that_were_too_wide_or_too_narrow_are_corrected(later_noise):
+    fresh = planted(1, later_noise)
+    assert inside_80(UNCALIBRATED, *fresh) != approx(0.8, abs=0.15)
+    assert inside_80(calibrate(*planted(0, later_noise)), *fresh) == approx(0.8, abs=0.05)
+
+
+def test_lead_time_quantiles_are_calibrated_too():
+    tested, weights, mean = planted(1, 25)
+    distribution = calibrate(*planted(0, 25)).distribution(tested, weights, mean)
+    stock = distribution.total(mean, np.full(2000, 3.0), np.full(2000, 0.9))
+    assert (tested.actual[:, :3].sum(axis=1) <= stock).mean() == approx(0.9, abs=0.03)
+
+
+def test_too_few_back_tests_leave_the_rule_of_thumb():
+    assert calibrate(*planted(0, 25, size=100)) is UNCALIBRATED

@@ -1,0 +1,25 @@
+"""Back-tests whose truth is known, for the tests of the weights and the bands."""
+
+import numpy as np
+
+from forecaster.forecasting.ensemble.features import describe
+from forecaster.forecasting.ensemble.members import MemberForecasts
+from forecaster.lifecycle.routes import MEMBERS
+from tests.support import ORIGIN, series
+
+
+def back_test(past, actual, forecasts, otherwise):
+    """Established SKUs. `forecasts` are by member, and the other members say `otherwise`."""
+    size = len(actual)
+    return MemberForecasts(
+        origin=np.full(size, ORIGIN),
+        routes=np.full(size, "established", dtype=object),
+        season=np.ones((size, 12)),
+        features=describe(series(*past)),
+        whole=np.zeros(size, dtype=bool),
+        forecasts=np.stack(
+            [np.broadcast_to(forecasts.get(name, otherwise), actual.shape) for name in MEMBERS], 1
+        ).astype(float),
+        skill=np.ones((size, len(MEMBERS))),
+        actual=actual,
+    )
