@@ -13,7 +13,10 @@ function roundTicks(values, count = 5) {
   const unit = 10 ** Math.floor(Math.log10(rough));
   const step = unit * [1, 2, 5, 10].find((times) => times * unit >= rough * 0.999);
   const first = Math.floor(low / step);
-  return Array.from({ length: Math.ceil(high / step - 1e-9) - first + 1 }, (_, i) => (first + i) * step);
+  return Array.from(
+    { length: Math.ceil(high / step - 1e-9) - first + 1 },
+    (_, i) => (first + i) * step,
+  );
 }
 
 // [month, label] for as many months or years as fit the width.
@@ -29,7 +32,13 @@ function monthTicks(first, last, width) {
 
 function gridLines(ticks, y, left, right, format = compact) {
   return ticks.map((tick) => [
-    svg("line", { class: tick === 0 ? "zero" : "grid", x1: left, x2: right, y1: y(tick), y2: y(tick) }),
+    svg("line", {
+      class: tick === 0 ? "zero" : "grid",
+      x1: left,
+      x2: right,
+      y1: y(tick),
+      y2: y(tick),
+    }),
     svg("text", { x: left - 7, y: y(tick) + 4, "text-anchor": "end" }, format(tick)),
   ]);
 }

@@ -3,8 +3,12 @@
 class Catalogue {
   constructor(skus) {
     this.skus = skus;
-    this.skus.growth = skus.ahead.map((ahead, i) => (skus.sales_12m[i] > 0 ? ahead / skus.sales_12m[i] - 1 : null));
-    this.texts = skus.sku.map((sku, i) => searchable(`${sku} ${skus.description[i] ?? ""} ${skus.family[i] ?? ""}`));
+    this.skus.growth = skus.ahead.map((ahead, i) =>
+      skus.sales_12m[i] > 0 ? ahead / skus.sales_12m[i] - 1 : null,
+    );
+    this.texts = skus.sku.map((sku, i) =>
+      searchable(`${sku} ${skus.description[i] ?? ""} ${skus.family[i] ?? ""}`),
+    );
     this.orders = new Map();
   }
 
@@ -12,14 +16,20 @@ class Catalogue {
   find({ q, phase, family, abc, show, sort }) {
     const { skus, texts } = this;
     const words = searchable(q).split(/\s+/).filter(Boolean);
-    const found = this.order(sort).filter((i) =>
-      (!phase || skus.phase[i] === phase) &&
-      (!family || skus.family[i] === family) &&
-      (!abc || skus.classes[i]?.[0] === abc) &&
-      (!show || skus[show]?.[i]) &&
-      words.every((word) => texts[i].includes(word)));
+    const found = this.order(sort).filter(
+      (i) =>
+        (!phase || skus.phase[i] === phase) &&
+        (!family || skus.family[i] === family) &&
+        (!abc || skus.classes[i]?.[0] === abc) &&
+        (!show || skus[show]?.[i]) &&
+        words.every((word) => texts[i].includes(word)),
+    );
     const code = q.trim().toLowerCase();
-    const exact = code ? found.findIndex((i) => skus.sku[i].length === code.length && skus.sku[i].toLowerCase() === code) : -1;
+    const exact = code
+      ? found.findIndex(
+          (i) => skus.sku[i].length === code.length && skus.sku[i].toLowerCase() === code,
+        )
+      : -1;
     if (exact > 0) found.unshift(...found.splice(exact, 1));
     return found;
   }
@@ -29,7 +39,9 @@ class Catalogue {
       const sign = sort.startsWith("-") ? -1 : 1;
       const keys = this.keys(sort.replace(/^-/, ""));
       const [known, blank] = [[], []];
-      keys.forEach((key, i) => (key == null ? blank : known).push(i));
+      keys.forEach((key, i) => {
+        (key == null ? blank : known).push(i);
+      });
       known.sort((a, b) => (keys[a] < keys[b] ? -sign : keys[a] > keys[b] ? sign : 0));
       this.orders.set(sort, known.concat(blank));
     }

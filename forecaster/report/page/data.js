@@ -4,20 +4,30 @@ const HOME = new URL(".", document.currentScript.src);
 const arrived = new Map();
 const asked = new Map();
 
+// biome-ignore lint/correctness/noUnusedVariables: the data files call it
 function receive(name, data) {
   arrived.set(name, data);
 }
 
 function load(name) {
   if (!asked.has(name)) {
-    asked.set(name, new Promise((resolve, reject) => {
-      const settle = () => {
-        if (arrived.has(name)) return resolve(arrived.get(name));
-        asked.delete(name);
-        reject(new Error("This part of the report cannot be read. A newer report may have replaced it."));
-      };
-      document.head.append(el("script", { src: new URL(`${name}.js`, HOME), onload: settle, onerror: settle }));
-    }));
+    asked.set(
+      name,
+      new Promise((resolve, reject) => {
+        const settle = () => {
+          if (arrived.has(name)) return resolve(arrived.get(name));
+          asked.delete(name);
+          reject(
+            new Error(
+              "This part of the report cannot be read. A newer report may have replaced it.",
+            ),
+          );
+        };
+        document.head.append(
+          el("script", { src: new URL(`${name}.js`, HOME), onload: settle, onerror: settle }),
+        );
+      }),
+    );
   }
   return asked.get(name);
 }

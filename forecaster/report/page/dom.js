@@ -1,4 +1,5 @@
 // Build elements. Text only ever becomes a text node, so users' text is never read as markup.
+// biome-ignore lint/suspicious/noRedundantUseStrict: the page loads a script, not a module
 "use strict";
 
 function filled(node, attributes, children) {
@@ -13,7 +14,11 @@ function filled(node, attributes, children) {
 // `name` is a tag and its classes, as in "p.note.small".
 function el(name, attributes = {}, ...children) {
   const [tag, ...classes] = name.split(".");
-  return filled(document.createElement(tag), { class: classes.join(" ") || null, ...attributes }, children);
+  return filled(
+    document.createElement(tag),
+    { class: classes.join(" ") || null, ...attributes },
+    children,
+  );
 }
 
 function svg(tag, attributes = {}, ...children) {
@@ -29,14 +34,27 @@ const sheetAddress = (sku) => `#sku=${encodeURIComponent(sku)}`;
 const skuLink = (sku) => el("a.sku", { href: sheetAddress(sku) }, sku);
 
 function tile(label, value, detail) {
-  return el("div.tile", {}, el("span", {}, label), el("strong", {}, value), el("small", {}, detail));
+  return el(
+    "div.tile",
+    {},
+    el("span", {}, label),
+    el("strong", {}, value),
+    el("small", {}, detail),
+  );
 }
 
 // A column is [heading, row => content, classes, explanation]; the last two are optional.
 function table(columns, rows, rowClass = () => null) {
-  const heads = columns.map(([heading, , kind, hint]) => el("th", { class: kind, title: hint }, heading));
-  const cells = (item) => columns.map(([, content, kind]) => el("td", { class: kind }, content(item)));
-  const body = el("tbody", {}, rows.map((item) => el("tr", { class: rowClass(item) }, cells(item))));
+  const heads = columns.map(([heading, , kind, hint]) =>
+    el("th", { class: kind, title: hint }, heading),
+  );
+  const cells = (item) =>
+    columns.map(([, content, kind]) => el("td", { class: kind }, content(item)));
+  const body = el(
+    "tbody",
+    {},
+    rows.map((item) => el("tr", { class: rowClass(item) }, cells(item))),
+  );
   return el("div.scroll", {}, el("table", {}, el("thead", {}, el("tr", {}, heads)), body));
 }
 
@@ -44,7 +62,8 @@ function table(columns, rows, rowClass = () => null) {
 function shortTable(columns, rows, few, rowClass) {
   const box = el("div", {}, table(columns, rows.slice(0, few), rowClass));
   const showAll = () => box.replaceChildren(table(columns, rows, rowClass));
-  if (rows.length > few) box.append(el("button.more", { onclick: showAll }, `Show all ${whole(rows.length)}`));
+  if (rows.length > few)
+    box.append(el("button.more", { onclick: showAll }, `Show all ${whole(rows.length)}`));
   return box;
 }
 

@@ -21,7 +21,10 @@ async function showOverview(parameters, summary, current) {
   document.title = TITLE;
   const skus = await load("skus");
   if (!current()) return;
-  if (!skuTable) page.append((skuTable = new SkuTable(skus, summary)).node);
+  if (!skuTable) {
+    skuTable = new SkuTable(skus, summary);
+    page.append(skuTable.node);
+  }
   skuTable.show(parameters);
   if (left?.address === skuTable.address) scrollTo(0, left.top);
   else if (skuTable.address !== "#") skuTable.node.scrollIntoView();
@@ -35,16 +38,29 @@ async function route() {
   try {
     const summary = await load("summary");
     byId("edition").textContent = `as of ${dayName(summary.health.asOf)}`;
-    byId("written").textContent = `Written by forecaster on ${momentName(summary.writtenAt)}. Later overrides and runs are not in it.`;
+    byId("written").textContent =
+      `Written by forecaster on ${momentName(summary.writtenAt)}. Later overrides and runs are not in it.`;
     if (!parameters.has("sku")) return await showOverview(parameters, summary, current);
     const code = parameters.get("sku");
     const [sheet, skus] = await Promise.all([loadSheet(code), load("skus")]);
     if (!current()) return;
     document.title = `${code} · ${TITLE}`;
     const search = el("a", { href: `#q=${encodeURIComponent(code)}` }, "Search for it.");
-    showSheet(sheet ? sheetPage(sheet, summary, skus) : el("p.notice", {}, `This report has no SKU “${code}”. `, search));
+    showSheet(
+      sheet
+        ? sheetPage(sheet, summary, skus)
+        : el("p.notice", {}, `This report has no SKU “${code}”. `, search),
+    );
   } catch (error) {
-    showSheet(el("p.notice.bad", {}, error.message, " ", el("button", { onclick: () => location.reload() }, "Reload")));
+    showSheet(
+      el(
+        "p.notice.bad",
+        {},
+        error.message,
+        " ",
+        el("button", { onclick: () => location.reload() }, "Reload"),
+      ),
+    );
   }
 }
 

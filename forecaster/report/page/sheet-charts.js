@@ -12,7 +12,13 @@ function demandOf({ sales, inherited }) {
 function salesSeries(sheet) {
   const { first, sales, inherited } = sheet;
   return [
-    inherited && { name: "With the codes it replaces", shape: "bars", style: "inherited", first, values: demandOf(sheet) },
+    inherited && {
+      name: "With the codes it replaces",
+      shape: "bars",
+      style: "inherited",
+      first,
+      values: demandOf(sheet),
+    },
     { name: "Sales", shape: "bars", style: "sales", first, values: sales },
   ];
 }
@@ -20,28 +26,73 @@ function salesSeries(sheet) {
 function forecastCard(sheet) {
   const { forecast, stockouts, cleaning, held_out: heldOut } = sheet;
   const first = originOf(sheet);
-  const band = (level) => ({ name: `${level}% band`, shape: "band", style: `band${level}`, first, values: forecast[`lower_${level}`], upper: forecast[`upper_${level}`] });
+  const band = (level) => ({
+    name: `${level}% band`,
+    shape: "band",
+    style: `band${level}`,
+    first,
+    values: forecast[`lower_${level}`],
+    upper: forecast[`upper_${level}`],
+  });
   const overridden = (values) => values.map((value, i) => (forecast.overridden[i] ? value : null));
   const series = [
-    { name: "Out of stock", shape: "shade", style: "stockout", ...scattered(stockouts.month, stockouts.month.map(() => 0)) },
+    {
+      name: "Out of stock",
+      shape: "shade",
+      style: "stockout",
+      ...scattered(
+        stockouts.month,
+        stockouts.month.map(() => 0),
+      ),
+    },
     ...salesSeries(sheet),
     ...(forecast.upper_95.some(Boolean) ? [band(95), band(80)] : []),
-    heldOut?.some(Boolean) && { name: "Forecast in testing", shape: "line", style: "tested", first: first - heldOut.length, values: heldOut },
+    heldOut?.some(Boolean) && {
+      name: "Forecast in testing",
+      shape: "line",
+      style: "tested",
+      first: first - heldOut.length,
+      values: heldOut,
+    },
     { name: "Forecast", shape: "line", style: "forecast", first, values: forecast.quantity },
-    { name: "Counted as", shape: "dots", style: "cleaned", ...scattered(cleaning.month, cleaning.cleaned) },
-    { name: "Before the override", shape: "dots", style: "before", first, values: overridden(forecast.statistical_quantity) },
-    { name: "Override", shape: "dots", style: "override", first, values: overridden(forecast.quantity) },
+    {
+      name: "Counted as",
+      shape: "dots",
+      style: "cleaned",
+      ...scattered(cleaning.month, cleaning.cleaned),
+    },
+    {
+      name: "Before the override",
+      shape: "dots",
+      style: "before",
+      first,
+      values: overridden(forecast.statistical_quantity),
+    },
+    {
+      name: "Override",
+      shape: "dots",
+      style: "override",
+      first,
+      values: overridden(forecast.quantity),
+    },
   ];
   const marks = [{ month: first - 0.5, label: "Forecast" }];
-  const chart = (from) => () => monthChart({ label: "Sales and forecast by month", series, marks, from, height: 300 });
+  const chart = (from) => () =>
+    monthChart({ label: "Sales and forecast by month", series, marks, from, height: 300 });
   const long = sheet.sales.length > RECENT_MONTHS && sheet.phase !== "dormant";
-  return card("Sales and forecast", switcher([long && ["4 years", chart(first - RECENT_MONTHS)], ["All", chart()]]));
+  return card(
+    "Sales and forecast",
+    switcher([long && ["4 years", chart(first - RECENT_MONTHS)], ["All", chart()]]),
+  );
 }
 
 function lifeCards(sheet) {
   const { curve, peak_month: peak, end_of_life_month: end } = sheet;
   if (!curve) {
-    const why = sheet.age_months < 12 ? "It is too new for a life-cycle curve." : "No life-cycle curve fits its sales clearly better than a flat line.";
+    const why =
+      sheet.age_months < 12
+        ? "It is too new for a life-cycle curve."
+        : "No life-cycle curve fits its sales clearly better than a flat line.";
     return card("Life cycle", note(why));
   }
   const name = `${capital(curve.model)} curve`;
@@ -52,18 +103,44 @@ function lifeCards(sheet) {
   const line = (values) => ({ name, shape: "line", style: "curve", first: curve.first, values });
   const running = (values, total = 0) => values.map((value) => (total += value));
   const demand = demandOf(sheet);
-  const sold = running(curve.values.slice(0, originOf(sheet) - curve.first).map((_, i) => demand[curve.first + i - sheet.first] ?? 0));
+  const sold = running(
+    curve.values
+      .slice(0, originOf(sheet) - curve.first)
+      .map((_, i) => demand[curve.first + i - sheet.first] ?? 0),
+  );
   const caveat = sheet.inherited && INHERITED;
-  return row("halves",
-    card("Life cycle",
-      monthChart({ label: "Sales and their life-cycle curve", height: 230, marks, series: [...salesSeries(sheet), line(curve.values)] }),
-      note(peak == null ? "The sales do not date a turning point. " : "", "The curve shows the long run; it is not the monthly forecast.", caveat)),
-    card("Cumulative fit",
-      monthChart({ label: "Cumulative sales and the curve", height: 230, series: [
-        { name: "Sold so far", shape: "bars", style: "sales", first: curve.first, values: sold },
-        line(running(curve.values)),
-      ] }),
-      note("Where the line follows the tops of the bars, the curve describes this SKU well.", caveat)));
+  return row(
+    "halves",
+    card(
+      "Life cycle",
+      monthChart({
+        label: "Sales and their life-cycle curve",
+        height: 230,
+        marks,
+        series: [...salesSeries(sheet), line(curve.values)],
+      }),
+      note(
+        peak == null ? "The sales do not date a turning point. " : "",
+        "The curve shows the long run; it is not the monthly forecast.",
+        caveat,
+      ),
+    ),
+    card(
+      "Cumulative fit",
+      monthChart({
+        label: "Cumulative sales and the curve",
+        height: 230,
+        series: [
+          { name: "Sold so far", shape: "bars", style: "sales", first: curve.first, values: sold },
+          line(running(curve.values)),
+        ],
+      }),
+      note(
+        "Where the line follows the tops of the bars, the curve describes this SKU well.",
+        caveat,
+      ),
+    ),
+  );
 }
 
 function seasonCard({ season, words }) {
@@ -74,12 +151,30 @@ function seasonCard({ season, words }) {
   const chart = responsive("Each month against an average one", 260, (width) => {
     const x = scale(-0.5, 11.5, MARGIN.left, width - MARGIN.right);
     const step = x(1) - x(0);
-    return [gridLines(ticks, y, MARGIN.left, width - MARGIN.right, change), shifts.map((shift, i) => [
-      svg("g", { class: `bars ${shift > 0 ? "forecast" : "sales"}` },
-        svg("rect", { x: x(i) - step * 0.35, width: step * 0.7, y: y(Math.max(shift, 0)), height: Math.abs(y(shift) - y(0)) },
-          svg("title", {}, `${MONTH_NAMES[i]}: ${change(shift)}`))),
-      svg("text", { x: x(i), y: 254, "text-anchor": "middle" }, MONTH_NAMES[i].slice(0, step < 28 ? 1 : 3)),
-    ])];
+    return [
+      gridLines(ticks, y, MARGIN.left, width - MARGIN.right, change),
+      shifts.map((shift, i) => [
+        svg(
+          "g",
+          { class: `bars ${shift > 0 ? "forecast" : "sales"}` },
+          svg(
+            "rect",
+            {
+              x: x(i) - step * 0.35,
+              width: step * 0.7,
+              y: y(Math.max(shift, 0)),
+              height: Math.abs(y(shift) - y(0)),
+            },
+            svg("title", {}, `${MONTH_NAMES[i]}: ${change(shift)}`),
+          ),
+        ),
+        svg(
+          "text",
+          { x: x(i), y: 254, "text-anchor": "middle" },
+          MONTH_NAMES[i].slice(0, step < 28 ? 1 : 3),
+        ),
+      ]),
+    ];
   });
   return card("Season", chart, note(words.Season.join(" ")));
 }
@@ -87,11 +182,14 @@ function seasonCard({ season, words }) {
 // Each tested month's forecast and sales, as multiples of the sales of the month before.
 function theilPoints(sheet) {
   const demand = demandOf(sheet);
-  const known = (month) => (sheet.stockouts.month.includes(month) ? null : demand[month - sheet.first]);
+  const known = (month) =>
+    sheet.stockouts.month.includes(month) ? null : demand[month - sheet.first];
   return (sheet.held_out ?? []).flatMap((forecast, i, all) => {
     const month = originOf(sheet) - all.length + i;
     const [before, sold] = [known(month - 1), known(month)];
-    return forecast != null && sold != null && before > 0 ? [{ month, actual: sold / before, forecast: forecast / before }] : [];
+    return forecast != null && sold != null && before > 0
+      ? [{ month, actual: sold / before, forecast: forecast / before }]
+      : [];
   });
 }
 
@@ -109,19 +207,51 @@ function theilCard(sheet) {
     const side = Math.min(width - 70, 340);
     const left = (width - side) / 2 + 20;
     const x = scale(low, top, left, left + side);
-    const line = (kind, x1, y1, x2, y2) => svg("line", { class: kind, x1: x(x1), y1: y(y1), x2: x(x2), y2: y(y2) });
+    const line = (kind, x1, y1, x2, y2) =>
+      svg("line", { class: kind, x1: x(x1), y1: y(y1), x2: x(x2), y2: y(y2) });
     return [
       gridLines(ticks, y, left, left + side),
-      ticks.map((tick) => [line("grid", tick, low, tick, top), svg("text", { x: x(tick), y: 236, "text-anchor": "middle" }, compact(tick))]),
-      line("zero", 1, low, 1, top), line("zero", low, 1, top, 1), line("diagonal", low, low, top, top),
-      svg("text", { x: left + side / 2, y: 255, "text-anchor": "middle" }, "Sales ÷ sales a month before"),
-      svg("text", { transform: `translate(${left - 36} 115) rotate(-90)`, "text-anchor": "middle" }, "Forecast ÷ sales a month before"),
-      svg("g", { class: "dots forecast" }, points.map(({ month, actual, forecast }) =>
-        svg("circle", { cx: x(actual), cy: y(forecast), r: 4.5 },
-          svg("title", {}, `${monthName(month)}: sales × ${hundredths(actual)}, forecast × ${hundredths(forecast)}`)))),
+      ticks.map((tick) => [
+        line("grid", tick, low, tick, top),
+        svg("text", { x: x(tick), y: 236, "text-anchor": "middle" }, compact(tick)),
+      ]),
+      line("zero", 1, low, 1, top),
+      line("zero", low, 1, top, 1),
+      line("diagonal", low, low, top, top),
+      svg(
+        "text",
+        { x: left + side / 2, y: 255, "text-anchor": "middle" },
+        "Sales ÷ sales a month before",
+      ),
+      svg(
+        "text",
+        { transform: `translate(${left - 36} 115) rotate(-90)`, "text-anchor": "middle" },
+        "Forecast ÷ sales a month before",
+      ),
+      svg(
+        "g",
+        { class: "dots forecast" },
+        points.map(({ month, actual, forecast }) =>
+          svg(
+            "circle",
+            { cx: x(actual), cy: y(forecast), r: 4.5 },
+            svg(
+              "title",
+              {},
+              `${monthName(month)}: sales × ${hundredths(actual)}, forecast × ${hundredths(forecast)}`,
+            ),
+          ),
+        ),
+      ),
     ];
   });
-  return card("Theil's diagram", chart, note(
-    "Each dot is a tested month. On the diagonal the forecast was exact; above it, too high. ",
-    "A month that follows one without sales cannot be shown.", sheet.inherited && INHERITED));
+  return card(
+    "Theil's diagram",
+    chart,
+    note(
+      "Each dot is a tested month. On the diagonal the forecast was exact; above it, too high. ",
+      "A month that follows one without sales cannot be shown.",
+      sheet.inherited && INHERITED,
+    ),
+  );
 }

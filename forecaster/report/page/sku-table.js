@@ -9,12 +9,31 @@ class SkuTable {
     this.catalogue = new Catalogue(skus);
     this.columns = skuColumns(skus, summary);
     this.state = { ...NO_FILTERS };
-    const families = summary.families.map(({ family }) => family).filter(Boolean).sort();
+    const families = summary.families
+      .map(({ family }) => family)
+      .filter(Boolean)
+      .sort();
     this.controls = {
-      q: el("input", { type: "search", placeholder: "Search code, description or family", "aria-label": "Search SKUs" }),
-      phase: choice("Phase", "All phases", PHASES.map((phase) => [phase, capital(phase)])),
-      family: choice("Family", "All families", families.map((family) => [family, family])),
-      abc: choice("Class", "All classes", ["A", "B", "C"].map((name) => [name, `Class ${name}`])),
+      q: el("input", {
+        type: "search",
+        placeholder: "Search code, description or family",
+        "aria-label": "Search SKUs",
+      }),
+      phase: choice(
+        "Phase",
+        "All phases",
+        PHASES.map((phase) => [phase, capital(phase)]),
+      ),
+      family: choice(
+        "Family",
+        "All families",
+        families.map((family) => [family, family]),
+      ),
+      abc: choice(
+        "Class",
+        "All classes",
+        ["A", "B", "C"].map((name) => [name, `Class ${name}`]),
+      ),
       show: choice("Show", "All SKUs", Object.entries(FLAGS)),
     };
     for (const [name, control] of Object.entries(this.controls)) {
@@ -45,21 +64,49 @@ class SkuTable {
   draw() {
     const found = this.catalogue.find(this.state);
     const pages = Math.ceil(found.length / PAGE_ROWS);
-    const page = Math.max(1, Math.min(parseInt(this.state.page) || 1, pages));
+    const page = Math.max(1, Math.min(parseInt(this.state.page, 10) || 1, pages));
     const start = (page - 1) * PAGE_ROWS;
     const shown = found.slice(start, start + PAGE_ROWS);
-    const turn = (name, to) => el("button", { name, disabled: to < 1 || to > pages, onclick: () => this.change({ page: String(to) }) }, name);
-    const count = found.length ? `${whole(start + 1)}–${whole(start + shown.length)} of ${counted(found.length, "SKU")}` : "No SKU matches.";
+    const turn = (name, to) =>
+      el(
+        "button",
+        { name, disabled: to < 1 || to > pages, onclick: () => this.change({ page: String(to) }) },
+        name,
+      );
+    const count = found.length
+      ? `${whole(start + 1)}–${whole(start + shown.length)} of ${counted(found.length, "SKU")}`
+      : "No SKU matches.";
     this.rows.replaceChildren(
-      table(this.columns.map(([key, heading, ...rest]) => [key ? this.sorter(key, heading, rest[1]) : heading, ...rest]), shown),
-      el("div.pager", {}, el("span", { role: "status" }, count), turn("Previous", page - 1), turn("Next", page + 1)));
+      table(
+        this.columns.map(([key, heading, ...rest]) => [
+          key ? this.sorter(key, heading, rest[1]) : heading,
+          ...rest,
+        ]),
+        shown,
+      ),
+      el(
+        "div.pager",
+        {},
+        el("span", { role: "status" }, count),
+        turn("Previous", page - 1),
+        turn("Next", page + 1),
+      ),
+    );
   }
 
   sorter(key, heading, kind = "") {
     const [first, second] = kind.includes("number") ? [`-${key}`, key] : [key, `-${key}`];
     const { sort } = this.state;
     const order = { [key]: "ascending", [`-${key}`]: "descending" }[sort];
-    return el("button", { name: key, class: order, onclick: () => this.change({ sort: sort === first ? second : first, page: "1" }) }, heading);
+    return el(
+      "button",
+      {
+        name: key,
+        class: order,
+        onclick: () => this.change({ sort: sort === first ? second : first, page: "1" }),
+      },
+      heading,
+    );
   }
 }
 
@@ -71,26 +118,51 @@ function choice(label, all, options) {
 // Each is a column of `table`, after the name that it sorts by.
 function skuColumns(skus, { horizon }) {
   const any = (values) => values.some((value) => value != null);
-  const flags = (i) => Object.keys(FLAGS).filter((flag) => skus[flag][i]).map((flag) => el(`span.tag.${flag}`, {}, flag));
+  const flags = (i) =>
+    Object.keys(FLAGS)
+      .filter((flag) => skus[flag][i])
+      .map((flag) => el(`span.tag.${flag}`, {}, flag));
   return [
     ["sku", "SKU", (i) => skuLink(skus.sku[i]), "code"],
     ["description", "Description", (i) => [skus.description[i], flags(i)], "prose"],
     any(skus.family) && ["family", "Family", (i) => skus.family[i], "roomy"],
     ["phase", "Phase", (i) => phaseTag(skus.phase[i]), "optional"],
-    ["classes", "Class", (i) => skus.classes[i], "optional", "A to C by value, X to Z by steadiness"],
-    [null, "Trend", (i) => trend(skus.trend[i]), "optional", "Two years of sales, then the forecast"],
+    [
+      "classes",
+      "Class",
+      (i) => skus.classes[i],
+      "optional",
+      "A to C by value, X to Z by steadiness",
+    ],
+    [
+      null,
+      "Trend",
+      (i) => trend(skus.trend[i]),
+      "optional",
+      "Two years of sales, then the forecast",
+    ],
     ["sales_12m", "Last 12 months", (i) => amount(skus.sales_12m[i]), "number optional"],
     ["ahead", capital(nextMonths(horizon)), (i) => el("b", {}, amount(skus.ahead[i])), "number"],
     horizon >= 12 && ["growth", "Change", (i) => change(skus.growth[i]), "number optional"],
     ["min_stock", "Min. stock", (i) => amount(skus.min_stock[i]), "number optional"],
-    any(skus.end_of_life_month) && ["end_of_life_month", "End of life", (i) => monthName(skus.end_of_life_month[i]), "tight optional"],
+    any(skus.end_of_life_month) && [
+      "end_of_life_month",
+      "End of life",
+      (i) => monthName(skus.end_of_life_month[i]),
+      "tight optional",
+    ],
   ].filter(Boolean);
 }
 
 // A letter a month, "a" lowest. The first 24 are sales.
 function trend(letters) {
-  const points = [...letters].map((letter, i) => `${1 + i * 2.5},${21 - (letter.charCodeAt(0) - 97) * 0.8}`);
-  return svg("svg", { class: "trend", width: 90, height: 22, "aria-hidden": true },
+  const points = [...letters].map(
+    (letter, i) => `${1 + i * 2.5},${21 - (letter.charCodeAt(0) - 97) * 0.8}`,
+  );
+  return svg(
+    "svg",
+    { class: "trend", width: 90, height: 22, "aria-hidden": true },
     svg("polyline", { class: "sales", points: points.slice(0, 24).join(" ") }),
-    svg("polyline", { class: "forecast", points: points.slice(23).join(" ") }));
+    svg("polyline", { class: "forecast", points: points.slice(23).join(" ") }),
+  );
 }
