@@ -1,8 +1,11 @@
 import os
 
 import pytest
+import tenacity
 from hypothesis import HealthCheck, settings
 
+from forecaster.service import webhook
+from forecaster.warehouse.connection import retries
 from tests.databases import postgres, sqlite, sqlserver, warehouse  # noqa: F401
 from tests.support import NO_REFERENCE_DATA
 
@@ -25,6 +28,12 @@ def _no_settings_from_outside(monkeypatch, tmp_path):
     for name in list(os.environ):
         if name.startswith("FORECASTER_") and not name.startswith("FORECASTER_TEST_"):
             monkeypatch.delenv(name)
+
+
+@pytest.fixture(autouse=True)
+def _short_pauses(monkeypatch):
+    for module in (retries, webhook):
+        monkeypatch.setattr(module, "BACK_OFF", tenacity.wait_fixed(0.02))
 
 
 @pytest.hookimpl(wrapper=True)

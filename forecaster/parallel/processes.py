@@ -1,94 +1,137 @@
-"""Worker processes on this machine, through joblib's loky backend."""
+"""Worker processes on this machine, through `joblib.Parallel`.
 
+Each task is a `Parallel` call of its own, and all calls share joblib's workers. One call for all
+tasks would run ahead of a slow consumer without limit, and lose finished results with one worker.
+
+Results come back in temporary files. If a worker died halfway through sending one down joblib's
+pipe, joblib would wait for the rest for ever. A task is done once its file exists.
+"""
+
+import logging
 import os
+import pickle
+import shutil
 import signal
 import threading
 import time
-from collections.abc import Callable
-from concurrent.futures import BrokenExecutor, Future, wait
+import traceback
+import warnings
+from collections.abc import Callable, Generator, Iterator
+from concurrent.futures import BrokenExecutor
 from contextlib import suppress
+from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any, TypeVar
 
-import joblib
 import psutil
-from joblib.externals.loky.process_executor import ShutdownExecutorError
-from joblib.parallel import LokyBackend
+from joblib import Parallel, delayed, effective_n_jobs, parallel_config
 
+from forecaster.errors import ForecasterError
+
+log = logging.getLogger(__name__)
 Result = TypeVar("Result")
+Call = Generator[None, None, None]  # a task under way; exhausting it waits for the task
+
+_MAX_DEATHS = 4  # all but the first with the task running alone, which shows that it is the cause
+_folders: set[Path] = set()  # in a worker: where it has left results
 
 
 def available(wanted: int | None) -> int:
     """How many workers can be had: by default one per core, and one inside a daemon process."""
-    return LokyBackend(nesting_level=0).effective_n_jobs(wanted or -1)
+    with parallel_config("loky"):
+        return effective_n_jobs(wanted or -1)
 
 
-class Processes:
-    """The workers stay for a while after `close`, so that the next stage need not start them."""
+def window(workers: int) -> int:
+    """How many tasks may be running, queued, or done and not yet taken.
 
-    def __init__(self, size: int) -> None:
-        self.size = size
-        self._backend = LokyBackend(nesting_level=0, inner_max_num_threads=1)
-        self._unfinished: list[Future[Any]] = []
-        self._start()
+    It is what joblib's queue holds. Stopped with more than that waiting, joblib prints a traceback.
+    """
+    return 2 * workers + 1
 
-    def submit(self, task: Callable[[], Result]) -> Future[Result]:
+
+def run_on_processes(
+    task: Callable[[int], Callable[[], Result]], count: int, workers: int
+) -> Iterator[Result]:
+    """The results of tasks 0 to `count` - 1. The workers then stay a while, for the next stage."""
+    calls: dict[int, Call] = {}
+
+    def start(place: int) -> None:
+        setup = {"initializer": _follow_parent, "initargs": (os.getpid(),)}
+        with suppress(BrokenExecutor), parallel_config("loky", inner_max_num_threads=1, **setup):
+            parallel = Parallel(workers, return_as="generator", max_nbytes=None)
+            calls[place] = parallel([delayed(_save_result)(task(place), files[place])])
+
+    def wait(*places: int) -> None:
+        for place in places:
+            with suppress(BrokenExecutor):  # one worker's death ends every task under way
+                list(calls.pop(place, ()))
+
+    with TemporaryDirectory(prefix="forecaster-", ignore_cleanup_errors=True) as folder:
+        files = [Path(folder, str(place)) for place in range(count)]
         try:
-            future: Future[Result] = self._backend.submit(task)
-        except BrokenExecutor as error:
-            future = Future()
-            future.set_exception(error)
-        self._unfinished = [other for other in self._unfinished if not other.done()] + [future]
-        return future
+            for place, file in enumerate(files):
+                for ahead in range(place, min(place + window(workers), count)):
+                    if ahead not in calls and not files[ahead].exists():
+                        start(ahead)
+                wait(place)
+                deaths = 0
+                while not file.exists():
+                    deaths += 1
+                    _report_death(place + 1, count, deaths)
+                    wait(*calls)
+                    start(place)
+                    wait(place)
+                yield _take_result(file)
+        finally:
+            _cancel(list(calls.values()))
 
-    def lost(self, future: Future[Any]) -> bool:
-        return isinstance(future.exception(), BrokenExecutor | ShutdownExecutorError)
 
-    def watch(self) -> None:
-        if any(worker.exitcode for worker in self._workers()):
-            self._kill()
-
-    def restart(self) -> None:
-        self.close(abandon=True)
-        self._start()
-
-    def close(self, abandon: bool) -> None:
-        if self._backend._workers is None:  # stopped in the middle of a restart
-            return
-        if abandon:
-            self._kill()
-            wait(self._unfinished, timeout=10)  # loky trips over tasks still queued at a shutdown
-            self._backend.abort_everything(ensure_ready=False)
-        else:
-            self._backend.terminate()
-
-    def _start(self) -> None:
-        self._backend.configure(
-            self.size,
-            parallel=joblib.Parallel(),
-            max_nbytes=None,
-            initializer=_follow_parent,
-            initargs=(os.getpid(),),
+def _report_death(chunk: int, count: int, deaths: int) -> None:
+    if deaths == _MAX_DEATHS:
+        raise ForecasterError(
+            f"Chunk {chunk} of {count} killed its worker {deaths} times, also when it ran "
+            "alone. The usual cause is too little memory: see the system's log."
         )
+    log.warning("A worker died. Redoing chunk %d of %d, and any lost with it.", chunk, count)
 
-    def _workers(self) -> list[Any]:
-        return list((self._backend._workers._processes or {}).values())
 
-    def _kill(self) -> None:
-        """If a worker dies halfway through sending a result, loky waits for the rest for ever.
+def _cancel(calls: list[Call]) -> None:
+    """Closing a call kills the workers, and warns of the unused result."""
+    with warnings.catch_warnings(action="ignore"):
+        time.sleep(0.1 if calls else 0)  # for the latest task to reach joblib's queue: see `window`
+        for call in calls:
+            call.close()
 
-        It stops once nobody holds the pipe's other end, for which it has no public call.
-        """
-        for worker in self._workers():
-            if worker.exitcode is None:
-                with suppress(psutil.Error):
-                    psutil.Process(worker.pid).kill()
-        if results := self._backend._workers._result_queue:
-            with suppress(OSError):  # loky may be closing it too
-                results._writer.close()
+
+def _take_result(file: Path) -> Any:
+    result, error = pickle.loads(file.read_bytes())
+    file.unlink()
+    if error is not None:
+        raise error
+    return result
+
+
+def _save_result(task: Callable[[], Any], file: Path) -> None:
+    """In a worker. A task's own error is saved too, to be raised in its turn."""
+    _folders.add(file.parent)
+    try:
+        content = pickle.dumps((task(), None))
+    except Exception as error:
+        error.add_note(f"In the worker:\n{traceback.format_exc()}")
+        content = pickle.dumps((None, error))
+    try:
+        file.with_suffix(".part").write_bytes(content)
+        file.with_suffix(".part").replace(file)
+    except OSError as error:
+        raise ForecasterError(
+            f"A worker cannot write to {file.parent}: {error.strerror}. Set TMPDIR to a folder "
+            "with room, or use `--workers 1`."
+        ) from None
 
 
 def _follow_parent(pid: int) -> None:
-    """In a worker: leave Ctrl-C to the parent, and end when the parent is killed."""
+    """In a worker: leave Ctrl-C to the parent, and tidy up and end when the parent is killed."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
 
     def watch() -> None:
@@ -96,6 +139,8 @@ def _follow_parent(pid: int) -> None:
             parent = psutil.Process(pid)
             while parent.is_running() and parent.status() != psutil.STATUS_ZOMBIE:
                 time.sleep(1)
+        for folder in list(_folders):
+            shutil.rmtree(folder, ignore_errors=True)
         os._exit(1)
 
     threading.Thread(target=watch, daemon=True).start()

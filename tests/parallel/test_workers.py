@@ -4,16 +4,18 @@ import os
 import pickle
 import socket
 
+import psutil
 import pytest
 from pandas.testing import assert_frame_equal
 
 from forecaster.errors import ForecasterError
 from forecaster.parallel import cluster
-from forecaster.parallel.tasks import AHEAD, run_tasks
+from forecaster.parallel.processes import window
+from forecaster.parallel.tasks import run_tasks
 from forecaster.settings.forecast import ComputeSettings
 from forecaster.settings.loading import build_settings
-from tests.operations import tasks
-from tests.operations.rig import CATALOGUE, until
+from tests.parallel import tasks
+from tests.run_support import CATALOGUE, until
 
 TWO = ComputeSettings(workers=2)
 
@@ -35,10 +37,10 @@ def test_workers_run_a_bounded_way_ahead_of_a_slow_consumer(tmp_path):
 
     results = run_tasks(tasks.square, range(40), arguments, TWO)
     assert next(results) == 0
-    until(lambda: len(starts(tmp_path)) == 2 * AHEAD)
+    until(lambda: len(starts(tmp_path)) == window(2))
     for key, result in enumerate(results, start=1):
         assert result == key * key
-        assert len(built) <= key + 2 * AHEAD
+        assert len(built) <= key + window(2)
     assert built == list(range(40))
 
 
@@ -67,10 +69,31 @@ def test_a_task_that_always_kills_its_worker_is_named(tmp_path):
 
 
 @pytest.mark.skipif(os.name == "nt", reason="Windows pipes carry whole messages")
-def test_a_worker_that_dies_halfway_through_its_answer(tmp_path):
-    results = run_tasks(tasks.die_while_answering, range(5), lambda key: (key, tmp_path), TWO)
-    assert list(results) == list(range(5))
+@pytest.mark.parametrize("in_file", [False, True])
+def test_a_worker_that_dies_halfway_through_its_answer(tmp_path, in_file):
+    results = run_tasks(tasks.die_while_answering, range(5), lambda k: (k, tmp_path, in_file), TWO)
+    assert list(results) == list(map(tasks.large_answer, range(5)))
     assert (tmp_path / "died").exists()
+
+
+def test_workers_are_reused_and_leave_no_files(tmp_path, monkeypatch):
+    monkeypatch.setattr("tempfile.tempdir", str(tmp_path))
+    first = set(run_tasks(os.getpid, range(3), lambda _: (), TWO))
+    workers = {child.pid for child in psutil.Process().children()}
+    assert first | set(run_tasks(os.getpid, range(9), lambda _: (), TWO)) <= workers
+    assert list(tmp_path.glob("forecaster-*")) == []
+
+
+def test_a_temporary_folder_that_cannot_be_written(tmp_path, monkeypatch):
+    monkeypatch.setattr("tempfile.tempdir", str(tmp_path))
+
+    def arguments(key):
+        for folder in tmp_path.glob("forecaster-*"):
+            folder.rmdir()
+        return (key,)
+
+    with pytest.raises(ForecasterError, match=r"cannot write to .*TMPDIR"):
+        list(run_tasks(tasks.square, range(4), arguments, TWO))
 
 
 def test_workers_get_no_passwords():

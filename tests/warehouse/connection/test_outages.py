@@ -10,7 +10,7 @@ from forecaster.errors import ForecasterError
 from forecaster.service import unattended
 from forecaster.warehouse.connection.retries import GaveUp, is_transient
 from forecaster.warehouse.output import publish
-from tests.operations.rig import (
+from tests.run_support import (
     CATALOGUE,
     LEASING,
     PUBLISHING,

@@ -3,16 +3,6 @@ import threading
 from http.server import BaseHTTPRequestHandler, HTTPServer
 
 import pytest
-import tenacity
-
-from forecaster.service import webhook
-from forecaster.warehouse.connection import retries
-
-
-@pytest.fixture(autouse=True)
-def _short_pauses(monkeypatch):
-    for module in (retries, webhook):
-        monkeypatch.setattr(module, "BACK_OFF", tenacity.wait_fixed(0.02))
 
 
 class _Receiver(BaseHTTPRequestHandler):

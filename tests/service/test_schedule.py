@@ -14,7 +14,7 @@ from forecaster.errors import UsageError
 from forecaster.service import scheduler
 from forecaster.settings.loading import build_settings
 from forecaster.warehouse.output.health import Status, read_status
-from tests.operations.rig import CATALOGUE, PATIENCE, QUICK, statuses, until
+from tests.run_support import CATALOGUE, PATIENCE, QUICK, statuses, until
 
 
 class Simulation:

@@ -1,6 +1,7 @@
 """Tasks for worker processes. They import little, so that workers start quickly."""
 
 import os
+import select
 import time
 from multiprocessing.connection import Connection
 from pathlib import Path
@@ -25,15 +26,29 @@ def wait_for_the_others(number, folder, others):
     return number
 
 
-def die_while_answering(number, folder):
+def die_while_answering(number, folder, in_file):
+    """Task 1 dies once, halfway through its first write to a pipe or, if asked, to a file."""
+
     def send_half(self, data, *_):
-        os.write(self.fileno(), bytes(data[: len(data) // 2]))
+        if len(data) > select.PIPE_BUF:  # the system writes a shorter message whole or not at all
+            os.write(self.fileno(), bytes(data[: len(data) // 2]))
+        os._exit(9)
+
+    def write_half(self, data):
+        with self.open("wb") as file:
+            file.write(data[: len(data) // 2])
         os._exit(9)
 
     if number == 1 and not (flag := Path(folder, "died")).exists():
         flag.touch()
         Connection._send = send_half
-    return number
+        if in_file:
+            Path.write_bytes = write_half
+    return large_answer(number)
+
+
+def large_answer(number):
+    return bytes([number]) * 1_000_000
 
 
 def refuse(number):

@@ -16,7 +16,7 @@ from forecaster.files.import_options import Options
 from forecaster.files.import_summary import Account
 from forecaster.files.numbers import number
 from forecaster.files.read_file import read_sales
-from tests.importing.helpers import workbook, write
+from tests.import_support import workbook, write
 
 HEAD = "sku,date,quantity\n"
 LONG = HEAD + "007,2024-01-15,1200\nNA,2024-02-03,2.5\nNA,2024-03-28,-4\n"

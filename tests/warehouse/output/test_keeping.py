@@ -10,7 +10,7 @@ from forecaster import pipeline
 from forecaster.errors import ForecasterError
 from forecaster.warehouse.output import purge
 from forecaster.warehouse.output.publish import Run, start_run
-from tests.operations.rig import CATALOGUE, QUICK, shown, statuses, stored
+from tests.run_support import CATALOGUE, QUICK, shown, statuses, stored
 from tests.support import AS_OF, movements
 
 

@@ -14,7 +14,7 @@ from forecaster.service.webhook import report_failure
 from forecaster.settings.loading import build_settings
 from forecaster.warehouse.output.publish import start_run
 from forecaster.warehouse.output.schema.runs import run
-from tests.operations.rig import CATALOGUE, QUICK, shown
+from tests.run_support import CATALOGUE, QUICK, shown
 from tests.support import AS_OF
 
 RUN = ("run", "--policy", "classic", "--model", QUICK["forecast.model"], "--as-of")

@@ -12,7 +12,7 @@ from forecaster.files.import_options import Options
 from forecaster.inputs import OPTIONAL_TABLES
 from forecaster.warehouse.imports.import_file import import_file
 from forecaster.warehouse.source.read import read_snapshot
-from tests.importing.helpers import run_import, stored, workbook, write
+from tests.import_support import run_import, stored, workbook, write
 from tests.support import AS_OF, ROOT, command, reference_file
 
 HEAD = "sku,date,quantity\n"

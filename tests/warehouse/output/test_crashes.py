@@ -9,7 +9,7 @@ from pandas.testing import assert_frame_equal
 
 from forecaster.errors import BusyError
 from forecaster.warehouse.output.health import read_status
-from tests.operations.rig import (
+from tests.run_support import (
     CATALOGUE,
     LEARNING,
     LEASING,

@@ -14,7 +14,7 @@ from forecaster.warehouse.output.clock import now
 from forecaster.warehouse.output.lease import LeaseLost
 from forecaster.warehouse.output.publish import start_run
 from forecaster.warehouse.output.schema.runs import lease
-from tests.operations.rig import CATALOGUE, QUICK, shown, statuses, stored, until
+from tests.run_support import CATALOGUE, QUICK, shown, statuses, stored, until
 from tests.support import AS_OF
 
 
