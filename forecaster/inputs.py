@@ -1,12 +1,33 @@
 """The tables a user supplies: their standard names, columns and types.
 
-Reading, mapping and importing all work from these definitions, so a new input is one entry here.
+To add a column to an optional table:
+
+1. Add a `Column` here. It must be optional, and outside `key`, so that users' tables still open.
+   Mapping it in the settings, reading it from a database, a file or a frame, and `forecaster check`
+   follow from that. `Snapshot.table` then has it, blank where the user gave none.
+2. Add it to the tables that `forecaster import` has already made. They are outside the migrations,
+   and `Store.open` in `warehouse/imports/tables.py` creates a missing table but alters none: until
+   it does, an import into an older table fails.
+3. Use it. Items are checked and given their fields in `history/items.py`; for another table, follow
+   its constant from here.
+4. If files head it in other words than its name, list those in `HEADERS` in `files/vocabulary.py`.
+5. Describe it in `docs/databases.md` and `docs/importing.md`.
+
+Movements are summed as they are read, so a column of theirs must also be carried through
+`warehouse/source/movements.py`, `history/frames.py` and `history/monthly.py`, and an import
+compares their rows in `warehouse/imports/overlap.py`.
+
+A new table also needs a place in `OPTIONAL_TABLES`, a mapping in `settings/database.py`, and an
+argument of `forecast` in `api.py`. Overrides are an output table: see
+`warehouse/output/set_overrides.py`.
 """
 
 from dataclasses import dataclass
 from typing import Literal
 
 Kind = Literal["code", "text", "number", "date"]
+CODE_LENGTH = 100
+LARGEST = 10**15  # beyond this, a float no longer holds every whole number
 
 
 @dataclass(frozen=True)
@@ -14,6 +35,11 @@ class Column:
     name: str
     kind: Kind  # a "code" is a SKU code: trimmed, and matched as `history.codes` says
     required: bool = False
+
+    @property
+    def max_length(self) -> int:
+        """Of imported text: short enough for SQL Server to bind in bulk."""
+        return CODE_LENGTH if self.kind == "code" else 1_000
 
 
 @dataclass(frozen=True)

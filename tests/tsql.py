@@ -21,25 +21,26 @@ TESTS = Path(__file__).parent
 # Code that builds its SQL for the database at hand. It counts only when it is run on SQL Server's
 # own dialect, which tests/warehouse/test_tsql.py does.
 PER_DIALECT = (
-    "warehouse/reading/*",
+    "warehouse/source/*",
+    "warehouse/connection/dialects.py:*",
     "warehouse/migrations/*",
-    "warehouse/migrate.py:*",
-    "warehouse/rights.py:*",
+    "warehouse/output/migrate.py:*",
+    "warehouse/output/rights.py:*",
     "warehouse/checkup.py:_filtered_values",
 )
 # Code that never reaches SQL Server.
 OTHER_DATABASES = (
     "demo/*",
-    "warehouse/connect.py:_begin",
-    "warehouse/lease.py:Lease._beat",
-    "warehouse/migrate.py:_lock_postgresql",
-    "warehouse/rows.py:_insert_sqlite",
-    "warehouse/reading/places.py:_read_only",
-    "warehouse/reading/dialects.py:PostgreSQL.*",
-    "warehouse/reading/index.py:*",
+    "warehouse/connection/connect.py:_begin",
+    "warehouse/output/lease.py:Lease._beat",
+    "warehouse/output/migrate.py:_lock_postgresql",
+    "warehouse/connection/bulk_insert.py:_insert_sqlite",
+    "warehouse/source/locate.py:_read_only",
+    "warehouse/connection/dialects.py:PostgreSQL.*",
+    "warehouse/source/index_lookup.py:*",
 )
 # Sent past SQLAlchemy. test_tsql.py parses all that its driver is given, and so this too.
-BY_THE_DRIVER = ("warehouse/connect.py:_prepare",)
+BY_THE_DRIVER = ("warehouse/connection/connect.py:_prepare",)
 _SENDERS = {"execute", "executemany", "scalar", "scalars", "exec_driver_sql", "read_sql", "to_sql"}
 
 

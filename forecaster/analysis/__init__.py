@@ -1,1 +1,1 @@
-"""One series in depth: inference, diagnostics, comparisons and charts."""
+"""One series in depth: inference, diagnostics, comparisons and charts. `study` is the way in."""

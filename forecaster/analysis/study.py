@@ -10,7 +10,7 @@ from forecaster.analysis.fitting import estimate
 from forecaster.analysis.ranking import Score, rank, rivals
 from forecaster.analysis.subject import Subject
 from forecaster.errors import ForecasterError, UsageError
-from forecaster.models.one_series.arima.outliers import level_break
+from forecaster.models.one_series.arima.disturbances import level_break
 from forecaster.models.one_series.case import Case, Estimate, Refusal
 from forecaster.models.one_series.effects import sentence
 from forecaster.models.registry import configured, options_of

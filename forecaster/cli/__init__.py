@@ -1,5 +1,7 @@
-"""The `forecaster` command. Each module here parses, calls and prints; none imports anything heavy
-until it runs, so that `--help` is instant."""
+"""The `forecaster` command. `main` is the way in, and each subcommand has a module.
+
+Each parses, calls and prints. None imports anything heavy until it runs, so `--help` is instant.
+"""
 
 from importlib import import_module
 from typing import Annotated

@@ -88,12 +88,12 @@ def command(
     settings = settings_from(db, config)
     from forecaster.warehouse.imports.import_file import import_file
 
-    account = import_file(settings, file, table, options)
-    for note in account.notes:
+    summary = import_file(settings, file, table, options)
+    for note in summary.notes:
         typer.echo(note)
-    for warning in account.warnings:
+    for warning in summary.warnings:
         typer.echo(f"Warning: {warning}", err=True)
-    typer.echo(account.result)
+    typer.echo(summary.result)
 
 
 def _pairs(given: list[str]) -> dict[str, str]:

@@ -1,1 +1,4 @@
-"""The sample warehouse of `forecaster demo`."""
+"""The sample of `forecaster demo`.
+
+`warehouse` writes it, `past_runs.run_demo` forecasts it, and `tour` says what to look at.
+"""

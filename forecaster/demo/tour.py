@@ -12,7 +12,7 @@ from pathlib import Path
 from forecaster.demo import stories
 from forecaster.demo.warehouse import Files
 from forecaster.months import label, month_of
-from forecaster.report.published_views import read_edition
+from forecaster.report.published_views import read_published
 from forecaster.settings import Settings
 
 _SHOWS = {
@@ -30,8 +30,8 @@ _SHOWS = {
 
 def highlights(settings: Settings) -> list[list[object]]:
     """The parts that rise and fall most, and those with a story."""
-    edition = read_edition(settings, detail=False)
-    skus = edition.skus.assign(ahead=edition.year_ahead).set_index("sku")
+    views = read_published(settings, detail=False)
+    skus = views.skus.assign(ahead=views.year_ahead).set_index("sku")
     others = skus.drop(index=[*_SHOWS, stories.OLD], errors="ignore")
     rise = others["ahead"] - others["sales_12m"]
     shows = {

@@ -1,4 +1,4 @@
-"""Turn records' cells into codes, text, numbers and dates, and account for those that are none."""
+"""Turn records' cells into codes, text, numbers and dates, and report those that are none."""
 
 import re
 from collections.abc import Callable
@@ -12,11 +12,10 @@ from forecaster.arrays import Bools
 from forecaster.files.dates import ORDERS, date_order, day_of, means_no_date
 from forecaster.files.grid import Broken, Cell, text_of
 from forecaster.files.import_options import DateOrder, DecimalMark, Options
-from forecaster.files.import_summary import Account, shown
+from forecaster.files.import_summary import ImportSummary, shown
 from forecaster.files.layout import Records
 from forecaster.files.numbers import decimal_mark, number
 from forecaster.inputs import Column, InputTable
-from forecaster.warehouse.imports.tables import text_length
 
 _SHORTENED = re.compile(r"\d[.,]\d+E\+\d\d")  # what Excel saves of a long barcode
 _DTYPES: dict[str, type | str] = {
@@ -43,7 +42,7 @@ class _Style:
 
 
 def converted(
-    records: Records, spec: InputTable, options: Options, epoch: date, account: Account
+    records: Records, spec: InputTable, options: Options, epoch: date, summary: ImportSummary
 ) -> tuple[pd.DataFrame, list[Fault]]:
     columns = [column for column in spec.columns if column.name in records.fields]
 
@@ -53,9 +52,9 @@ def converted(
     order = options.date_order or date_order(cells("date"), records.line_of)
     mark = options.decimal or decimal_mark(cells("number"), records.line_of)
     if order:
-        account.notes.append(f"Dates have the {ORDERS[order]}.")
+        summary.notes.append(f"Dates have the {ORDERS[order]}.")
     if mark:
-        account.notes.append(f"Numbers have a decimal {mark}.")
+        summary.notes.append(f"Numbers have a decimal {mark}.")
     style = _Style(order or "dmy", mark or "point", epoch)
     split = "it has more cells than the header; quote any value that holds the delimiter"
     frame, faults = {}, [Fault(records.overlong, lambda _: split)]
@@ -91,7 +90,7 @@ def _value(cell: Cell, column: Column, style: _Style) -> Cell | None:
         if day or (not column.required and means_no_date(cell)):
             return day
         return Broken(f"{shown(cell)}, not a date")
-    text, limit = text_of(cell), text_length(column)
+    text, limit = text_of(cell), column.max_length
     if len(text.encode("utf-16-le", "replace")) > 2 * limit:  # as SQL Server counts
         return Broken(f"{shown(text)}, longer than {limit:,} characters")
     return _code(cell, text) if column.kind == "code" else text

@@ -9,10 +9,9 @@ from functools import partial
 from itertools import islice
 
 from forecaster.errors import ForecasterError, UsageError
-from forecaster.files.grid import Grid, Row, check_size, grid_of
+from forecaster.files.grid import Grid, Row, Sheet, check_size, grid_of
 from forecaster.files.import_options import Options
-from forecaster.files.import_summary import Account, shown
-from forecaster.files.sheet import Sheet
+from forecaster.files.import_summary import ImportSummary, shown
 
 _DELIMITERS = {",": "commas", ";": "semicolons", "\t": "tabs", "|": "bars"}
 _MARKS = {  # UTF-32's marks begin like UTF-16's
@@ -107,7 +106,7 @@ def _swallows_rows(fields: list[str], delimiter: str, width: int) -> bool:
     )
 
 
-def confirm_encoding(grid: Grid, positions: list[int], account: Account) -> None:
+def confirm_encoding(grid: Grid, positions: list[int], summary: ImportSummary) -> None:
     """Accept Windows-1252 for these values if they read as a Western language, and say so."""
     guessed = [at for at in positions if at in grid.guessed]
     for at in guessed:
@@ -122,7 +121,7 @@ def confirm_encoding(grid: Grid, positions: list[int], account: Account) -> None
                 f"Save it as CSV UTF-8, or name the encoding: {readings}."
             )
     if guessed:
-        account.warnings.append(
+        summary.warnings.append(
             f"The text is not UTF-8 and was read as Windows-1252, as in "
             f"{shown(grid.values[guessed[0]])}. If that is misspelt, name the code page with "
             "--encoding."

@@ -9,7 +9,7 @@ from forecaster.arrays import Ints
 from forecaster.errors import UsageError
 from forecaster.files.grid import Field, Grid, text_of
 from forecaster.files.header import Header
-from forecaster.files.import_summary import Account, listed, shown
+from forecaster.files.import_summary import ImportSummary, listed, shown
 from forecaster.files.vocabulary import KIND, words
 from forecaster.words import counted
 
@@ -17,7 +17,7 @@ _CONDITION = re.compile(r"(.+?)(!?=)(.*)")
 
 
 def filtered(
-    grid: Grid, header: Header, rows: Ints, conditions: tuple[str, ...], account: Account
+    grid: Grid, header: Header, rows: Ints, conditions: tuple[str, ...], summary: ImportSummary
 ) -> Ints:
     """A column's `=` values are alternatives; everything else must hold at once."""
     wanted: defaultdict[tuple[int, bool], set[str]] = defaultdict(set)
@@ -35,26 +35,26 @@ def filtered(
         column = grid.field(grid.cells[rows, at])
         texts = [text_of(cell).casefold() for cell in column.values]
         if unseen := values - set(texts):
-            account.warnings.append(
+            summary.warnings.append(
                 f"No row has {listed(map(shown, sorted(unseen)))} in {header.label(at)}. "
                 f"It holds {_tally(column)}."
             )
         keep &= np.array([text in values for text in texts])[column.which] == equal
     if conditions and not keep.any():
-        raise UsageError(" ".join(["No row passes --where.", *account.warnings]))
+        raise UsageError(" ".join(["No row passes --where.", *summary.warnings]))
     if conditions:
-        account.notes.append(f"--where kept {keep.sum():,} of {counted(len(rows), 'row')}.")
+        summary.notes.append(f"--where kept {keep.sum():,} of {counted(len(rows), 'row')}.")
     return rows[keep]
 
 
-def point_out_kinds(grid: Grid, header: Header, rows: Ints, account: Account) -> None:
+def point_out_kinds(grid: Grid, header: Header, rows: Ints, summary: ImportSummary) -> None:
     """A stock ledger holds purchases and transfers too, and nothing else would give them away."""
     for at, name in enumerate(header.names):
         if KIND.isdisjoint(words(name)):
             continue
         column = grid.field(grid.cells[rows, at])
         if len(column.values) > 1:
-            account.warnings.append(
+            summary.warnings.append(
                 f"Every row is taken as a sale, but {header.label(at)} holds {_tally(column)}. "
                 f'If only some are sales, choose them with --where "{name}=VALUE".'
             )

@@ -9,8 +9,8 @@ from pathlib import Path
 from forecaster.errors import ForecasterError, UsageError
 from forecaster.files import grid
 from forecaster.files.delimited import text_sheets
+from forecaster.files.grid import Sheet
 from forecaster.files.import_options import Options
-from forecaster.files.sheet import Sheet
 
 _OTHER_FORMATS = {
     b"\xd0\xcf\x11\xe0": "an old Excel workbook (.xls), or one with a password",

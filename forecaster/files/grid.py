@@ -81,6 +81,15 @@ class Grid:
         return Field(values, (used.cumsum() - 1)[positions])
 
 
+@dataclass(frozen=True)
+class Sheet:
+    """A table that has not been read yet, so that one can be chosen by its first rows."""
+
+    name: str | None  # None in a text file
+    description: str
+    read: Callable[[int | None], Grid]  # so many rows, or all
+
+
 def grid_of(rows: Iterable[Row], epoch: date | None = None) -> Grid:
     """Only a workbook has an `epoch` of its own."""
     seen: defaultdict[Cell, int] = defaultdict(count(1).__next__, {"": 0})

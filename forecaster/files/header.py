@@ -8,10 +8,9 @@ from forecaster.errors import UsageError, did_you_mean
 from forecaster.files import vocabulary
 from forecaster.files.dates import may_be_date
 from forecaster.files.delimited import confirm_encoding
-from forecaster.files.grid import Cell, Grid, text_of
+from forecaster.files.grid import Cell, Grid, Sheet, text_of
 from forecaster.files.import_options import Options
-from forecaster.files.import_summary import Account, listed, shown
-from forecaster.files.sheet import Sheet
+from forecaster.files.import_summary import ImportSummary, listed, shown
 from forecaster.files.vocabulary import fold
 from forecaster.files.wide import month_columns, spread_columns
 from forecaster.inputs import InputTable
@@ -76,7 +75,7 @@ def find_table(sheets: Sequence[Sheet], spec: InputTable, options: Options) -> t
         )
     sheet, grid, header = max(named or found, key=lambda f: f[2].rank)
     if header.missing:
-        confirm_encoding(grid, grid.cells[header.row].tolist(), Account())
+        confirm_encoding(grid, grid.cells[header.row].tolist(), ImportSummary())
         raise UsageError(_not_found(sheet, grid, header, options))
     if header.doubts:
         raise UsageError(" ".join(header.doubts))

@@ -1,11 +1,11 @@
-"""What an import tells its user, and the few turns of phrase it needs."""
+"""What an import tells its user, and how it lists and quotes values."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 
 @dataclass
-class Account:
+class ImportSummary:
     notes: list[str] = field(default_factory=list)  # what was recognised
     warnings: list[str] = field(default_factory=list)  # what the user should look at
     result: str = ""

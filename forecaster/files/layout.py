@@ -12,7 +12,7 @@ from forecaster.files.dates import date_order, day_of, may_be_date
 from forecaster.files.grid import Broken, Cell, Field, Grid, text_of
 from forecaster.files.header import Header
 from forecaster.files.import_options import DateOrder
-from forecaster.files.import_summary import Account, shown
+from forecaster.files.import_summary import ImportSummary, shown
 from forecaster.files.wide import check_months, spread_columns
 from forecaster.inputs import InputTable
 from forecaster.words import counted
@@ -38,7 +38,7 @@ def records_of(
     rows: Ints,
     spec: InputTable,
     order: DateOrder | None,
-    account: Account,
+    summary: ImportSummary,
 ) -> Records:
     fields = {name: grid.field(grid.cells[rows, at]) for name, at in header.columns.items()}
     parts = [grid.field(grid.cells[rows, at]) for at in header.date_parts]
@@ -55,11 +55,11 @@ def records_of(
         years = Field(parts[0].values, parts[0].which[row])
         fields[when] = _joined([years, Field(list(header.months.values()), month)])
     else:
-        fields[when] = Field(list(_days(grid, header, rows, order, account)), month)
+        fields[when] = Field(list(_days(grid, header, rows, order, summary)), month)
     fields[amount] = grid.field(grid.cells[rows][:, list(header.months)].ravel())
     absent = fields[amount].test(lambda cell: _NOTHING.fullmatch(str(cell)))
     if absent.any():
-        account.notes.append(f"No {amount} in {counted(int(absent.sum()), 'empty cell')}.")
+        summary.notes.append(f"No {amount} in {counted(int(absent.sum()), 'empty cell')}.")
     return Records(grid.lines[rows][row], fields, overlong[row], absent)
 
 
@@ -74,7 +74,7 @@ def _overlong(grid: Grid, header: Header, rows: Ints) -> Bools:
 
 
 def _days(
-    grid: Grid, header: Header, rows: Ints, order: DateOrder | None, account: Account
+    grid: Grid, header: Header, rows: Ints, order: DateOrder | None, summary: ImportSummary
 ) -> list[date]:
     line = int(grid.lines[header.row])
     order = order or date_order(list(header.months.values()), lambda _: line, months=True)
@@ -86,7 +86,7 @@ def _days(
                 "Write it like 2024-01, or put the year in the row above or in a `year` column."
             )
         days[at] = day
-    check_months(days, header.names, grid.filled(rows), account)
+    check_months(days, header.names, grid.filled(rows), summary)
     return list(days.values())
 
 

@@ -8,7 +8,7 @@ from forecaster.arrays import Bools, Floats, Ints
 from forecaster.errors import ForecasterError
 from forecaster.files.grid import Cell, Grid, text_of
 from forecaster.files.header import Header
-from forecaster.files.import_summary import Account, listed, shown
+from forecaster.files.import_summary import ImportSummary, listed, shown
 from forecaster.files.numbers import read_numbers
 from forecaster.files.vocabulary import TOTAL, fold, words
 from forecaster.inputs import InputTable
@@ -16,7 +16,7 @@ from forecaster.inputs import InputTable
 _RULE = re.compile(r"[-=_ ]*|[(\[].*[)\]]")
 
 
-def data_rows(grid: Grid, header: Header, spec: InputTable, account: Account) -> Ints:
+def data_rows(grid: Grid, header: Header, spec: InputTable, summary: ImportSummary) -> Ints:
     """The grid's rows that hold data. The user is told of each kind that is left out."""
     rows = np.arange(header.row + 1, len(grid.lines))
     required = [c.name for c in spec.columns if c.required and c.name in header.columns]
@@ -29,11 +29,11 @@ def data_rows(grid: Grid, header: Header, spec: InputTable, account: Account) ->
         if len(rows) and (found := find(grid, header, required, rows)).any():
             first = " ".join(text_of(cell) for cell in grid.row(rows[found][0]) if cell != "")
             lines = listed(grid.lines[rows[found]], 8)
-            account.notes.append(f"Left out as {what}: line {lines} ({shown(first)}).")
+            summary.notes.append(f"Left out as {what}: line {lines} ({shown(first)}).")
             rows = rows[~found]
     codes = grid.field(grid.cells[rows, header.columns[required[0]]]).values
     if required[0] == "sku" and (doubtful := list(filter(_mentions_total, codes))):
-        account.warnings.append(
+        summary.warnings.append(
             f"Taken for SKUs, not totals: {listed(map(shown, doubtful), 5)}. If they are totals, "
             "leave them out with --where and !=."
         )

@@ -17,7 +17,7 @@ from forecaster.files.formats import opened
 from forecaster.files.grid import Grid
 from forecaster.files.header import Header, find_table
 from forecaster.files.import_options import Options
-from forecaster.files.import_summary import Account, listed
+from forecaster.files.import_summary import ImportSummary, listed
 from forecaster.files.keys import row_keys
 from forecaster.files.layout import Records, records_of
 from forecaster.files.non_data_rows import data_rows
@@ -41,22 +41,22 @@ class Sales:
 
 
 def read_table(
-    path: Path, spec: InputTable, options: Options, codes: Codes, account: Account
+    path: Path, spec: InputTable, options: Options, codes: Codes, summary: ImportSummary
 ) -> pd.DataFrame:
     """One row per key, with the columns that the file has."""
-    frame, records, faults, _ = _read(path, spec, options, account)
+    frame, records, faults, _ = _read(path, spec, options, summary)
     if "month_start" in frame:
         frame["month_start"] = frame["month_start"].to_numpy().astype("datetime64[M]")
     usable = ~records.absent & ~np.any([fault.records for fault in faults], axis=0)
     keys = np.where(usable, row_keys(frame, spec, codes), -1)
     faults += _contradictions(frame, keys, records.lines, spec)
-    keep = _usable(records, faults, options, account)
+    keep = _usable(records, faults, options, summary)
     return frame[keep].groupby(keys[keep], sort=False).first().reset_index(drop=True)
 
 
-def read_sales(path: Path, options: Options, account: Account) -> Sales:
-    frame, records, faults, header = _read(path, MOVEMENTS, options, account)
-    keep = _usable(records, faults, options, account)
+def read_sales(path: Path, options: Options, summary: ImportSummary) -> Sales:
+    frame, records, faults, header = _read(path, MOVEMENTS, options, summary)
+    keep = _usable(records, faults, options, summary)
     if options.sales_are_negative:
         frame["quantity"] = 0.0 - frame["quantity"]
     rows, covered = frame[keep].reset_index(drop=True), frame[keep | records.absent]
@@ -68,12 +68,12 @@ def read_sales(path: Path, options: Options, account: Account) -> Sales:
     if monthly:
         first, last = first.replace(day=1), last + pd.offsets.MonthEnd(0)
     if header.months and (twice := rows.duplicated(["sku", "date"])).any():
-        account.warnings.append(
+        summary.warnings.append(
             f"Some SKUs, such as {rows['sku'][twice].iloc[0]!r}, have several rows, which are "
             "added together. If only some rows are sales, choose them with --where."
         )
     if (rows["quantity"] < 0).mean() > 0.5:
-        account.warnings.append(
+        summary.warnings.append(
             "Most quantities are negative, which means returns. If they are sales, "
             f"{'drop' if options.sales_are_negative else 'pass'} --sales-are-negative."
         )
@@ -82,25 +82,25 @@ def read_sales(path: Path, options: Options, account: Account) -> Sales:
 
 
 def _read(
-    path: Path, spec: InputTable, options: Options, account: Account
+    path: Path, spec: InputTable, options: Options, summary: ImportSummary
 ) -> tuple[pd.DataFrame, Records, list[Fault], Header]:
     with opened(path, options) as sheets:
         sheet, header = find_table(sheets, spec, options)
         grid = sheet.read(None)
     header.names += [""] * (grid.cells.shape[1] - len(header.names))
     where = f"the header on line {grid.lines[header.row]}" if header.row >= 0 else "no header"
-    account.notes += [f"Read as {sheet.description}, with {where}.", *_columns(grid, header)]
-    rows = data_rows(grid, header, spec, account)
+    summary.notes += [f"Read as {sheet.description}, with {where}.", *_columns(grid, header)]
+    rows = data_rows(grid, header, spec, summary)
     if not len(rows):
         raise ForecasterError("There are no rows of data under the header.")
     if spec is MOVEMENTS and not options.where:
-        point_out_kinds(grid, header, rows, account)
-    rows = filtered(grid, header, rows, options.where, account)
+        point_out_kinds(grid, header, rows, summary)
+    rows = filtered(grid, header, rows, options.where, summary)
     if grid.guessed:
         used = grid.cells[:, list(header.columns.values())][rows]
-        confirm_encoding(grid, np.unique(used).tolist(), account)
-    records = records_of(grid, header, rows, spec, options.date_order, account)
-    frame, faults = converted(records, spec, options, grid.epoch, account)
+        confirm_encoding(grid, np.unique(used).tolist(), summary)
+    records = records_of(grid, header, rows, spec, options.date_order, summary)
+    frame, faults = converted(records, spec, options, grid.epoch, summary)
     return frame, records, faults, header
 
 
@@ -136,7 +136,9 @@ def _contradictions(frame: pd.DataFrame, keys: Ints, lines: Ints, spec: InputTab
     return [fault(name) for name in frame.columns if name not in spec.key]
 
 
-def _usable(records: Records, faults: list[Fault], options: Options, account: Account) -> Bools:
+def _usable(
+    records: Records, faults: list[Fault], options: Options, summary: ImportSummary
+) -> Bools:
     bad = np.any([fault.records for fault in faults], axis=0)
     keep = ~bad & ~records.absent
     if bad.any():
@@ -151,7 +153,7 @@ def _usable(records: Records, faults: list[Fault], options: Options, account: Ac
             raise ForecasterError(
                 f"{what} cannot be used, so nothing was imported. Correct the file{cure}.{examples}"
             )
-        account.warnings.append(f"Left out what cannot be used in {what}.{examples}")
+        summary.warnings.append(f"Left out what cannot be used in {what}.{examples}")
     if not keep.any():
         raise ForecasterError("Every cell under the months is empty.")
     return keep

@@ -8,7 +8,7 @@ from itertools import pairwise
 from forecaster.errors import ForecasterError
 from forecaster.files.dates import may_be_date
 from forecaster.files.grid import Cell, text_of
-from forecaster.files.import_summary import Account, shown
+from forecaster.files.import_summary import ImportSummary, shown
 from forecaster.files.vocabulary import MONTH_NUMBERS, QUANTITY_WORDS, fold
 from forecaster.inputs import InputTable
 from forecaster.months import month_of
@@ -41,7 +41,7 @@ def month_columns(cells: Sequence[Cell], above: Sequence[Cell]) -> dict[int, Cel
 
 
 def check_months(
-    days: Mapping[int, date], names: Sequence[str], filled: Sequence[bool], account: Account
+    days: Mapping[int, date], names: Sequence[str], filled: Sequence[bool], summary: ImportSummary
 ) -> None:
     """Refuse headers under which a month would be counted twice or left out."""
     first: dict[date, int] = {}
@@ -60,7 +60,7 @@ def check_months(
                 )
     for before, after in pairwise(sorted(first)):
         if month_of(after) - month_of(before) > 1:
-            account.warnings.append(
+            summary.warnings.append(
                 f"There is no column for the months between {before:%Y-%m} and {after:%Y-%m}."
             )
             break

@@ -1,4 +1,8 @@
-"""Plain averages and repeats: the baselines, and the last resort of every route."""
+"""Plain averages and repeats: the baselines, and the last resort of every route.
+
+Each forecasts the mean of the last k months: k = 1 for naive, 12 for the moving average, and all
+for the mean. Seasonal naive is y(t) = y(t - 12).
+"""
 
 import numpy as np
 
@@ -10,7 +14,7 @@ from forecaster.months import YEAR
 
 
 def trailing_means(series: Series, window: int) -> Floats:
-    """The mean of up to `window` months of history before each column, and before the origin."""
+    """(SKU, month + 1): the mean of up to `window` months before each column, and the origin."""
     totals = np.pad(np.cumsum(series.values, axis=1), ((0, 0), (1, 0)))
     ends = np.arange(series.width + 1)
     months = np.clip(ends - series.start[:, None], 0, window)

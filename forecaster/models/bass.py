@@ -9,6 +9,8 @@ from forecaster.models.base import Fit, Model, Series
 from forecaster.models.curve_fit import Curve, recency
 from forecaster.models.season import seasonal_forms, seasonally_adjusted
 
+_CURVED = -1e-9  # tolerance: with c above this, the regression is a straight line or bends up
+
 
 @dataclass(frozen=True)
 class KCorrected:
@@ -37,19 +39,23 @@ def k_corrected(series: Series) -> KCorrected:
     moments = np.einsum("nit,nt->ni", design, share)
     a, b, c = np.einsum("nij,nj->in", np.linalg.pinv(gram, hermitian=True), moments)
     with np.errstate(all="ignore"):
-        m = np.where((c < -1e-9) & (a > 0), (-b - np.sqrt(b**2 - 4 * a * c)) / (2 * c), np.nan)
+        m = np.where((c < _CURVED) & (a > 0), (-b - np.sqrt(b**2 - 4 * a * c)) / (2 * c), np.nan)
         p, q = a / m, -c * m
         k = (p + q) / np.log1p(p + q)
     return KCorrected(a * total, b, divide(c, total), k, k * m * total, p / k, q / k)
 
 
 def sales_rate(m: Floats, p: Floats, q: Floats, t: Floats) -> Floats:
+    """m f(t), the derivative of m F(t)."""
     decay = np.exp(-(p + q) * t)
     return m * (p + q) ** 2 / p * decay / (1 + q / p * decay) ** 2
 
 
 def adopted_share(p: Floats, q: Floats, t: Floats) -> Floats:
-    """F(t), the share of the m buyers who have bought by time t."""
+    """The share of the m buyers who have bought by time t.
+
+    F(t) = (1 - exp(-(p+q) t)) / (1 + q/p exp(-(p+q) t)).
+    """
     decay = np.exp(-(p + q) * t)
     return (1 - decay) / (1 + q / p * decay)
 
@@ -60,7 +66,7 @@ def peak_time(p: Floats, q: Floats) -> Floats:
 
 
 def monthly_sales(m: Floats, p: Floats, q: Floats, months: int) -> Floats:
-    """m (F(t) - F(t-1)) for t = 1..months."""
+    """(SKU, age): m (F(t) - F(t-1)) for t = 1..months."""
     shares = adopted_share(p[:, None], q[:, None], np.arange(months + 1.0))
     return m[:, None] * np.diff(shares, axis=1)
 
@@ -70,9 +76,9 @@ def _shape(theta: Floats, months: int) -> Floats:
     return monthly_sales(np.ones(len(p)), p, q, months)
 
 
-# ln p and ln q, per month. The floor on p keeps the peak of a steep start within sight.
+# Judgement: ln p and ln q, per month. The floor on p keeps the peak of a steep start within sight.
 CURVE = Curve(_shape, lower=(-8.0, -6.0), upper=(-1.0, 0.0), points=(22, 25))
-# Means and deviations of ln p and ln q: a peak after some two years, give or take a lot.
+# Judgement: means and deviations of ln p and ln q. A peak after some two years, give or take a lot.
 USUAL_LAUNCH = (-4.8, -2.7, 1.0, 0.7)
 
 
@@ -103,7 +109,10 @@ def k_curve(series: Series, horizon: int) -> Fit:
 
 @seasonally_adjusted
 def like_earlier_launches(series: Series, horizon: int) -> Fit:
-    """Before its peak a launch cannot place its own ceiling, so earlier launches help."""
+    """Before its peak a launch cannot place its own ceiling, so earlier launches help.
+
+    The most probable p and q under a normal prior on their logs: `Series.launch_prior`, (SKU, 4).
+    """
     values, real = series.by_age()
     prior = np.array([USUAL_LAUNCH]) if series.launch_prior is None else series.launch_prior
     theta, m = CURVE.most_probable(values, recency(series, real), prior[:, :2], prior[:, 2:])

@@ -9,11 +9,12 @@ from forecaster.models.season import seasonal_forms, seasonally_adjusted
 
 
 def monthly_sales(k: Floats, a: Floats, b: Floats, months: int) -> Floats:
-    """Y(t) - Y(t-1) for t = 1..months."""
+    """(SKU, age): Y(t) - Y(t-1) for t = 1..months."""
     return k[:, None] * _shape(np.log(-np.log(np.stack([a, b], axis=1))), months)
 
 
 def peak_time(a: Floats, b: Floats) -> Floats:
+    """When sales are highest: where b^t = -1 / ln a."""
     return np.log(-1 / np.log(a)) / np.log(b)
 
 
@@ -23,11 +24,16 @@ def _shape(theta: Floats, months: int) -> Floats:
     return np.diff(np.exp(-exponent), axis=1)
 
 
-CURVE = Curve(_shape, lower=(-4.0, -6.5), upper=(4.0, -0.5), points=(25, 25))
+CURVE = Curve(_shape, lower=(-4.0, -6.5), upper=(4.0, -0.5), points=(25, 25))  # judgement
+_RECENT_STEPS = 4  # judgement: from the best point of the grid, enough for a member of a blend
 
 
 def three_sums(series: Series) -> tuple[Floats, Floats, Floats]:
-    """K, a and b from the sums of ln Y over three equal stretches; NaN where no curve fits."""
+    """K, a and b from the sums of ln Y over three equal stretches; NaN where no curve fits.
+
+    With r months in each: b^r = (S3 - S2) / (S2 - S1), ln a = (S2 - S1) (b - 1) / (b (b^r - 1)²),
+    and ln K = (S1 S3 - S2²) / (r (S1 + S3 - 2 S2)).
+    """
     values, _ = series.by_age()
     r = series.length // 3
     with np.errstate(all="ignore"):
@@ -60,7 +66,7 @@ def curve(series: Series, horizon: int, k: Floats, a: Floats, b: Floats) -> Fit:
 def recent(series: Series, horizon: int) -> Fit:
     """The curve that fits the last two years or so, and so starts where sales now are."""
     values, real = series.by_age()
-    theta, k = CURVE.fit(values, recency(series, real), steps=4)
+    theta, k = CURVE.fit(values, recency(series, real), steps=_RECENT_STEPS)
     a, b = np.exp(-np.exp(theta)).T
     return curve(series, horizon, k, a, b)
 

@@ -1,7 +1,13 @@
 """Holt-Winters smoothing of level, trend and season, additive or multiplicative.
 
 The season is updated from the previous level and trend, as in Hyndman et al. (2008) and
-statsmodels, not from the new level as in Winters (1960).
+statsmodels, not from the new level as in Winters (1960). With base = level + trend:
+
+    prediction = base + season      error = y - prediction
+    level = base + alpha error      trend += alpha beta error      season += gamma error
+
+The multiplicative form predicts base * season, and divides the error by the season for the level
+and the trend, and by the base for the season.
 """
 
 from collections.abc import Iterator
@@ -16,8 +22,9 @@ from forecaster.models.search import best_constants
 from forecaster.models.season import MIN_MONTHS, ZERO_INDEX, moving_average_indices
 from forecaster.months import YEAR
 
-_FEW = ((0.08, 0.25, 0.6), (0.02,), (0.0, 0.25))
-_AXES = ((0.02, 0.15, 0.35, 0.6, 0.95), (0.0, 0.08, 0.3), (0.0, 0.15, 0.5))
+_FEW = ((0.08, 0.25, 0.6), (0.02,), (0.0, 0.25))  # judgement: alphas, betas, gammas
+_AXES = ((0.02, 0.15, 0.35, 0.6, 0.95), (0.0, 0.08, 0.3), (0.0, 0.15, 0.5))  # judgement
+_ROUNDS = 4  # judgement: of the search around the best point of the grid
 
 
 @dataclass(frozen=True)
@@ -30,7 +37,10 @@ class State:
 def predictions(
     values: Floats, real: Bools, first: State, constants: Floats, multiplicative: bool
 ) -> Iterator[Floats]:
-    """One-step predictions by age. Where months are no longer `real` they are the forecast."""
+    """One-step predictions by age. Where months are no longer `real` they are the forecast.
+
+    `values` and `real` are (SKU, age). `constants` is (3, SKU), or (3, candidate, SKU) in a search.
+    """
     alpha, beta, gamma = constants
     level, trend, season = first.level, first.trend, list(first.season.T)
     for t, (y, seen) in enumerate(zip(values.T, real.T, strict=True)):
@@ -66,7 +76,7 @@ def fit(series: Series, horizon: int, multiplicative: bool, quick: bool = False)
             total += (predicted - values[:, t]) ** 2 * real[:, t]
         return total
 
-    best = best_constants(loss, _FEW if quick else _AXES, len(series), 0 if quick else 4)
+    best = best_constants(loss, _FEW if quick else _AXES, len(series), 0 if quick else _ROUNDS)
     more = ((0, 0), (0, horizon))
     steps = predictions(np.pad(values, more), np.pad(real, more), first, best, multiplicative)
     refusal = texts(len(series))

@@ -1,4 +1,7 @@
-"""A straight line through the latest months, sliding forward as months are added."""
+"""A straight line through the latest months, sliding forward as months are added.
+
+Ordinary least squares in each window: slope = sum((t - mean t) y) / sum((t - mean t)²).
+"""
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -9,10 +12,10 @@ from forecaster.months import YEAR
 
 
 def sliding_trend(series: Series, horizon: int, window: int = 2 * YEAR) -> Fit:
-    """Two years by default, so that a season tilts the line little."""
+    """Two years by default (a judgement), so that a season tilts the line little."""
     window = min(window, series.width)
     lead = ((0, 0), (window, 0))
-    # Entry t holds the months before column t, at times -window to -1.
+    # (SKU, month + 1, window): entry t holds the months before column t, at times -window to -1.
     values = sliding_window_view(np.pad(series.values, lead), window, axis=1)
     real = sliding_window_view(np.pad(series.observed, lead), window, axis=1)
     time = np.arange(-window, 0.0)

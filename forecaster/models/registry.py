@@ -14,6 +14,7 @@ from forecaster.models import (
     holt_winters,
     intermittent,
     smoothing,
+    theta,
 )
 from forecaster.models.base import Fit, Model, Series
 from forecaster.models.linear_trend import LINEAR_TREND, sliding_trend
@@ -40,7 +41,7 @@ MODELS: dict[str, Model] = {
         smoothing.SES,
         LINEAR_TREND,
         damped_trend.DAMPED_TREND,
-        damped_trend.THETA,
+        theta.THETA,
         *ONE_SERIES,
     )
 }

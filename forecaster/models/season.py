@@ -9,7 +9,7 @@ from forecaster.models.base import Fit, Form, Series
 from forecaster.months import YEAR
 
 MIN_MONTHS = 2 * YEAR  # the average costs half a year at each end, and each month needs a ratio
-_OFF_SEASON = 0.6
+_OFF_SEASON = 0.6  # judgement: the least index that `adjust` divides by
 ZERO_INDEX = "a calendar month never sells, so no multiplicative season exists"
 
 
@@ -27,7 +27,7 @@ class Indices:
 
 
 def centred_average(series: Series) -> Floats:
-    """The 13-term average with weights (1, 2, ..., 2, 1) / 24; NaN where it does not reach."""
+    """The 13-term average with weights (1, 2, ..., 2, 1) / 24; NaN for 6 months at each end."""
     trend = np.full(series.values.shape, np.nan)
     inner = series.width - YEAR
     if inner > 0:
@@ -46,6 +46,10 @@ def by_calendar(values: Floats, calendar: Ints) -> Floats:
 
 
 def moving_average_indices(series: Series) -> Indices:
+    """Classical decomposition: each calendar month's mean of y / trend, and of y - trend.
+
+    The twelve are then made to average 1, and 0.
+    """
     trend, calendar = centred_average(series), series.calendar()
     known = series.length >= MIN_MONTHS
     usable = (trend > 0) & known[:, None]
@@ -66,7 +70,7 @@ def moving_average_indices(series: Series) -> Indices:
 def seasonal_forms(trend: Form) -> tuple[Form, Form]:
     """A trend curve times its season, and plus its season."""
 
-    def dress(series: Series, horizon: int, additive: bool) -> Fit:
+    def with_season(series: Series, horizon: int, additive: bool) -> Fit:
         fit, found = trend(series, horizon), moving_average_indices(series)
         calendar = series.calendar(horizon)
         path = np.hstack([fit.fitted, fit.forecast])
@@ -82,14 +86,15 @@ def seasonal_forms(trend: Form) -> tuple[Form, Form]:
         parameters = fit.parameters | {"season": form}
         return Fit.from_path(path, horizon, parameters=parameters, refusal=fit.refusal)
 
-    return (lambda s, h: dress(s, h, False)), (lambda s, h: dress(s, h, True))
+    return (lambda s, h: with_season(s, h, False)), (lambda s, h: with_season(s, h, True))
 
 
 def adjust(series: Series) -> Series:
     """Demand without its `Series.season`.
 
     Dividing by an off-season index would turn one stray sale into a boom, so such a month counts
-    only in part, and the last year's level makes up the rest.
+    only in part, and the last year's level makes up the rest:
+    level + (y - index level) / max(index, _OFF_SEASON), which is y / index in other months.
     """
     if series.season is None:
         return series

@@ -1,4 +1,4 @@
-"""Simple exponential smoothing, started at the first value."""
+"""Simple exponential smoothing, level += alpha (y - level), and the parts that others share."""
 
 from collections.abc import Iterator, Sequence
 
@@ -9,8 +9,10 @@ from forecaster.models.base import Fit, Model, Series
 from forecaster.models.search import best_constants
 from forecaster.models.season import seasonally_adjusted
 
-_FADE = 0.97
-_ALPHAS = ((0.1, 0.2, 0.35, 0.5, 0.7, 0.9),)
+_FADE = 0.97  # judgement: an error's weight against the next month's
+_ALPHAS = ((0.1, 0.2, 0.35, 0.5, 0.7, 0.9),)  # judgement
+_ROUNDS = 3  # judgement: of the search around the best of those
+_START_GAPS, _START_LESS = 4, 2  # judgement: see `early_mean`
 
 
 def levels(values: Floats, counted: Bools, first: Floats, alpha: Floats) -> Iterator[Floats]:
@@ -23,16 +25,20 @@ def levels(values: Floats, counted: Bools, first: Floats, alpha: Floats) -> Iter
 
 
 def flat(series: Series, horizon: int, path: Floats, **parameters: Floats) -> Fit:
-    """A fit from one-step values whose last column holds for every month ahead."""
+    """A fit from (SKU, month + 1) one-step values whose last column holds for every month ahead."""
     fitted = np.where(np.arange(series.width) > series.start[:, None], path[:, :-1], np.nan)
     return Fit(fitted, np.repeat(path[:, -1:], horizon, axis=1), parameters)
 
 
 def early_mean(series: Series) -> Floats:
-    """A start for smoothing. The first month alone is noisy, and as a sale it is biased upward."""
+    """A start for smoothing. The first month alone is noisy, and as a sale it is biased upward.
+
+    The mean of the first 4 g - 2 months, where g is the mean gap between sales: 2 months if g = 1.
+    """
     gap = divide(series.length, (series.values > 0).sum(axis=1), 1.0)
     ages = np.arange(series.width) - series.start[:, None]
-    return masked_mean(series.values, (ages >= 0) & (ages < (4 * gap - 2).round()[:, None]))
+    months = (_START_GAPS * gap - _START_LESS).round()
+    return masked_mean(series.values, (ages >= 0) & (ages < months[:, None]))
 
 
 def recent_loss(series: Series, predictions: Iterator[Floats]) -> Floats:
@@ -56,7 +62,7 @@ def recent_levels(series: Series, alphas: Sequence[float]) -> tuple[Floats, Floa
 
 
 def smooth(series: Series, horizon: int, alpha: Floats | None = None) -> Fit:
-    """With no `alpha`, each SKU gets the one with the least one-step squared error."""
+    """Started at the first value. By default, each SKU's `alpha` has the least squared error."""
     values, observed = series.values, series.observed
     first = values[np.arange(len(series)), series.start]
 
@@ -67,7 +73,7 @@ def smooth(series: Series, horizon: int, alpha: Floats | None = None) -> Fit:
         return sum(((level - y) ** 2 * seen for level, y, seen in steps), np.zeros(1))
 
     if alpha is None:
-        alpha = best_constants(loss, _ALPHAS, len(series), rounds=3)[0]
+        alpha = best_constants(loss, _ALPHAS, len(series), _ROUNDS)[0]
     path = np.stack(list(levels(values, observed, first, alpha)), axis=1)
     return flat(series, horizon, path, alpha=alpha)
 

@@ -30,7 +30,6 @@ from forecaster.errors import ForecasterError
 
 log = logging.getLogger(__name__)
 Result = TypeVar("Result")
-Call = Generator[None, None, None]  # a task under way; exhausting it waits for the task
 
 _MAX_DEATHS = 4  # all but the first with the task running alone, which shows that it is the cause
 _folders: set[Path] = set()  # in a worker: where it has left results
@@ -54,7 +53,7 @@ def run_on_processes(
     task: Callable[[int], Callable[[], Result]], count: int, workers: int
 ) -> Iterator[Result]:
     """The results of tasks 0 to `count` - 1. The workers then stay a while, for the next stage."""
-    calls: dict[int, Call] = {}
+    calls: dict[int, Generator[None, None, None]] = {}  # under way; exhausting one waits for it
 
     def start(place: int) -> None:
         setup = {"initializer": _follow_parent, "initargs": (os.getpid(),)}
@@ -84,7 +83,10 @@ def run_on_processes(
                     wait(place)
                 yield _take_result(file)
         finally:
-            _cancel(list(calls.values()))
+            time.sleep(0.1 if calls else 0)  # for the last task to reach the queue: see `window`
+            with warnings.catch_warnings(action="ignore"):  # of results that nobody used
+                for call in calls.values():
+                    call.close()  # kills the workers
 
 
 def _report_death(chunk: int, count: int, deaths: int) -> None:
@@ -94,14 +96,6 @@ def _report_death(chunk: int, count: int, deaths: int) -> None:
             "alone. The usual cause is too little memory: see the system's log."
         )
     log.warning("A worker died. Redoing chunk %d of %d, and any lost with it.", chunk, count)
-
-
-def _cancel(calls: list[Call]) -> None:
-    """Closing a call kills the workers, and warns of the unused result."""
-    with warnings.catch_warnings(action="ignore"):
-        time.sleep(0.1 if calls else 0)  # for the latest task to reach joblib's queue: see `window`
-        for call in calls:
-            call.close()
 
 
 def _take_result(file: Path) -> Any:

@@ -11,7 +11,7 @@ from typing import IO
 
 from forecaster.errors import ForecasterError, UsageError, did_you_mean
 from forecaster.report.export_tables import TABLES, Table
-from forecaster.report.published_views import read_edition
+from forecaster.report.published_views import read_published
 from forecaster.settings import Settings
 
 _FORMULA = ("=", "+", "-", "@")
@@ -29,14 +29,14 @@ def export(settings: Settings, path: Path, sheet: str | None = None) -> dict[str
         )
     names = [sheet.lower()] if sheet else list(TABLES) if kind == ".xlsx" else ["forecast"]
     with _replacing(path) as file:
-        edition = read_edition(settings, detail=False)
-        tables = {name: TABLES[name](edition) for name in names}
+        views = read_published(settings, detail=False)
+        tables = {name: TABLES[name](views) for name in names}
         if kind == ".csv":
             _write_csv(file, tables[names[0]])
         else:
             from forecaster.report.workbook import write_workbook
 
-            about = f"Forecast as of {edition.run['as_of']:%Y-%m-%d}, run {edition.run['run_id']}"
+            about = f"Forecast as of {views.run['as_of']:%Y-%m-%d}, run {views.run['run_id']}"
             write_workbook(file, tables, about)
     return {name: len(table.columns[0].values) for name, table in tables.items()}
 

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from forecaster.months import label
-from forecaster.report.published_views import Edition
+from forecaster.report.published_views import PublishedViews
 
 # Excel's number formats.
 TEXT, MONTH, WHOLE, UNITS, MONEY, SHARE, INDEX = (
@@ -29,10 +29,10 @@ class Table:
     marked: frozenset[tuple[int, int]] = frozenset()  # the (row, column) of each override
 
 
-def forecast_table(edition: Edition) -> Table:
-    skus, forecast = edition.skus, edition.forecast
+def forecast_table(views: PublishedViews) -> Table:
+    skus, forecast = views.skus, views.forecast
     first, end = int(forecast["month"].min()), int(forecast["month"].max()) + 1
-    months = edition.dense(forecast, first, end, np.nan)
+    months = views.dense(forecast, first, end, np.nan)
     before = [
         *_names(skus),
         _column("Phase", TEXT, skus["phase"]),
@@ -56,11 +56,11 @@ def forecast_table(edition: Edition) -> Table:
     return Table(before + ahead + after, 2, frozenset(marked))
 
 
-def alerts_table(edition: Edition) -> Table:
-    alerts = edition.alerts.sort_values("priority")
+def alerts_table(views: PublishedViews) -> Table:
+    alerts = views.alerts.sort_values("priority")
     columns = [
         _column("Priority", WHOLE, alerts["priority"]),
-        *_names(edition.skus.iloc[alerts["row"]]),
+        *_names(views.skus.iloc[alerts["row"]]),
         _column("Kind", TEXT, alerts["kind"]),
         _column("Units at stake", UNITS, alerts["units_at_stake"]),
         _column("Value at stake", MONEY, alerts["value_at_stake"]),
@@ -69,16 +69,16 @@ def alerts_table(edition: Edition) -> Table:
     return Table(columns, 2)
 
 
-def accuracy_table(edition: Edition) -> Table:
+def accuracy_table(views: PublishedViews) -> Table:
     """Each SKU's published model on its held-out months, beside the baselines."""
-    tried = edition.accuracy
+    tried = views.accuracy
     chosen = tried[(tried["chosen"] == 1) & tried["mae"].notna()]
 
     def baseline(model: str) -> "pd.Series[Any]":
         return tried[tried["model"] == model].set_index("row")["mae"].reindex(chosen["row"])
 
     columns = [
-        *_names(edition.skus.iloc[chosen["row"]]),
+        *_names(views.skus.iloc[chosen["row"]]),
         _column("Model", TEXT, chosen["model"]),
         _column("Months tested", WHOLE, chosen["months"]),
         _column("Miss a month (MAE)", INDEX, chosen["mae"]),

@@ -1,7 +1,7 @@
-"""Put a new edition of the report into a folder that others are reading.
+"""Put a new version of the report into a folder that others are reading.
 
-An edition's files go into a subfolder of their own, its page first. Moving that page onto
-`index.html` shows the edition, in one step. So a subfolder that still holds its page is
+A version's files go into a subfolder of their own, its page first. Moving that page onto
+`index.html` shows the version, in one step. So a subfolder that still holds its page is
 unfinished, and two writers need no lock.
 """
 
@@ -81,7 +81,7 @@ def _tidy(folder: Path) -> None:
         if _EDITION.fullmatch(home.name) and home.is_dir() and not home.is_symlink()
     )
     shown = [h for h in homes if (h / "report.js").exists() and not (h / _PENDING).exists()]
-    # Read after the listing: an edition that was shown, and is not now, never will be again.
+    # Read after the listing: a version that was shown, and is not now, never will be again.
     page = (folder / INDEX).read_text(encoding="utf-8")
     for home in homes:
         with suppress(OSError):

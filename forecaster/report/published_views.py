@@ -26,7 +26,7 @@ _DIGITS = re.compile(r"[0-9]+")
 
 
 @dataclass(frozen=True)
-class Edition:
+class PublishedViews:
     """Frames of SKUs' rows are sorted by `row`, the place in `skus`, and then by any `month`."""
 
     runs: pd.DataFrame  # newest first
@@ -77,7 +77,7 @@ class Edition:
         return values
 
 
-def read_edition(settings: Settings, detail: bool = True) -> Edition:
+def read_published(settings: Settings, detail: bool = True) -> PublishedViews:
     """Everything is read before anything is worked out: on SQLite, a reader holds up writers."""
     frames = read_together(settings, lambda db: _read(db, detail))
     skus = frames.pop("skus")
@@ -88,7 +88,7 @@ def read_edition(settings: Settings, detail: bool = True) -> Edition:
         if "sku" in frame:
             frames[name] = _numbered(frame, places)
     frames["runs"] = frames["runs"].sort_values("run_id", ascending=False)
-    return Edition(skus=skus.reset_index(drop=True), **frames)
+    return PublishedViews(skus=skus.reset_index(drop=True), **frames)
 
 
 def _read(db: sa.Connection, detail: bool) -> dict[str, pd.DataFrame]:

@@ -13,7 +13,7 @@ from forecaster.explanations.explain import Published, Row, explain
 from forecaster.lifecycle.milestones import LifeCurve
 from forecaster.months import YEAR, month_of
 from forecaster.report import data_files
-from forecaster.report.published_views import BANDS, INDICES, Edition
+from forecaster.report.published_views import BANDS, INDICES, PublishedViews
 
 PER_FILE = 200
 _CURVE_AHEAD = 10 * YEAR
@@ -35,22 +35,22 @@ _SAID = {
 }
 
 
-def sheet_files(edition: Edition) -> Iterator[list[dict[str, Any]]]:
-    sales = _Sales(edition)
-    for start in range(0, len(edition.skus), PER_FILE):
-        yield _sheets(edition, sales, start, min(start + PER_FILE, len(edition.skus)))
+def sheet_files(views: PublishedViews) -> Iterator[list[dict[str, Any]]]:
+    sales = _Sales(views)
+    for start in range(0, len(views.skus), PER_FILE):
+        yield _sheets(views, sales, start, min(start + PER_FILE, len(views.skus)))
 
 
-def _sheets(edition: Edition, sales: "_Sales", start: int, end: int) -> list[dict[str, Any]]:
+def _sheets(views: PublishedViews, sales: "_Sales", start: int, end: int) -> list[dict[str, Any]]:
     shown, said = {}, {}
     for name in _SAID:
-        frame, spans = _rows_of(getattr(edition, name), start, end)
+        frame, spans = _rows_of(getattr(views, name), start, end)
         records = data_files.exact_rows(frame[_SAID[name]])
         said[name] = [records[span] for span in spans]
         if name in _SHOWN:
             lists = data_files.columns(frame[_SHOWN[name]]).items()
             shown[name] = [{key: values[span] for key, values in lists} for span in spans]
-    skus = edition.skus.iloc[start:end]
+    skus = views.skus.iloc[start:end]
     sheets = data_files.rows(skus.drop(columns=["reason", "curve", "season", "held_out"]))
     for i, (sheet, sku) in enumerate(zip(sheets, data_files.exact_rows(skus), strict=True)):
         sheet |= {name: rows[i] for name, rows in shown.items()}
@@ -82,8 +82,8 @@ def _curve(sku: Row, origin: int) -> dict[str, Any] | None:
 class _Sales:
     """Monthly sales under a SKU's own code, and under the codes that it replaces."""
 
-    def __init__(self, edition: Edition) -> None:
-        history, skus = edition.history, edition.skus
+    def __init__(self, views: PublishedViews) -> None:
+        history, skus = views.history, views.skus
         self._month, self._quantity = history["month"].to_numpy(), history["quantity"].to_numpy()
         self._edges = history["row"].to_numpy().searchsorted(np.arange(len(skus) + 1)).tolist()
         self._codes, self._replaces = skus["sku"].tolist(), skus["replaces"].tolist()

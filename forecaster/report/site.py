@@ -12,7 +12,7 @@ from jinja2 import Template
 from forecaster.report import overview, sheets
 from forecaster.report.data_files import script
 from forecaster.report.folder import check_folder, replace_report
-from forecaster.report.published_views import Edition, read_edition
+from forecaster.report.published_views import PublishedViews, read_published
 from forecaster.settings import Settings
 
 _PAGE = files(__package__) / "page"
@@ -42,16 +42,16 @@ def _without_collection() -> Iterator[None]:
 def write_report(settings: Settings, folder: Path) -> Path:
     """Returns the page to open."""
     check_folder(folder)
-    edition = read_edition(settings)
+    views = read_published(settings)
     page = Template((_PAGE / "index.html").read_text(encoding="utf-8"), autoescape=True)
     return replace_report(
         folder,
         lambda home: page.render(title=settings.report.title, home=home),
-        _files(edition, settings),
+        _files(views, settings),
     )
 
 
-def _files(edition: Edition, settings: Settings) -> Iterator[tuple[str, bytes]]:
+def _files(views: PublishedViews, settings: Settings) -> Iterator[tuple[str, bytes]]:
     for name, parts in _CODE.items():
         suffix = Path(name).suffix
         yield name, b"\n".join((_PAGE / f"{part}{suffix}").read_bytes() for part in parts)
@@ -60,7 +60,7 @@ def _files(edition: Edition, settings: Settings) -> Iterator[tuple[str, bytes]]:
         "maxAgeHours": settings.run.max_age_hours,
         "sheetsPerFile": sheets.PER_FILE,
     }
-    yield "summary.js", script("summary", overview.summary(edition) | about)
-    yield "skus.js", script("skus", overview.sku_table(edition))
-    for number, some in enumerate(sheets.sheet_files(edition)):
+    yield "summary.js", script("summary", overview.summary(views) | about)
+    yield "skus.js", script("skus", overview.sku_table(views))
+    for number, some in enumerate(sheets.sheet_files(views)):
         yield f"sheets-{number}.js", script(f"sheets-{number}", some)

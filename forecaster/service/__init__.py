@@ -1,1 +1,4 @@
-"""Running unattended: the nightly scheduler, and the retries and webhook around a run."""
+"""Running unattended.
+
+`scheduler.serve` starts a run each night. `unattended.run` is one run with retries and the webhook.
+"""

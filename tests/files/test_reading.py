@@ -13,7 +13,7 @@ from forecaster.errors import ForecasterError
 from forecaster.files import grid
 from forecaster.files.dates import day_of
 from forecaster.files.import_options import Options
-from forecaster.files.import_summary import Account
+from forecaster.files.import_summary import ImportSummary
 from forecaster.files.numbers import number
 from forecaster.files.read_file import read_sales
 from tests.import_support import workbook, write
@@ -24,8 +24,8 @@ ROWS = [("007", "2024-01-15", 1200), ("NA", "2024-02-03", 2.5), ("NA", "2024-03-
 MONTHLY = [("A", "2024-01-01", 1), ("A", "2024-02-01", 2), ("B", "2024-02-01", 30)]
 
 
-def read(path, account=None, **options):
-    rows = read_sales(path, Options(**options), account or Account()).rows
+def read(path, summary=None, **options):
+    rows = read_sales(path, Options(**options), summary or ImportSummary()).rows
     return [(r.sku, f"{r.date:%Y-%m-%d}", r.quantity) for r in rows.itertuples()]
 
 
@@ -183,17 +183,17 @@ def test_dates_that_need_no_option(tmp_path, days, first):
 
 
 def test_a_sku_called_total_is_a_sku(tmp_path):
-    account = Account()
+    summary = ImportSummary()
     path = write(tmp_path, LONG + "TOTAL,2024-04-01,7\nTOTAL 5W40,2024-04-01,8\n")
-    assert read(path, account)[3:] == [("TOTAL", "2024-04-01", 7), ("TOTAL 5W40", "2024-04-01", 8)]
-    assert "Taken for SKUs, not totals: 'TOTAL', 'TOTAL 5W40'" in account.warnings[0]
+    assert read(path, summary)[3:] == [("TOTAL", "2024-04-01", 7), ("TOTAL 5W40", "2024-04-01", 8)]
+    assert "Taken for SKUs, not totals: 'TOTAL', 'TOTAL 5W40'" in summary.warnings[0]
 
 
 def test_western_text_is_read_as_windows_1252_with_a_warning(tmp_path):
-    account = Account()
+    summary = ImportSummary()
     content = (HEAD + "Größe-Ø5,2024-01-15,1\n").encode("cp1252") + "Café,2024-01-15,1".encode()
-    assert [row[0] for row in read(write(tmp_path, content), account)] == ["Größe-Ø5", "Café"]
-    assert "Windows-1252" in account.warnings[0]
+    assert [row[0] for row in read(write(tmp_path, content), summary)] == ["Größe-Ø5", "Café"]
+    assert "Windows-1252" in summary.warnings[0]
 
 
 def test_where_chooses_rows_before_they_are_judged(tmp_path):
@@ -209,10 +209,10 @@ def test_where_chooses_rows_before_they_are_judged(tmp_path):
     ]
     with pytest.raises(ForecasterError, match=r"No row has 'sale' in 'type'. It holds 'S' \(2\)"):
         read(path, where=("type=sale",))
-    account = Account()
-    read(path, account, skip_bad_rows=True)
-    assert '--where "type=VALUE"' in account.warnings[0]
-    assert "pass --sales-are-negative" in account.warnings[-1]
+    summary = ImportSummary()
+    read(path, summary, skip_bad_rows=True)
+    assert '--where "type=VALUE"' in summary.warnings[0]
+    assert "pass --sales-are-negative" in summary.warnings[-1]
 
 
 @pytest.mark.parametrize(

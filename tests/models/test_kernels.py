@@ -6,7 +6,15 @@ from pytest import approx
 from scipy.optimize import least_squares
 from statsmodels.tsa.holtwinters import ExponentialSmoothing, SimpleExpSmoothing
 
-from forecaster.models import bass, damped_trend, gompertz, holt_winters, intermittent, smoothing
+from forecaster.models import (
+    bass,
+    damped_trend,
+    gompertz,
+    holt_winters,
+    intermittent,
+    smoothing,
+    theta,
+)
 from tests.support import muffler, series
 
 
@@ -91,7 +99,7 @@ def test_damped_trend_recursion_agrees_with_statsmodels():
 
 def test_theta_is_smoothing_plus_half_the_slope():
     y = muffler("1P")
-    fit = damped_trend.theta(series(y), 3)
+    fit = theta.theta(series(y), 3)
     alpha, slope = fit.parameters["alpha"][0], np.polyfit(np.arange(len(y)), y, 1)[0]
     start = {"initialization_method": "known", "initial_level": y[:2].mean()}
     level = SimpleExpSmoothing(y, **start).fit(alpha, optimized=False).forecast(3)

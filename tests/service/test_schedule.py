@@ -21,7 +21,7 @@ class Simulation:
     """The service and its trigger on a made-up clock. Runs end at once with the given codes."""
 
     def __init__(self, monkeypatch, at="02:30", zone="Europe/Rome", published=None, flags=None):
-        times = {"scheduler.at": at, "scheduler.timezone": zone}
+        times = {"schedule.at": at, "schedule.timezone": zone}
         self.settings = build_settings(times | (flags or {}))
         self.published, self.codes, self.runs = published, [], []
         monkeypatch.setattr(scheduler, "read_status", self._status)
@@ -146,7 +146,7 @@ def test_the_real_service_catches_up_and_stops_cleanly(sqlite, tmp_path):
 
 def test_the_real_scheduler_fires_when_the_time_comes(sqlite, monkeypatch):
     soon = datetime.now(UTC) + timedelta(seconds=1)
-    settings = sqlite.settings({"scheduler.at": soon.time(), "scheduler.timezone": "UTC"})
+    settings = sqlite.settings({"schedule.at": soon.time(), "schedule.timezone": "UTC"})
     yesterday = SimpleNamespace(as_of=soon.date() - timedelta(days=1))
     monkeypatch.setattr(scheduler, "read_status", lambda _: Status((), published=yesterday))
     launched = []

@@ -261,10 +261,10 @@ def test_the_recorder_catches_each_fault(tmp_path, sqlite):
 def test_a_refused_statement_fails_the_test_run_from_a_worker_too(tmp_path):
     (tmp_path / "test_it.py").write_text(
         "import sqlalchemy as sa\n"
-        "from forecaster.warehouse import published\n"
+        "from forecaster.warehouse.output import read_views\n"
         "def test_it():\n"
-        "    published.VIEWS['v'] = sa.select(sa.literal_column('1').is_(True).label('x'))\n"
-        "    published.read_view(sa.create_engine('sqlite://').connect(), 'v')\n"
+        "    read_views.VIEWS['v'] = sa.select(sa.literal_column('1').is_(True).label('x'))\n"
+        "    read_views.read_view(sa.create_engine('sqlite://').connect(), 'v')\n"
     )
     run = subprocess.run(
         [sys.executable, "-m", "pytest", "-p", "tests.tsql", "-n", "1", "test_it.py"],
@@ -274,4 +274,4 @@ def test_a_refused_statement_fails_the_test_run_from_a_worker_too(tmp_path):
         check=False,
     )
     assert (run.returncode, "1 passed" in run.stdout) == (1, True), run.stdout
-    assert "FAILED T-SQL warehouse/published.py" in run.stdout
+    assert "FAILED T-SQL warehouse/output/read_views.py" in run.stdout

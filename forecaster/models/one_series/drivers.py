@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from forecaster.models.one_series.case import Case, Refusal
 from forecaster.models.regressors import Driver
 
-_ENOUGH = 12  # periods that a driver must share with the history
+_ENOUGH = 12  # judgement: periods that a driver must share with the history
 
 
 def missing(case: Case, driver: Driver, lag: int = 0) -> str:

@@ -13,7 +13,7 @@ from forecaster.models.regressors import Driver
 # A "frame" term (mean, drift, season, curve) is part of the model and is never selected away.
 # An "echo" is an input as it stood a season earlier.
 Role = Literal["frame", "event", "driver", "echo", "outlier", "break"]
-_SLIGHT = 0.01  # of the period's sales
+_SLIGHT = 0.01  # judgement: an effect below this share of the period's sales is ignored
 
 
 @dataclass(frozen=True, eq=False)

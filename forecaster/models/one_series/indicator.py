@@ -20,8 +20,8 @@ from forecaster.models.one_series.regression import least_squares, logged
 from forecaster.models.regressors import Driver
 from forecaster.settings.studies import ModelOptions
 
-_LONGEST = 12
-_SHARED = 20  # periods needed to read a lag
+_LONGEST = 12  # judgement: the longest lag tried
+_SHARED = 20  # judgement: periods needed to read a lag
 
 
 def prewhitened_correlations(y: Floats, x: Floats, period: int, longest: int) -> tuple[Floats, int]:

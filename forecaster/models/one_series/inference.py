@@ -6,11 +6,11 @@ import numpy as np
 
 from forecaster.arrays import Floats
 
-_SINGULAR = 1e-7
+_SINGULAR = 1e-7  # tolerance: a smaller singular value counts as zero
 
 
 def jacobian(function: Callable[[Floats], Floats], at: Floats, least: float = 0.0) -> Floats:
-    """By central differences, with steps in proportion to each value, or to `least` if more."""
+    """(period, parameter), by central differences in proportion to each value, or to `least`."""
     steps = 1e-5 * np.maximum(np.abs(at), least)
     steps[steps == 0] = 1e-8
     moves = zip(np.diag(steps), steps, strict=True)

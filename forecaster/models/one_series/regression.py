@@ -23,9 +23,9 @@ from forecaster.models.one_series.effects import (
 from forecaster.models.one_series.inference import unexplained
 from forecaster.settings.studies import ModelOptions
 
-_ENTER, _STAY, _STAY_STEPWISE = 0.05, 0.05, 0.10
-_VIF_WARN, _VIF_REFUSE = 5.0, 10.0
-_POINTS = 10  # wanted for each regressor
+_ENTER, _STAY, _STAY_STEPWISE = 0.05, 0.05, 0.10  # judgement: the customary p-values
+_VIF_WARN, _VIF_REFUSE = 5.0, 10.0  # judgement: the customary rules of thumb
+_POINTS = 10  # judgement: periods wanted for each regressor
 
 
 def regression(case: Case, horizon: int, options: ModelOptions) -> Estimate:

@@ -1,4 +1,4 @@
-// Load the edition's data files. Each is a script that calls `receive`.
+// Load the report's data files. Each is a script that calls `receive`.
 
 const HOME = new URL(".", document.currentScript.src);
 const arrived = new Map();

@@ -1,1 +1,1 @@
-"""Opening a database, and what to do when it fails."""
+"""Opening a database, its SQL dialect, and what to do when it fails. `connect` is the way in."""

@@ -1,1 +1,1 @@
-"""Store a file's typed rows in an input table, in one transaction."""
+"""Store a file's rows in an input table, in one transaction. `import_file` is the way in."""

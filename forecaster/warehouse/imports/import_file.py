@@ -9,7 +9,7 @@ import sqlalchemy as sa
 
 from forecaster.errors import UsageError, did_you_mean
 from forecaster.files.import_options import Options
-from forecaster.files.import_summary import Account
+from forecaster.files.import_summary import ImportSummary
 from forecaster.files.read_file import read_sales, read_table
 from forecaster.history.codes import Codes
 from forecaster.inputs import MOVEMENTS, OPTIONAL_TABLES, InputTable
@@ -33,39 +33,39 @@ from forecaster.words import counted
 _TABLES = {spec.name: spec for spec in (MOVEMENTS, *OPTIONAL_TABLES, OVERRIDES)}
 
 
-def import_file(settings: Settings, path: Path, table: str, options: Options) -> Account:
+def import_file(settings: Settings, path: Path, table: str, options: Options) -> ImportSummary:
     spec = _TABLES.get(table.lower())
     if spec is None:
         known = ", ".join(_TABLES)
         raise UsageError(f"--table takes {known}; not {table!r}.{did_you_mean(table, _TABLES)}")
     _check_options(spec, options)
-    codes, account = Codes(settings.source.case_sensitive_codes), Account()
+    codes, summary = Codes(settings.source.case_sensitive_codes), ImportSummary()
     if spec is OVERRIDES:
-        rows = read_table(path, spec, options, codes, account)
+        rows = read_table(path, spec, options, codes, summary)
         if not options.dry_run:
-            account.warnings += set_overrides(settings, rows)
-        account.result = f"Imported {counted(len(rows), 'override')}."
+            summary.warnings += set_overrides(settings, rows)
+        summary.result = f"Imported {counted(len(rows), 'override')}."
     else:
         _check_unmapped(settings, spec)
         write: Callable[..., bool]
         if spec is MOVEMENTS:
-            write = partial(store_sales, sales=read_sales(path, options, account), options=options)
+            write = partial(store_sales, sales=read_sales(path, options, summary), options=options)
         else:
-            rows = read_table(path, spec, options, codes, account)
+            rows = read_table(path, spec, options, codes, summary)
             write = partial(store_keyed, rows=rows, replace=bool(options.replace))
-        engine = _destination(settings, spec, options.dry_run, account)
+        engine = _destination(settings, spec, options.dry_run, summary)
         try:
             with writing(engine).connect() as db:  # rolls back whatever is not committed
                 store = Store(db, spec, schema_of(db))
                 store.open(path.name)
-                if write(store, codes=codes, account=account) and not options.dry_run:
+                if write(store, codes=codes, summary=summary) and not options.dry_run:
                     store.close()
                     db.commit()
         finally:
             engine.dispose()
     if options.dry_run:
-        return replace(account, result=f"Dry run, nothing changed. It would say: {account.result}")
-    return account
+        return replace(summary, result=f"Dry run, nothing changed. It would say: {summary.result}")
+    return summary
 
 
 def _check_options(spec: InputTable, options: Options) -> None:
@@ -97,7 +97,7 @@ def _check_unmapped(settings: Settings, spec: InputTable) -> None:
 
 
 def _destination(
-    settings: Settings, spec: InputTable, dry_run: bool, account: Account
+    settings: Settings, spec: InputTable, dry_run: bool, summary: ImportSummary
 ) -> sa.Engine:
     """Beside the output if that is apart, for the source's login may be read-only."""
     source, output = source_address(settings), output_address(settings)
@@ -107,7 +107,7 @@ def _destination(
         if spec is MOVEMENTS or IMPORT in columns:  # a run reads these from the source
             apart = False
         else:
-            account.warnings.append(
+            summary.warnings.append(
                 f"Runs will read the imported {spec.name} instead of the source's own."
             )
     if dry_run and (output if apart else source).is_missing_file:

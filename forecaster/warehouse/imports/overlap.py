@@ -13,7 +13,7 @@ import pandas as pd
 from forecaster.arrays import Bools, Ints
 from forecaster.errors import UsageError
 from forecaster.files.import_options import Options
-from forecaster.files.import_summary import Account, listed
+from forecaster.files.import_summary import ImportSummary, listed
 from forecaster.files.keys import code_keys, row_keys
 from forecaster.files.read_file import Sales
 from forecaster.history.codes import Codes
@@ -23,13 +23,13 @@ from forecaster.words import counted
 
 
 def store_sales(
-    store: Store, sales: Sales, options: Options, codes: Codes, account: Account
+    store: Store, sales: Sales, options: Options, codes: Codes, summary: ImportSummary
 ) -> bool:
     """Whether anything changed."""
     digest, imports, rows = _digest(sales.rows, codes), store.imports(), sales.rows
     store.describe(digest, sales.monthly)
     if options.replace == "all":
-        return _add(store, rows, store.clear(), account)
+        return _add(store, rows, store.clear(), summary)
     held = _held(store, sales, imports)
     ours = _among(held["sku"], sales.skus, codes)
     if options.replace == "period":
@@ -37,7 +37,7 @@ def store_sales(
     if options.replace:
         doomed = held[ours] if options.replace == "skus" else held
         store.delete(doomed[ROW].tolist())
-        return _add(store, rows, len(doomed), account)
+        return _add(store, rows, len(doomed), summary)
     # An import that shares no SKU with the file is another part of the catalogue.
     origin = held[IMPORT].fillna(0)
     rivals = held[origin.isin(origin[ours])]
@@ -46,24 +46,24 @@ def store_sales(
     lacking = rivals[_surplus(keys[len(rows) :], keys[: len(rows)]) & (rivals["quantity"] != 0)]
     repeated = (imports["digest"] == digest).any()
     if not new.any() and (repeated or not (len(lacking) or options.add)):
-        account.result = f"Nothing to import: movements already holds its {_rows(len(rows))}."
+        summary.result = f"Nothing to import: movements already holds its {_rows(len(rows))}."
         return False
     if options.add:
-        return _add(store, rows, 0, account)
+        return _add(store, rows, 0, summary)
     if len(lacking):
         raise UsageError(_conflict(sales, held, ours, lacking, int(new.sum()), imports))
     if not new.all():
-        account.notes.append(f"Already stored, and not added again: {_rows(int((~new).sum()))}.")
+        summary.notes.append(f"Already stored, and not added again: {_rows(int((~new).sum()))}.")
     if len(held) > len(rivals):
         others = _rows(len(held) - len(rivals))
-        account.notes.append(f"Kept as they are: {others} of other SKUs in the same period.")
-    return _add(store, rows[new], 0, account)
+        summary.notes.append(f"Kept as they are: {others} of other SKUs in the same period.")
+    return _add(store, rows[new], 0, summary)
 
 
-def _add(store: Store, rows: pd.DataFrame, removed: int, account: Account) -> bool:
+def _add(store: Store, rows: pd.DataFrame, removed: int, summary: ImportSummary) -> bool:
     store.insert(rows)
     total = f"{rows['quantity'].sum():,.3f}".rstrip("0").removesuffix(".")
-    account.result = (
+    summary.result = (
         f"Imported {_rows(len(rows))} into movements"
         f"{f', in place of {removed:,}' if removed else ''}: "
         f"{counted(rows['sku'].nunique(), 'code')}, {rows['date'].min():%Y-%m-%d} to "

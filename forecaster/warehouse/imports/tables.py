@@ -15,18 +15,13 @@ import pandas as pd
 import sqlalchemy as sa
 
 from forecaster.errors import BusyError, UsageError
-from forecaster.inputs import Column, InputTable
+from forecaster.inputs import InputTable
 from forecaster.warehouse.connection.bulk_insert import insert_frame
-from forecaster.warehouse.output.schema.columns import CODE_LENGTH, TIMESTAMP
+from forecaster.warehouse.output.schema.columns import TIMESTAMP
 
 ROW, IMPORT = "forecaster_row", "forecaster_import"
 _NAME_LENGTH = 255
 _IN_LIST = 1_000  # SQL Server takes 2,100 parameters
-
-
-def text_length(column: Column) -> int:
-    """Short enough for SQL Server to bind in bulk."""
-    return CODE_LENGTH if column.kind == "code" else 1_000
 
 
 class Store:
@@ -133,9 +128,7 @@ def definitions(spec: InputTable, schema: str | None) -> tuple[sa.Table, sa.Tabl
         spec.name,
         metadata,
         *(
-            sa.Column(
-                c.name, kinds.get(c.kind, sa.Unicode(text_length(c))), nullable=not c.required
-            )
+            sa.Column(c.name, kinds.get(c.kind, sa.Unicode(c.max_length)), nullable=not c.required)
             for c in spec.columns
         ),
         sa.Column(ROW, sa.BigInteger().with_variant(sa.Integer, "sqlite"), primary_key=True),

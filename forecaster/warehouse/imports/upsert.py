@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from forecaster.files.import_summary import Account
+from forecaster.files.import_summary import ImportSummary
 from forecaster.files.keys import row_keys
 from forecaster.history.codes import Codes
 from forecaster.warehouse.imports.tables import ROW, Store
@@ -10,7 +10,7 @@ from forecaster.words import counted
 
 
 def store_keyed(
-    store: Store, rows: pd.DataFrame, replace: bool, codes: Codes, account: Account
+    store: Store, rows: pd.DataFrame, replace: bool, codes: Codes, summary: ImportSummary
 ) -> bool:
     """Whether anything changed. Columns that the file does not have keep their values."""
     spec = store.spec
@@ -27,12 +27,12 @@ def store_keyed(
     store.update(before[ROW][changed].tolist(), after[changed])
     store.insert(rows[new])
     added, updated = int(new.sum()), int(changed.sum())
-    account.result = (
+    summary.result = (
         f"Imported {counted(len(rows), 'row')} into {spec.name}"
         f"{f', in place of {removed:,}' if removed else ''}: {added:,} new, {updated:,} changed."
     )
     if kept := int((places < 0).sum()):
-        account.notes.append(
+        summary.notes.append(
             f"Kept {counted(kept, 'stored row')} that the file lacks; --replace all would not."
         )
     return bool(added or updated)

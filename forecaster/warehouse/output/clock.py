@@ -1,28 +1,19 @@
 """The database's clock: the only one that runs on different hosts share."""
 
 from datetime import datetime
-from typing import Any
 
 import sqlalchemy as sa
-from sqlalchemy.ext.compiler import compiles
 
 from forecaster.warehouse.output.schema.columns import TIMESTAMP
+from forecaster.warehouse.output.schema.expressions import spelt
 
-_NOW = {
-    "mssql": "SYSUTCDATETIME()",
-    "postgresql": "timezone('UTC', clock_timestamp())",
-    "sqlite": "strftime('%Y-%m-%d %H:%M:%f000', 'now')",
-}
-
-
-class UtcNow(sa.ColumnElement[datetime]):
-    type = TIMESTAMP
-    inherit_cache = True
-
-
-@compiles(UtcNow)
-def _spell(element: UtcNow, compiler: Any, **_: Any) -> str:
-    return _NOW[compiler.dialect.name]
+UtcNow = spelt(
+    "utc_now",
+    TIMESTAMP,
+    sqlite="strftime('%Y-%m-%d %H:%M:%f000', 'now')",
+    postgresql="timezone('UTC', clock_timestamp())",
+    mssql="SYSUTCDATETIME()",
+)
 
 
 def now(db: sa.Connection) -> datetime:

@@ -1,4 +1,9 @@
-"""Move the pointers that decide what the views show."""
+"""Move the pointers that decide what the views show. `schema/runs.py` describes them.
+
+A full run fills its edition chunk by chunk, unseen (`enlist`), and shows it with one update
+(`open_edition`). A single-SKU run changes the edition on show (`repoint`). `publish.py` calls
+either of the last two inside the one transaction that publishes.
+"""
 
 import zlib
 from collections.abc import Iterable, Sequence

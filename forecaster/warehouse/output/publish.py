@@ -1,4 +1,13 @@
-"""A run's life in the output database: start, write unseen, then publish in one step."""
+"""A run's life in the output database, and how it is published atomically.
+
+1. `start_run` takes the lease, which admits one run at a time, and records the run as running.
+2. `Run.write` commits each chunk's rows under the run's id. No view shows them: views reach rows
+   only through the pointers that `schema/runs.py` describes, and no published one leads to these.
+3. `Run.publish` moves the pointers (`editions.py`) and marks the run as succeeded, in one
+   transaction that commits only if the lease is still this run's. A reader sees the old run or
+   the new one, whole.
+4. Only then are old runs purged. A run that fails or is killed before step 3 was never seen.
+"""
 
 import gc
 import json

@@ -6,8 +6,8 @@ from pathlib import Path
 import sqlalchemy as sa
 
 from forecaster.warehouse.connection.connect import schema_of
+from forecaster.warehouse.connection.dialects import Expression, constant, dialect_of
 from forecaster.warehouse.output.schema import metadata
-from forecaster.warehouse.source.dialects import Expression, constant, dialect_of
 
 _ON_TABLES = ("SELECT", "INSERT", "UPDATE", "DELETE")
 

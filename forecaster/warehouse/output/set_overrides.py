@@ -10,11 +10,10 @@ import sqlalchemy as sa
 from forecaster.errors import UsageError
 from forecaster.history.codes import Codes
 from forecaster.history.snapshot import typed
-from forecaster.inputs import Column, InputTable
+from forecaster.inputs import CODE_LENGTH, Column, InputTable
 from forecaster.settings import Settings
 from forecaster.warehouse.connection.connect import output_engine, writing
 from forecaster.warehouse.output.migrate import migrate
-from forecaster.warehouse.output.schema.columns import CODE_LENGTH
 from forecaster.warehouse.output.schema.current import published
 from forecaster.warehouse.output.schema.overrides import (
     AUTHOR_LENGTH,

@@ -9,7 +9,7 @@ from typing import Any
 import sqlalchemy as sa
 
 from forecaster.history.codes import Codes
-from forecaster.warehouse.source.dialects import Expression, constant
+from forecaster.warehouse.connection.dialects import Expression, constant
 from forecaster.warehouse.source.relation import Relation
 
 

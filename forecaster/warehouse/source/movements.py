@@ -17,10 +17,11 @@ from numpy.typing import NDArray
 
 from forecaster.history.codes import Codes
 from forecaster.history.monthly import Monthly
+from forecaster.inputs import LARGEST
 from forecaster.months import YEAR
 from forecaster.settings.database import MovementsMapping
+from forecaster.warehouse.connection.dialects import Expression, Field, Select, constant
 from forecaster.warehouse.source import values
-from forecaster.warehouse.source.dialects import Expression, Field, Select, constant
 from forecaster.warehouse.source.rejects import Rejects
 from forecaster.warehouse.source.relation import Relation
 
@@ -115,7 +116,7 @@ class Ledger:
         )
         rows = dialect.once(query.select_from(self.relation.source).where(*conditions))
         sound: Expression = rows.c.day.between(constant(_FIRST_DAY), constant(_LAST_DAY))
-        sound &= rows.c.amount.between(constant(-values.LARGEST), constant(values.LARGEST))
+        sound &= rows.c.amount.between(constant(-LARGEST), constant(LARGEST))
         if fields["date"].kind != "date":
             sound &= _in_the_calendar(rows.c.day)
         day = sa.type_coerce(sa.case((sound, rows.c.day), else_=constant(0)), sa.Integer)

@@ -10,8 +10,8 @@ import sqlalchemy as sa
 from forecaster.history.codes import Codes
 from forecaster.history.snapshot import typed
 from forecaster.inputs import ITEMS, Column
+from forecaster.warehouse.connection.dialects import Expression
 from forecaster.warehouse.source import values
-from forecaster.warehouse.source.dialects import Expression
 from forecaster.warehouse.source.rejects import Rejects
 from forecaster.warehouse.source.relation import Relation
 

@@ -12,9 +12,7 @@ from forecaster.errors import UsageError, did_you_mean
 from forecaster.inputs import InputTable
 from forecaster.settings.database import IN_AND_OUT, TableMapping
 from forecaster.warehouse.connection.connect import schema_of
-from forecaster.warehouse.connection.failures import driver_message, is_about_the_statement
-from forecaster.warehouse.connection.retries import is_transient
-from forecaster.warehouse.source.dialects import (
+from forecaster.warehouse.connection.dialects import (
     Dialect,
     Expression,
     Field,
@@ -22,6 +20,8 @@ from forecaster.warehouse.source.dialects import (
     constant,
     dialect_of,
 )
+from forecaster.warehouse.connection.failures import driver_message, is_about_the_statement
+from forecaster.warehouse.connection.retries import is_transient
 
 _NAME_PART = re.compile(r'\[((?:[^\]]|\]\])+)\]|"((?:[^"]|"")+)"|([^.]+)')
 # Rows held as Python objects at a time. A few hundred are freed before the garbage collector

@@ -13,8 +13,8 @@ from itertools import product
 import sqlalchemy as sa
 
 from forecaster.history.codes import Codes
+from forecaster.warehouse.connection.dialects import Expression, constant
 from forecaster.warehouse.source import values
-from forecaster.warehouse.source.dialects import Expression, constant
 from forecaster.warehouse.source.index_lookup import is_indexed, through_index
 from forecaster.warehouse.source.relation import Relation
 

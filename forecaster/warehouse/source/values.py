@@ -7,11 +7,10 @@ import re
 from datetime import date, datetime
 from decimal import Decimal
 
-from forecaster.warehouse.output.schema.columns import CODE_LENGTH
+from forecaster.inputs import CODE_LENGTH, LARGEST
 
 # ERPs write 0001-01-01, 1753-01-01, 1899-12-30 or 1900-01-01 where they have no date.
 NO_DATE_UNTIL = date(1900, 1, 1)
-LARGEST = 10**15  # beyond this, a float no longer holds every whole number
 
 _YEAR_FIRST = re.compile(
     r"(\d{4})[-/.](\d\d?)(?:[-/.](\d\d?)(?:[ T].*)?)?|(\d{4})(\d\d)(\d\d)(?:\d{6}|[ T].*)?",

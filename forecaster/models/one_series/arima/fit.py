@@ -7,16 +7,16 @@ import numpy as np
 from scipy import special
 
 from forecaster.models.one_series.arima import identify, likelihood
-from forecaster.models.one_series.arima.estimate import describe
-from forecaster.models.one_series.arima.likelihood import Arimax
-from forecaster.models.one_series.arima.noise import Orders
-from forecaster.models.one_series.arima.outliers import (
+from forecaster.models.one_series.arima.disturbances import (
     CRITICAL,
     LONGEST,
     disturbance,
     level_break,
     with_disturbances,
 )
+from forecaster.models.one_series.arima.estimate import describe
+from forecaster.models.one_series.arima.likelihood import Arimax
+from forecaster.models.one_series.arima.noise import Orders
 from forecaster.models.one_series.case import Case, Estimate, Refusal
 from forecaster.models.one_series.drivers import reach, shared_history, with_history
 from forecaster.models.one_series.effects import (
@@ -30,7 +30,7 @@ from forecaster.models.one_series.effects import (
 from forecaster.models.one_series.inference import independent
 from forecaster.settings.studies import ModelOptions
 
-_LEVEL = 0.05
+_LEVEL = 0.05  # judgement: the customary level of a two-sided t test
 
 
 def sarima(case: Case, horizon: int, options: ModelOptions) -> Estimate:

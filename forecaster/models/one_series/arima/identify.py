@@ -16,8 +16,8 @@ from forecaster.models.one_series.case import Refusal
 from forecaster.models.one_series.effects import Term, stacked
 from forecaster.models.one_series.inference import independent, unexplained
 
-_MOST = {"ar": 3, "ma": 3, "sar": 1, "sma": 1}
-_ROOM = 6  # periods that a searched model must leave spare
+_MOST = {"ar": 3, "ma": 3, "sar": 1, "sma": 1}  # judgement: the highest orders searched
+_ROOM = 6  # judgement: periods that a searched model must leave spare
 
 
 def unit_root_tests(values: Floats) -> dict[str, tuple[float, float]]:

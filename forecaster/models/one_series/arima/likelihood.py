@@ -1,5 +1,7 @@
 """Exact maximum likelihood for inputs plus SARIMA noise, all fitted jointly.
 
+    y(t) = sum of beta(i) response(i, t) + noise(t)
+
 The likelihood is that of statsmodels' SARIMAX on the differenced series, which the tests use as
 the oracle. SARIMAX itself has no first-order or innovational responses. Given the noise and the
 deltas, the inputs' coefficients are a linear regression, so only those two are searched.
@@ -21,7 +23,7 @@ from forecaster.models.one_series.case import Refusal, padded
 from forecaster.models.one_series.effects import Term
 from forecaster.models.one_series.inference import jacobian, standard_errors
 
-_EXACT = 1e-7  # errors this small beside the values are rounding
+_EXACT = 1e-7  # tolerance: errors this small beside the values are rounding
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,7 +35,7 @@ class Arimax:
     betas: Floats
     residuals: Floats  # one-step errors at equal variance
     variances: Floats  # of the one-step errors, relative to the noise's own
-    inputs: Floats  # the terms' responses, filtered as the residuals are
+    inputs: Floats  # (period, term): the terms' responses, filtered as the residuals are
 
     @property
     def orders(self) -> Orders:
@@ -55,6 +57,7 @@ class Arimax:
 
     @property
     def aicc(self) -> float:
+        """-2 ln L + 2 k n / (n - k - 1), where k counts the variance too."""
         k, size = self.count + 1, len(self.residuals)
         return -2 * self.log_likelihood + 2 * k * size / (size - k - 1)
 

@@ -1,5 +1,7 @@
 """A SARIMA process with known coefficients: its filter, its forecast and its memory.
 
+    ar(B) sar(B^s) (1 - B)^d (1 - B^s)^D noise(t) = ma(B) sma(B^s) e(t), where B is the lag
+
 Signs follow statsmodels, whose innovations algorithm gives the exact likelihood.
 """
 
@@ -17,7 +19,7 @@ from forecaster.arrays import Floats
 from forecaster.settings.studies import Order
 
 Lags = tuple[int, ...]
-_EDGE = 30.0  # keeps each partial autocorrelation under 0.9995, where the filter is still sound
+_EDGE = 30.0  # judgement: keeps each partial autocorrelation under 0.9995, for a sound filter
 
 
 @dataclass(frozen=True)

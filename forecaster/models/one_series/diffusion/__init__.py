@@ -1,1 +1,4 @@
-"""Diffusion curves by nonlinear least squares: Bass, its special cases and its extensions."""
+"""Diffusion curves by nonlinear least squares: Bass, its special cases and its extensions.
+
+`fit` is the way in.
+"""

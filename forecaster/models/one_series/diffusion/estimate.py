@@ -10,8 +10,8 @@ from forecaster.models.one_series.diffusion.curves import innovators_share, timi
 from forecaster.models.one_series.diffusion.solver import Problem, Solution
 from forecaster.models.one_series.inference import jacobian, standard_errors
 
-_FALLEN = 0.95  # of its peak, below which a curve has passed it
-_SIGHT = 5  # the peak is looked for this many histories ahead
+_FALLEN = 0.95  # judgement: the share of its peak, below which a curve has passed it
+_SIGHT = 5  # judgement: the peak is looked for this many histories ahead
 
 
 def describe(

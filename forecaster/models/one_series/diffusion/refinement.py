@@ -14,7 +14,7 @@ from forecaster.models.one_series.case import Case, Estimate
 from forecaster.models.one_series.effects import Term
 from forecaster.settings.studies import ModelOptions
 
-_FAR = 0.1
+_FAR = 0.1  # judgement: a curve's coefficient this far from 1 gets a caution
 
 
 def refined(

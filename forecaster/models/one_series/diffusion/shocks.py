@@ -18,9 +18,9 @@ from forecaster.models.one_series.diffusion.solver import Problem, Solution
 from forecaster.models.one_series.inference import jacobian, unexplained
 
 KINDS = ("exponential", "rectangular")
-_DATES = 16  # of the grid
-_STARTS = 12  # of each kind
-_BEAM = 5
+_DATES = 16  # judgement: dates in the grid
+_STARTS = 12  # judgement: starting points for each kind
+_BEAM = 5  # judgement: fits kept while the next shock is added
 
 
 @dataclass(frozen=True)
@@ -72,6 +72,7 @@ class Clock:
 
 
 def _term(kind: str, a: float, b: float, t: Floats) -> Floats:
+    """The integral up to t of a shock of size 1: of 1 from a to b, or of exp(b (t - a)) from a."""
     if kind == "rectangular":
         return np.maximum(np.minimum(t, b) - a, 0.0)
     since = np.maximum(t - a, 0.0)

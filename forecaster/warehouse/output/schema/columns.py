@@ -5,9 +5,10 @@ from typing import Any
 import sqlalchemy as sa
 from sqlalchemy.dialects import mssql
 
+from forecaster.inputs import CODE_LENGTH
+
 metadata = sa.MetaData(naming_convention={"pk": "pk_%(table_name)s", "ix": "ix_%(column_0_label)s"})
 
-CODE_LENGTH = 100
 # SQL Server's DATETIME rounds, and its unsized text cannot be a key.
 TIMESTAMP = sa.DateTime().with_variant(mssql.DATETIME2(), "mssql")  # type: ignore[no-untyped-call]
 CODE = sa.Unicode(CODE_LENGTH)

@@ -4,8 +4,9 @@ from typing import Any
 
 import sqlalchemy as sa
 
+from forecaster.warehouse.connection.dialects import constant
 from forecaster.warehouse.output.schema import results
-from forecaster.warehouse.output.schema.expressions import constant, rounded
+from forecaster.warehouse.output.schema.expressions import rounded
 from forecaster.warehouse.output.schema.overrides import overrides
 from forecaster.warehouse.output.schema.runs import member, state
 

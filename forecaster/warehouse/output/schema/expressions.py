@@ -23,13 +23,6 @@ def spelt(
     return function
 
 
-def constant(value: float | str) -> sa.ColumnElement[Any]:
-    """One of our own constants, written out: SQL Server cannot group by a bound value."""
-    if isinstance(value, str):
-        return sa.literal_column(f"'{value}'", sa.Unicode())
-    return sa.literal_column(repr(value), sa.Integer() if isinstance(value, int) else sa.Double())
-
-
 add_months = spelt(
     "add_months",
     sa.DATE(),

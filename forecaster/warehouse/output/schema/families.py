@@ -5,6 +5,7 @@ from typing import Any
 import sqlalchemy as sa
 
 from forecaster.months import YEAR
+from forecaster.warehouse.connection.dialects import constant
 from forecaster.warehouse.output.schema.current import (
     ONE,
     ZERO,
@@ -13,7 +14,7 @@ from forecaster.warehouse.output.schema.current import (
     final_rows,
     of_member,
 )
-from forecaster.warehouse.output.schema.expressions import add_months, constant, ratio
+from forecaster.warehouse.output.schema.expressions import add_months, ratio
 from forecaster.warehouse.output.schema.results import forecast, history, sku
 
 _first_year = forecast.c.lag_months < constant(YEAR)

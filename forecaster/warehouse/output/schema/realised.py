@@ -4,6 +4,7 @@ from typing import Any
 
 import sqlalchemy as sa
 
+from forecaster.warehouse.connection.dialects import constant
 from forecaster.warehouse.output.schema.current import (
     ONE,
     ZERO,
@@ -12,7 +13,7 @@ from forecaster.warehouse.output.schema.current import (
     overrides_member,
     published,
 )
-from forecaster.warehouse.output.schema.expressions import add_months, constant, ratio
+from forecaster.warehouse.output.schema.expressions import add_months, ratio
 from forecaster.warehouse.output.schema.overrides import overrides
 from forecaster.warehouse.output.schema.results import forecast, history, stockout
 from forecaster.warehouse.output.schema.runs import archive, member, run

@@ -1,7 +1,12 @@
 """Runs, and the pointers that say which of their rows are published.
 
-An *edition* is a full run's list of SKUs, each pointing at the run that holds its rows. Publishing
-a full run changes one number, `state.edition`. A single-SKU run repoints that SKU alone.
+An *edition* is a full run's list of SKUs, each pointing at the run that holds its rows. The views
+of the current forecast follow this path, so they cannot see rows that it does not reach:
+
+    state.edition -> member (edition, sku, run_id) -> result tables (run_id, sku)
+
+Publishing a full run changes one number, `state.edition`. A single-SKU run repoints that SKU alone.
+`output/editions.py` moves the pointers, and `output/publish.py` holds the transaction.
 """
 
 import sqlalchemy as sa

@@ -2,6 +2,7 @@
 
 import sqlalchemy as sa
 
+from forecaster.warehouse.connection.dialects import constant
 from forecaster.warehouse.output.schema import results
 from forecaster.warehouse.output.schema.current import (
     Query,
@@ -11,7 +12,6 @@ from forecaster.warehouse.output.schema.current import (
     overrides_member,
     published,
 )
-from forecaster.warehouse.output.schema.expressions import constant
 from forecaster.warehouse.output.schema.families import families, family_months
 from forecaster.warehouse.output.schema.overrides import overrides
 from forecaster.warehouse.output.schema.realised import realised, value_added

@@ -14,9 +14,9 @@ from forecaster.models.one_series.case import Refusal
 from forecaster.models.one_series.effects import Term
 from forecaster.models.one_series.inference import unexplained
 
-CRITICAL = 3.5
-LONGEST = 2000  # the traces take memory as the square of the periods
-_REGIME = 3  # a new level must have lasted this many periods to be told from outliers
+CRITICAL = 3.5  # judgement: the t value that a disturbance must pass
+LONGEST = 2000  # judgement: the traces take memory as the square of the periods
+_REGIME = 3  # judgement: a new level must have lasted this many periods to be told from outliers
 
 
 def level_break(values: Floats) -> tuple[int, float, float] | None:

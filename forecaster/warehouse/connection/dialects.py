@@ -10,7 +10,7 @@ from typing import Any, ClassVar, Literal
 
 import sqlalchemy as sa
 
-from forecaster.warehouse.source.values import LARGEST
+from forecaster.inputs import LARGEST
 
 Expression = sa.ColumnElement[Any]
 Select = sa.Select[*tuple[Any, ...]]
@@ -24,11 +24,11 @@ class Field:
     kind: Kind
 
 
-def constant(value: int | str) -> Expression:
-    """One of our own constants, written out. SQL Server cannot group by a bound value."""
-    if isinstance(value, int):
-        return sa.literal_column(str(value), sa.Integer)
-    return sa.literal_column(f"'{value}'", sa.String)
+def constant(value: float | str) -> Expression:
+    """One of our own constants, written out: SQL Server cannot group by a bound value."""
+    if isinstance(value, str):
+        return sa.literal_column(f"'{value}'", sa.Unicode())
+    return sa.literal_column(repr(value), sa.Integer() if isinstance(value, int) else sa.Double())
 
 
 class Dialect:
