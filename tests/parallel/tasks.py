@@ -27,9 +27,12 @@ def wait_for_the_others(number, folder, others):
 
 
 def die_while_answering(number, folder, in_file):
-    """Task 1 dies once, halfway through its first write to a pipe or, if asked, to a file."""
+    """Task 1 dies once, halfway through its answer: in a pipe or, if asked, in a file."""
 
     def send_half(self, data, *_):
+        if len(data) == 4:  # the length of a long message, which goes first
+            os.write(self.fileno(), data)
+            return
         if len(data) > select.PIPE_BUF:  # the system writes a shorter message whole or not at all
             os.write(self.fileno(), bytes(data[: len(data) // 2]))
         os._exit(9)
