@@ -11,9 +11,9 @@ from forecaster.accuracy import indices
 from forecaster.arrays import Bools, Floats, divide, masked_mean, texts
 from forecaster.forecasting.accuracy_rows import accuracy_rows
 from forecaster.forecasting.ensemble.model import Ensemble, in_route
-from forecaster.forecasting.forecast import Forecast, Rejected, Remarks
 from forecaster.forecasting.holdout import ScoredFit, held_out_months
 from forecaster.forecasting.intervals.calibration import Calibration
+from forecaster.forecasting.result import Forecast, Rejected, Remarks
 from forecaster.history.cleaning.clean import History
 from forecaster.history.cleaning.outliers import damp_spikes
 from forecaster.lifecycle.phase import Diagnosis, diagnose

@@ -9,9 +9,9 @@ import pandas as pd
 
 from forecaster.arrays import Ints, masked_mean, texts
 from forecaster.forecasting.accuracy_rows import accuracy_rows
-from forecaster.forecasting.forecast import Forecast, Rejected, remarks_on
 from forecaster.forecasting.holdout import ScoredFit, fit_and_score
 from forecaster.forecasting.intervals.own_errors import OwnErrors
+from forecaster.forecasting.result import Forecast, Rejected, remarks_on
 from forecaster.history.cleaning.clean import History
 from forecaster.lifecycle.phase import Diagnosis
 from forecaster.lifecycle.routes import classic_route, classic_table

@@ -7,8 +7,8 @@ import numpy as np
 import pandas as pd
 
 from forecaster.arrays import Floats, Ints, divide, masked_mean
-from forecaster.forecasting.forecast import Forecast
 from forecaster.forecasting.intervals.distribution import bands
+from forecaster.forecasting.result import Forecast
 from forecaster.history.catalogue import Catalogue, Panel
 from forecaster.history.demand import Demand
 from forecaster.job.stages import forecast_chunks

@@ -20,7 +20,7 @@ import numpy as np
 from forecaster.arrays import Ints
 from forecaster.forecasting import auto, classic
 from forecaster.forecasting.effects.apply import apply_effects, check_inputs
-from forecaster.forecasting.forecast import Forecast
+from forecaster.forecasting.result import Forecast
 from forecaster.history.catalogue import Catalogue, Panel
 from forecaster.history.cleaning.clean import clean
 from forecaster.history.demand import narrowed, prepare, rows_to_forecast

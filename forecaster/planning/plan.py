@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from forecaster.arrays import Bools, Floats, Ints, Texts
-from forecaster.forecasting.forecast import Forecast
 from forecaster.forecasting.intervals.distribution import Bands, Distribution
+from forecaster.forecasting.result import Forecast
 from forecaster.history.catalogue import Panel
 from forecaster.history.demand import Demand
 from forecaster.lifecycle.milestones import Milestones

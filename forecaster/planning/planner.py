@@ -6,8 +6,8 @@ import numpy as np
 import pandas as pd
 
 from forecaster.arrays import Ints, Texts
-from forecaster.forecasting.forecast import Forecast
 from forecaster.forecasting.intervals.distribution import Either, bands
+from forecaster.forecasting.result import Forecast
 from forecaster.history.catalogue import Panel
 from forecaster.history.days import moment_of
 from forecaster.history.demand import Demand

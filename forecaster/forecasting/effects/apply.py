@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from forecaster.forecasting.forecast import Forecast
+from forecaster.forecasting.result import Forecast
 from forecaster.history.catalogue import Catalogue
 from forecaster.history.cleaning.clean import History
 from forecaster.history.events import regressor_warnings

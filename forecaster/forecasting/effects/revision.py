@@ -8,10 +8,10 @@ import pandas as pd
 from forecaster.accuracy import indices
 from forecaster.arrays import Floats, Ints
 from forecaster.forecasting.accuracy_rows import accuracy_rows
-from forecaster.forecasting.forecast import Forecast, Rejected, Remarks, remarks_on
 from forecaster.forecasting.holdout import ScoredFit, fit_and_score
 from forecaster.forecasting.intervals.distribution import Either
 from forecaster.forecasting.intervals.own_errors import OwnErrors
+from forecaster.forecasting.result import Forecast, Rejected, Remarks, remarks_on
 from forecaster.history.cleaning.clean import History
 from forecaster.models.base import Model
 from forecaster.models.one_series.case import Effects, Estimate
