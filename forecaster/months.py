@@ -1,6 +1,7 @@
 """Months as whole numbers (year * 12 + month - 1), so that they add and index arrays."""
 
 from datetime import date
+from functools import cache
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -35,6 +36,7 @@ def months_of(days: ArrayLike) -> NDArray[np.int64]:
     return np.asarray(days).astype("datetime64[M]").astype(np.int64) + _EPOCH
 
 
+@cache
 def extra_weekdays(first: int, end: int) -> NDArray[np.float64]:
     """For each month from `first` up to `end`: its Mondays to Fridays over the usual, minus one."""
     months = np.arange(first, end + 1)

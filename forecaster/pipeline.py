@@ -36,7 +36,7 @@ def run(
 
 @dataclass
 class _Database:
-    """A `stages.Store`."""
+    """A `stages.Storage`."""
 
     output: Run
     settings: Settings

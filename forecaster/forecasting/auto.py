@@ -1,7 +1,7 @@
 """Policy `auto`: a weighted blend of the members of each SKU's route.
 
-`lifecycle/routes.py` lists the members, `ensemble/blend.py` fits and blends them, and
-`intervals/calibration.py` gives the bands. This file also scores the blend on held-out months.
+`lifecycle/routes.py` lists the members, `ensemble/model.py` fits them, `ensemble/members.py` blends
+them, and `intervals/calibration.py` gives the bands. This file also scores the blend.
 """
 
 import numpy as np

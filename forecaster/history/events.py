@@ -1,31 +1,147 @@
-"""Each SKU's events and drivers. With neither table, the code that reads them is not loaded."""
+"""Share out the rows of events and drivers, each of which names a SKU, a family or neither."""
 
+from collections import defaultdict
+from collections.abc import Iterator
 from typing import Any
 
+import numpy as np
+import pandas as pd
 from numpy.typing import NDArray
 
-from forecaster.arrays import Texts
+from forecaster.arrays import Floats, Ints, Texts
 from forecaster.history.snapshot import Snapshot
-from forecaster.inputs import DRIVERS, EVENTS
+from forecaster.inputs import DRIVERS, EVENTS, InputTable
+from forecaster.models.regressors import Driver, Event, Regressors, merged
+from forecaster.months import months_of
 
-
-def _any_rows(snapshot: Snapshot) -> bool:
-    return any(len(snapshot.tables.get(spec.name, ())) for spec in (EVENTS, DRIVERS))
+_ALL = "all"
+_SHOWN = 10
 
 
 def regressors_for(snapshot: Snapshot, skus: Texts, families: Texts) -> NDArray[Any] | None:
-    """A `Regressors` or None for each SKU; None if the user has neither events nor drivers."""
+    """A `Regressors` or None for each SKU; None if the user has neither events nor drivers.
+
+    Events add up across scopes; of a driver, the narrowest scope's values are used. SKUs with
+    no rows of their own share one object per family.
+    """
     if not _any_rows(snapshot):
         return None
-    from forecaster.history.event_scopes import regressors_by_sku
-
-    return regressors_by_sku(snapshot, skus, families)
+    chains = _chains(snapshot, skus, families)
+    wanted = {scope for chain in chains for scope in chain}
+    events: dict[str, list[Event]] = defaultdict(list)
+    for scope, event in _events(_scoped(snapshot, EVENTS, wanted)):
+        if isinstance(event, Event):
+            events[scope].append(event)
+    drivers = _drivers(_scoped(snapshot, DRIVERS, wanted), snapshot.origin)
+    built: dict[tuple[str, ...], Regressors | None] = {(): None}
+    result = np.full(len(skus), None, dtype=object)
+    for row, chain in enumerate(chains):
+        used = tuple(scope for scope in chain if scope in events or scope in drivers)
+        if used not in built:
+            named = {k: d for scope in used for k, d in drivers.get(scope, {}).items()}
+            built[used] = Regressors(
+                snapshot.origin,
+                merged([event for scope in used for event in events.get(scope, ())]),
+                tuple(named[name] for name in sorted(named)),
+            )
+        result[row] = built[used]
+    return result
 
 
 def regressor_warnings(snapshot: Snapshot, skus: Texts, families: Texts, whole: bool) -> list[str]:
     """Sentences on rows that do nothing. `whole` says that `skus` is the whole catalogue."""
     if not _any_rows(snapshot):
         return []
-    from forecaster.history.event_scopes import faults
+    wanted = {scope for chain in _chains(snapshot, skus, families) for scope in chain}
+    found = sorted({e for _, e in _events(_scoped(snapshot, EVENTS, wanted)) if isinstance(e, str)})
+    if len(found) > _SHOWN:
+        found[_SHOWN:] = [f"{len(found) - _SHOWN:,} more row(s) of events have such faults."]
+    for spec in (EVENTS, DRIVERS):
+        required = [column.name for column in spec.columns if column.required]
+        if blank := int(snapshot.table(spec)[required].isna().any(axis=1).sum()):
+            lacking = " or ".join(required)
+            found.append(f"{blank:,} row(s) of {spec.name} have no {lacking}, and are ignored.")
+        if whole:
+            rows = _scoped(snapshot, spec)
+            strays = rows[~rows["scope"].isin(wanted)].drop_duplicates("scope")
+            if names := sorted(map(_owner, strays["sku"], strays["family"])):
+                more = f" and {len(names) - _SHOWN:,} more" if names[_SHOWN:] else ""
+                found.append(
+                    f"Rows of {spec.name} apply to nothing that is forecast: "
+                    f"{', '.join(names[:_SHOWN])}{more}."
+                )
+    return found
 
-    return faults(snapshot, skus, families, whole)
+
+def _any_rows(snapshot: Snapshot) -> bool:
+    return any(len(snapshot.tables.get(spec.name, ())) for spec in (EVENTS, DRIVERS))
+
+
+def _chains(snapshot: Snapshot, skus: Texts, families: Texts) -> list[tuple[str, str, str]]:
+    """The scopes of each SKU, widest first."""
+    return [
+        (_ALL, f"family {family.casefold()}", f"sku {snapshot.codes.key(sku)}")
+        for sku, family in zip(skus, families, strict=True)
+    ]
+
+
+def _owner(sku: str | None, family: str | None) -> str:
+    return f"SKU {sku!r}" if sku else f"family {family!r}" if family else "all SKUs"
+
+
+def _scoped(snapshot: Snapshot, spec: InputTable, wanted: set[str] | None = None) -> pd.DataFrame:
+    """The complete rows, with their `scope`. A row with both a SKU and a family is the SKU's."""
+    rows = snapshot.table(spec).dropna(subset=[c.name for c in spec.columns if c.required])
+    scope = np.full(len(rows), _ALL, dtype=object)
+    for column, key in (("family", str.casefold), ("sku", snapshot.codes.key)):
+        which, names = pd.factorize(rows[column])
+        keys = np.array([f"{column} {key(name)}" for name in names], dtype=object)
+        scope[which >= 0] = keys[which[which >= 0]]
+    rows = rows.assign(scope=pd.Series(scope, index=rows.index, dtype=object))
+    return rows if wanted is None else rows[rows["scope"].isin(wanted)]
+
+
+def _events(rows: pd.DataFrame) -> Iterator[tuple[str, Event | str]]:
+    """The scope of each row, and its event or a sentence on what is wrong with it."""
+    starts, ends = months_of(rows["start"]), months_of(rows["end"].fillna(rows["start"]))
+    # Also where the days are the wrong way round inside one month.
+    ends = np.where(rows["end"].dt.normalize() < rows["start"].dt.normalize(), starts - 1, ends)
+    facts = zip(starts.tolist(), ends.tolist(), rows["end"].isna(), strict=True)
+    columns = (rows[name] for name in ("scope", "name", "shape", "sku", "family", "start"))
+    for (start, end, endless), scope, name, shape, sku, family, day in zip(
+        facts, *columns, strict=True
+    ):
+        try:
+            yield scope, Event.once(name, shape, start, None if endless else end)
+        except ValueError as fault:
+            owner = _owner(sku, family)
+            yield scope, f"Event {name!r} of {day:%Y-%m-%d} for {owner} is ignored: {fault}"
+
+
+def _drivers(rows: pd.DataFrame, origin: int) -> dict[str, dict[str, Driver]]:
+    """By scope and lower-case name. Several values in a month are averaged."""
+    found: dict[str, dict[str, Driver]] = defaultdict(dict)
+    rows = rows[np.isfinite(rows["value"])]
+    if rows.empty:
+        return found
+    spelling = {name.casefold(): name for name in sorted(rows["name"].unique(), reverse=True)}
+    keys = rows["name"].map({name: name.casefold() for name in rows["name"].unique()})
+    means = rows["value"].groupby([rows["scope"], keys, months_of(rows["date"])]).mean()
+    scopes, names, months = (means.index.get_level_values(i).to_numpy() for i in range(3))
+    cuts = np.flatnonzero((scopes[1:] != scopes[:-1]) | (names[1:] != names[:-1])) + 1
+    parts = zip([0, *cuts], np.split(months, cuts), np.split(means.to_numpy(), cuts), strict=True)
+    for at, own, values in parts:
+        found[scopes[at]][names[at]] = _driver(spelling[names[at]], own, values, origin)
+    return found
+
+
+def _driver(name: str, months: Ints, values: Floats, origin: int) -> Driver:
+    """Between two rows in the past the earlier value holds, as in a price list.
+
+    From the origin on every month needs a row, and the driver ends at the first that has none.
+    """
+    first = int(months[0])
+    ahead = months[months >= origin]
+    unbroken = int((ahead == max(origin, first) + np.arange(len(ahead))).sum())
+    end = max(origin, first) + unbroken if len(ahead) else int(months[-1]) + 1
+    return Driver(name, first, values[np.searchsorted(months, np.arange(first, end), "right") - 1])

@@ -13,7 +13,7 @@ from forecaster.planning.records import Records
 
 @dataclass
 class InMemory:
-    """A `stages.Store`."""
+    """A `stages.Storage`."""
 
     snapshot: Snapshot
     chunks: list[ResultTables] = field(default_factory=list)

@@ -39,7 +39,7 @@ from forecaster.settings import Settings
 CHUNK = 500
 
 
-class Store(Protocol):
+class Storage(Protocol):
     """Where the job reads and publishes: a database (pipeline.py) or frames (api.py)."""
 
     def read(self) -> tuple[Snapshot, TrainedState | None]:
@@ -53,7 +53,7 @@ class Store(Protocol):
     def publish(self, state: TrainedState, warnings: Sequence[str]) -> None: ...
 
 
-def run(store: Store, settings: Settings, skus: Sequence[str] = ()) -> None:
+def run(store: Storage, settings: Settings, skus: Sequence[str] = ()) -> None:
     """Forecast `skus`, or everything, a chunk at a time so that memory stays bounded."""
     if settings.forecast.model:
         model_named(settings.forecast.model)

@@ -2,6 +2,8 @@
 
 `diagnose` gives the first phase that applies: dormant, decline, introduction, growth, maturity.
 `trend.py` says what counts as falling or growing, and `LifecycleSettings` holds the thresholds.
+Later, `planning/planner.py` calls a SKU with no whole month of sales introduction, and one that is
+past its end date decline.
 """
 
 from dataclasses import dataclass

@@ -2,8 +2,10 @@
 
 A new product (launched inside the data, in introduction or growth) takes the route `new`; while it
 has under a year of history, `short`; and if it sells in under half of the months, `sparse`. The
-names are those of `models/registry.py`, and `pooled` is `forecasting/ensemble/pooled.py`. An item
-that has not sold yet has no route: see `planning/planned_launches.py`.
+names are those of `models/registry.py`, and `pooled` is `forecasting/ensemble/pooled.py`. Under
+`auto`, `bass` starts from the catalogue's earlier launches. An item with no whole month of sales
+has no route: it follows a like item or earlier launches (`planning/planned_launches.py`), or else
+repeats its first sales.
 """
 
 import numpy as np

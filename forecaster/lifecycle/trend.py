@@ -1,7 +1,7 @@
 """Whether demand is growing, steady or falling, judged so that noise and season do not matter.
 
 Each month is compared with the same month a year before, which cancels the season. The verdict is
-replayed from the first month on, and entering a state takes more than twice the evidence of
+replayed from the first month on, and entering a state takes about twice the evidence of
 staying in it. So it does not flicker, and it needs no memory of earlier runs.
 """
 

@@ -24,6 +24,7 @@ class Series:
     # What the catalogue knows, where a policy supplies it; one row per SKU.
     season: Floats | None = None  # multiplicative indices, January first
     weekday_effect: float = 0.0  # 1 if demand is in proportion to a month's working days
+    adjusted: Floats | None = None  # `season.adjust` of the values, if it has been worked out
     launch_prior: Floats | None = None  # ln p and ln q of earlier launches, and their deviations
     regressors: NDArray[Any] | None = None  # an object per SKU: its events and drivers
 
@@ -67,7 +68,9 @@ class Series:
     def before(self, months: int) -> Self:
         """The same SKUs as they stood `months` earlier."""
         width = max(self.width - months, 0)
-        return replace(self, values=self.values[:, :width], origin=self.origin - months)
+        return replace(
+            self, values=self.values[:, :width], origin=self.origin - months, adjusted=None
+        )
 
     def by_age(self) -> tuple[Floats, Bools]:
         """Values moved left so that column 0 is each SKU's first month, and which are real.

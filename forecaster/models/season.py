@@ -98,6 +98,8 @@ def adjust(series: Series) -> Series:
     """
     if series.season is None:
         return series
+    if series.adjusted is not None:
+        return replace(series, values=series.adjusted, season=None, adjusted=None)
     factors = series.factors() * series.observed
     sold, expected = (np.cumsum(values, axis=1) for values in (series.values, factors))
     for totals in (sold, expected):

@@ -12,13 +12,13 @@ from pytest import approx
 from scipy import stats
 
 import forecaster
+from forecaster.backtest import replay
 from forecaster.forecasting.ensemble.launch_prior import launch_prior
 from forecaster.forecasting.intervals.distribution import bands, quantile
 from forecaster.forecasting.seasonality.shrinkage import NO_SEASONS, learn_seasonality
 from forecaster.history.codes import Codes
 from forecaster.history.demand import prepare
 from forecaster.history.frames import snapshot_of
-from forecaster.job.replay import replay
 from forecaster.job.serialise import from_json, to_json
 from forecaster.job.trained_state import TrainedState, train
 from forecaster.models import bass

@@ -17,6 +17,7 @@ from forecaster.lifecycle.routes import AUTO, MEMBERS, Weights
 from forecaster.models import bass, gompertz, holt_winters
 from forecaster.models.base import Fit, Form, Series
 from forecaster.models.registry import MODELS
+from forecaster.models.season import adjust
 from forecaster.months import YEAR
 
 # Members that are fitted differently here than when they stand alone.
@@ -41,7 +42,8 @@ class Ensemble:
         """Fit the members of each SKU's route, and those marked in `also` (SKU, member)."""
         size, routed = len(cleaned), in_route(routes)
         series = self.seasonality.apply(cleaned, families)
-        series = replace(series, launch_prior=np.tile(self.launch_prior, (size, 1)))
+        priors = np.tile(self.launch_prior, (size, 1))
+        series = replace(series, adjusted=adjust(series).values, launch_prior=priors)
         fits, forecasts = {}, np.zeros((size, len(MEMBERS), horizon))
         for column, (name, rows) in enumerate(zip(MEMBERS, (routed | also).T, strict=True)):
             if name != POOLED:

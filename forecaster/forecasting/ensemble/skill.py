@@ -16,9 +16,9 @@ from forecaster.months import YEAR
 
 _CURVES = ("bass", "bass_k", "gompertz")
 _IN_SAMPLE = (*_CURVES, "holt_winters_add", "holt_winters_mul", "seasonal_naive", POOLED)
-# The fitted values of the others are honest one-step forecasts.
+# The fitted values of the others are true one-step forecasts.
 _ONE_STEP = [name for name in MEMBERS if name not in _IN_SAMPLE]
-_LUCK = 0.5  # of the level, over the months of history: an error this small proves nothing (tuned)
+_ALLOWANCE = 0.5  # of the level, over the months of history; smaller errors are chance (tuned)
 _PROVEN_MONTHS = 18  # judgement
 _CURVE_LEAD, _MAX_BOOST = 4, 6  # a curve gains from this many times smoothing's accuracy (tuned)
 
@@ -33,15 +33,17 @@ def recent_skill(series: Series, fits: Mapping[str, Fit], routed: Bools) -> Floa
     # With exactly a year of history, repeating it has no record yet; its mean has.
     repeat = losses["seasonal_naive"]
     np.copyto(repeat, losses["moving_average"], where=np.isnan(repeat))
-    honest = np.array([np.where(routed[:, MEMBERS.index(m)], losses[m], np.nan) for m in _ONE_STEP])
-    least, best = np.fmin.reduce(honest), np.nan_to_num(honest, nan=np.inf).argmin(axis=0)
+    one_step = np.array(
+        [np.where(routed[:, MEMBERS.index(m)], losses[m], np.nan) for m in _ONE_STEP]
+    )
+    least, best = np.fmin.reduce(one_step), np.nan_to_num(one_step, nan=np.inf).argmin(axis=0)
     if POOLED in fits:  # it has no record: judge it by how far it starts from the best
         starts = np.array([fits[name].forecast[:, 0] for name in _ONE_STEP])
         losses[POOLED] = (fits[POOLED].forecast[:, 0] - np.choose(best, starts)) ** 2
-    luck = divide(_LUCK * masked_mean(recent, seen), series.length) ** 2
+    allowance = divide(_ALLOWANCE * masked_mean(recent, seen), series.length) ** 2
     skill = np.zeros(routed.shape)
     for name, loss in losses.items():
-        times_worse = np.nan_to_num(divide(loss + luck, least + luck, 1.0), nan=1.0)
+        times_worse = np.nan_to_num(divide(loss + allowance, least + allowance, 1.0), nan=1.0)
         factor = np.where(fits[name].usable, np.exp(1 - np.clip(times_worse, 1, 30)), 0)
         if name in _CURVES:  # tracking a long history far better than smoothing does is no fluke
             lead = np.nan_to_num(divide(losses["ses"], loss + 1e-9 * recent.max(axis=1) ** 2))

@@ -55,14 +55,15 @@ def train_ensemble(
         return catalogue.panel(sold[:_MAX_SKUS], first_month), cut, span, settings.lifecycle
 
     compute = settings.compute if len(catalogue) > WORTH_WORKERS else ComputeSettings(workers=1)
-    (earlier, newer), (_, older), (now, _) = run_tasks(
+    (holdout, last_span), (_, span_before), (today, _) = run_tasks(
         _train_and_test, [span, 2 * span, 0], arguments, compute
     )
-    tested = join([part for part in (newer, older) if part])
+    tested = join([part for part in (last_span, span_before) if part])
     tested = tested and tested.known_before(origin)
-    now = _weighted(now, tested)
-    earlier = _weighted(earlier, older and older.known_before(origin - span))
-    return now, earlier, calibrate(tested, *tested.blend(now.weights)) if tested else UNCALIBRATED
+    today = _weighted(today, tested)
+    holdout = _weighted(holdout, span_before and span_before.known_before(origin - span))
+    calibration = calibrate(tested, *tested.blend(today.weights)) if tested else UNCALIBRATED
+    return today, holdout, calibration
 
 
 @np.errstate(all="ignore")

@@ -37,34 +37,34 @@ def learn_weights(tested: MemberForecasts | None, pooled_skus: int) -> Weights:
     known = np.isfinite(tested.actual)
     errors = np.nan_to_num(divide(tested.forecasts - tested.actual[:, None], size[:, None, None]))
     products = errors @ errors.mT / known.sum(axis=1)[:, None, None]
-    counts = importance(size) * known.mean(axis=1)
+    shares = importance(size) * known.mean(axis=1)
     for route, default in table.items():
         rows = tested.routes == route
         if rows.any():
             start = np.array([default.get(name, 0.0) for name in MEMBERS])
-            moves = _descend(start * tested.skill[rows], products[rows], counts[rows])
+            moves = _descend(start * tested.skill[rows], products[rows], shares[rows])
             moved = start * np.exp(moves)
             table[route] = {m: float(moved[MEMBERS.index(m)] / moved.sum()) for m in default}
     return table
 
 
-def _descend(base: Floats, products: Floats, counts: Floats) -> Floats:
-    """The moves that minimise log sum(counts * sqrt(w' P w + 1)) + ridge / 2 * |moves|^2.
+def _descend(base: Floats, products: Floats, shares: Floats) -> Floats:
+    """The moves that minimise log sum(shares * sqrt(w' P w + 1)) + ridge / 2 * |moves|^2.
 
     `base` (row, member) times exp(moves), normalised, is w. P is `products` (row, member, member),
     the mean products of the members' errors. The ridge never vanishes: however many SKUs there
     are, they share the same one or two years.
     """
-    counts = counts / counts.sum()
-    ridge = _RIDGE + _RIDGE_FEW * float(counts @ counts)
+    shares = shares / shares.sum()
+    ridge = _RIDGE + _RIDGE_FEW * float(shares @ shares)
     moves, mean, square = np.zeros((3, base.shape[1]))
     for step in range(1, _STEPS + 1):
         raw = base * np.exp(moves)
         weights = divide(raw, raw.sum(axis=1, keepdims=True))
-        leaning = np.einsum("nij,nj->ni", products, weights)
-        squared = np.maximum((leaning * weights).sum(axis=1), 0.0)
+        covariances = np.einsum("nij,nj->ni", products, weights)
+        squared = np.maximum((covariances * weights).sum(axis=1), 0.0)
         loss = np.sqrt(squared + 1)
-        slope = (counts / loss) @ (weights * (leaning - squared[:, None])) / (counts @ loss)
+        slope = (shares / loss) @ (weights * (covariances - squared[:, None])) / (shares @ loss)
         slope += ridge * moves
         mean += _MEAN_RATE * (slope - mean)
         square += _SQUARE_RATE * (slope**2 - square)

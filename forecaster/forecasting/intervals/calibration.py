@@ -4,7 +4,10 @@
 2. A network, trained on the back-tests' errors, corrects that for the kind of SKU.
 3. Each level (0.1, 0.9, ...) is moved to where outcomes really fell in those back-tests, by route
    (quantile recalibration: Kuleshov, Fenner and Ermon 2018).
-4. `distribution.py` turns mean, variance and level into a quantile.
+4. `distribution.py` turns mean, variance and level into a quantile, and nests the `bands`.
+
+A single model (policy `classic`, a pin, an event model) gets `own_errors.py` instead. A SKU with no
+whole month of sales has no errors, so `planning/planner.py`, which asks for the bands, uses a rule.
 """
 
 from dataclasses import dataclass
