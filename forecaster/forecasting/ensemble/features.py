@@ -48,9 +48,8 @@ def describe(series: Series) -> Features:
     sold = series.values[:, -_OLD:] > 0
     level = np.mean(list(map(fading, _LEVEL_RATES)), axis=0) + 1e-3 * slow
     # The rarer the sales, the less a few quiet months mean, and the more the long run does.
-    long_run = masked_mean(
-        series.values, series.observed * _LONG_MEMORY ** np.arange(series.width)[::-1]
-    )
+    memory = _LONG_MEMORY ** np.arange(series.width)[::-1]
+    long_run = masked_mean(series.values, series.observed * memory)
     level += (1 - masked_mean(sold, seen)) ** 2 / 2 * (long_run - level)
 
     def between(newest: int, oldest: int) -> Floats:
