@@ -22,6 +22,7 @@ class Stock(NamedTuple):
     lead_time_days: Floats
     service_level: Floats
     remaining_demand: Floats
+    last_buy: Floats  # covers the demand still to come; NaN where no end is in sight
 
 
 def stock_figures(plan: Plan, overrides: Cells, now: float, settings: PlanningSettings) -> Stock:
@@ -37,12 +38,14 @@ def stock_figures(plan: Plan, overrides: Cells, now: float, settings: PlanningSe
     stock = np.where(
         expected > 0, plan.distribution.total(mean, np.maximum(months, 1e-9), level), 0.0
     )
+    remaining = remaining_demand(plan, overrides, now)
     return Stock(
         min_stock=np.where(plan.whole, np.ceil(stock.round(6)), stock.round(6)),
         lead_time_demand=expected.round(6),
         lead_time_days=days,
         service_level=level,
-        remaining_demand=remaining_demand(plan, overrides, now),
+        remaining_demand=remaining,
+        last_buy=np.ceil(remaining),
     )
 
 

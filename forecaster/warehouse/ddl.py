@@ -8,7 +8,12 @@ from textwrap import fill
 
 import sqlalchemy as sa
 
-from forecaster.warehouse.output.migrate import run_migrations, view_statements
+from forecaster.warehouse.output.migrate import (
+    EARLIER,
+    run_migrations,
+    upgrade_script,
+    view_statements,
+)
 from forecaster.warehouse.output.schema import VIEWS, metadata
 from forecaster.warehouse.output.schema.overrides import overrides
 
@@ -17,6 +22,17 @@ _ABOUT_TABLES = """\
 -- The output tables and views, as the first run creates them. Run this instead where the job's
 -- login may not create tables. They go into the default schema, so choose that first.
 """
+_ABOUT_UPGRADE = """\
+-- Upgrades the output tables and views from revision {revision}, which `forecaster_schema_version`
+-- shows. Run it as their owner where the job's login may not alter them, while no run is under way.
+-- Make their schema the default one first, and stop at the first error: {client}.
+-- Rows and grants are kept.
+"""
+_STOPPING = {
+    "sqlite": "sqlite3 -bail",
+    "postgresql": "psql -v ON_ERROR_STOP=1",
+    "mssql": "sqlcmd -b",
+}
 _ABOUT_READERS = """\
 -- Roles for people: readers see the views, and planners also edit the overrides.
 -- Run this after the first run, and after an upgrade that adds views.
@@ -35,13 +51,20 @@ def scripts() -> dict[str, str]:
     return {
         **{f"{name}/tables.sql": _GENERATED + _ABOUT_TABLES + _tables(name) for name in _BEGIN},
         **{
+            upgrade_script(name, revision): _GENERATED
+            + _ABOUT_UPGRADE.format(revision=revision, client=_STOPPING[name])
+            + _tables(name, since=revision)
+            for name in _BEGIN
+            for revision in EARLIER
+        },
+        **{
             f"{name}/readers.sql": _GENERATED + _ABOUT_READERS + _readers(name)
             for name in ("postgresql", "mssql")
         },
     }
 
 
-def _tables(name: str) -> str:
+def _tables(name: str, since: str | None = None) -> str:
     options = {"paramstyle": "named"} | ({"deprecate_large_types": True} if name == "mssql" else {})
     dialect = sa.make_url(f"{name}://").get_dialect()(**options)
     end = ";\n\nGO\n\n" if name == "mssql" else ";\n\n"
@@ -49,6 +72,7 @@ def _tables(name: str) -> str:
     script.write("\n" + _BEGIN[name] + end)
     run_migrations(
         sql=True,
+        since=since,
         dialect_name=name,
         dialect_opts=options,
         output_buffer=script,

@@ -255,6 +255,16 @@ INSERT INTO forecaster_schema_version (version_num) OUTPUT inserted.version_num 
 
 GO
 
+-- Running upgrade 0001 -> 0002
+
+ALTER TABLE forecaster_sku ADD last_buy DOUBLE PRECISION NULL;
+
+GO
+
+UPDATE forecaster_schema_version SET version_num='0002' WHERE forecaster_schema_version.version_num = '0001';
+
+GO
+
 CREATE OR ALTER VIEW forecast_current AS
 SELECT forecaster_forecast.sku, forecaster_forecast.month_start,
     coalesce(forecast_overrides.quantity, forecaster_forecast.quantity) AS quantity,
@@ -299,7 +309,8 @@ SELECT forecaster_sku.sku, forecaster_sku.description, forecaster_sku.family, fo
     forecaster_sku.service_level, forecaster_sku.remaining_demand, forecaster_sku.unit_price,
     forecaster_sku.abc_class, forecaster_sku.xyz_class, forecaster_sku.sales_12m,
     forecaster_sku.sales_previous_12m, forecaster_sku.replaces, forecaster_sku.replaced_by,
-    forecaster_sku.curve, forecaster_sku.season, forecaster_sku.held_out, forecaster_sku.run_id
+    forecaster_sku.curve, forecaster_sku.season, forecaster_sku.held_out, forecaster_sku.run_id,
+    forecaster_sku.last_buy
 FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
     forecaster_member.edition = forecaster_state.edition JOIN forecaster_sku ON
     forecaster_sku.run_id = forecaster_member.run_id AND forecaster_sku.sku = forecaster_member.sku;

@@ -211,6 +211,12 @@ INSERT INTO forecaster_state (id) VALUES (1);
 
 INSERT INTO forecaster_schema_version (version_num) VALUES ('0001') RETURNING forecaster_schema_version.version_num;
 
+-- Running upgrade 0001 -> 0002
+
+ALTER TABLE forecaster_sku ADD COLUMN last_buy DOUBLE PRECISION;
+
+UPDATE forecaster_schema_version SET version_num='0002' WHERE forecaster_schema_version.version_num = '0001';
+
 CREATE OR REPLACE VIEW forecast_current AS
 SELECT forecaster_forecast.sku, forecaster_forecast.month_start,
     coalesce(forecast_overrides.quantity, forecaster_forecast.quantity) AS quantity,
@@ -253,7 +259,8 @@ SELECT forecaster_sku.sku, forecaster_sku.description, forecaster_sku.family, fo
     forecaster_sku.service_level, forecaster_sku.remaining_demand, forecaster_sku.unit_price,
     forecaster_sku.abc_class, forecaster_sku.xyz_class, forecaster_sku.sales_12m,
     forecaster_sku.sales_previous_12m, forecaster_sku.replaces, forecaster_sku.replaced_by,
-    forecaster_sku.curve, forecaster_sku.season, forecaster_sku.held_out, forecaster_sku.run_id
+    forecaster_sku.curve, forecaster_sku.season, forecaster_sku.held_out, forecaster_sku.run_id,
+    forecaster_sku.last_buy
 FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
     forecaster_member.edition = forecaster_state.edition JOIN forecaster_sku ON
     forecaster_sku.run_id = forecaster_member.run_id AND forecaster_sku.sku = forecaster_member.sku;

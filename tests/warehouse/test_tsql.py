@@ -150,6 +150,25 @@ def test_migrations_and_views(driver, schema):
     assert not re.findall(r" (?:DATETIME|N?TEXT|VARCHAR\(max\))\b", created)
 
 
+@pytest.mark.parametrize("schema", [None, "our plan"])
+def test_an_upgrade_and_the_right_to_make_it(driver, schema):
+    driver.answers = {
+        "^SELECT .*version_num": [("0001",)],
+        "INFORMATION_SCHEMA|sys.*(objects|schemas)": [(VERSION_TABLE,)],
+        **driver.answers,
+        "has_perms_by_name": [(0, 1)],
+    }
+    engine = output_engine(settings({"output.schema": schema}))
+    with engine.connect() as db:
+        (right,) = rights.missing_rights(db, installed=False)
+    assert "sql/mssql/upgrade_from_0001.sql" in right
+    migrate(engine)
+    prefix = re.escape(f"[{schema}].") if schema else ""
+    assert sent(driver, f"ALTER TABLE {prefix}forecaster_sku ADD last_buy ")
+    assert sent(driver, f"^CREATE OR ALTER VIEW {prefix}forecast_sku_current ")
+    assert not sent(driver, "DROP |CREATE TABLE forecaster_sku")  # a dropped view loses its grants
+
+
 def test_check(driver):
     for flags in ({}, {"output.schema": "forecast"}, {"source.case_sensitive_codes": True}):
         findings = list(Checkup(settings({"feed.check": False, **flags}), AS_OF).findings())

@@ -161,3 +161,8 @@ def is_about_the_statement(error: sa.exc.DBAPIError) -> bool:
     if hasattr(original, "sqlstate"):
         return (original.sqlstate or "").startswith(("42", "3F", "0A", "22"))
     return str(original.args[0]).startswith("42")
+
+
+def is_refusal(error: sa.exc.DBAPIError) -> bool:
+    """Whether the login lacks the right to make a change, or the database is read-only."""
+    return bool(re.search("permission|must be owner|read-?only", driver_message(error), re.I))

@@ -1,6 +1,5 @@
 """Bring the output database up to this version's tables and views."""
 
-import re
 import zlib
 from collections.abc import Iterator
 from pathlib import Path
@@ -10,13 +9,14 @@ import sqlalchemy as sa
 
 from forecaster.errors import ForecasterError
 from forecaster.warehouse.connection.connect import schema_of
-from forecaster.warehouse.connection.failures import WHERE_TO_WRITE, driver_message
+from forecaster.warehouse.connection.failures import WHERE_TO_WRITE, driver_message, is_refusal
 from forecaster.warehouse.connection.retries import transaction
 from forecaster.warehouse.output.schema import VIEWS, metadata
 
 # Not Alembic's default name, which the ERP may be using for itself.
 VERSION_TABLE = "forecaster_schema_version"
-HEAD = "0001"
+HEAD = "0002"
+EARLIER = ("0001",)  # the revisions of earlier releases, each of which has an upgrade script
 
 
 def installed_revision(db: sa.Connection) -> str | None:
@@ -39,6 +39,7 @@ def migrate(engine: sa.Engine) -> None:
     with engine.connect() as db:
         if is_current(db):
             return
+        revision = installed_revision(db)
     try:
         with transaction(engine) as db:
             if db.dialect.name != "sqlite":  # where beginning to write is the lock
@@ -46,13 +47,23 @@ def migrate(engine: sa.Engine) -> None:
             if not is_current(db):
                 _upgrade(db)
     except sa.exc.DBAPIError as error:
-        said = driver_message(error)
-        if not re.search("permission|must be owner|read-?only", said, re.IGNORECASE):
+        if not is_refusal(error):
             raise
-        raise ForecasterError(
-            f"The output tables cannot be created or upgraded. {WHERE_TO_WRITE} "
-            f"The database said: {said}"
-        ) from error
+        if revision is None:
+            problem = f"The output tables cannot be created. {WHERE_TO_WRITE}"
+        else:
+            problem = (
+                "The output tables are of an earlier forecaster, and this login may not upgrade "
+                "them. Nothing was changed. Run forecaster once as their owner, or have a DBA run "
+                f"sql/{upgrade_script(engine.name, revision)}, which "
+                "`python -m forecaster.warehouse.ddl sql` writes."
+            )
+        raise ForecasterError(f"{problem} The database said: {driver_message(error)}") from error
+
+
+def upgrade_script(dialect: str, revision: str) -> str:
+    """Its path below sql/."""
+    return f"{dialect}/upgrade_from_{revision}.sql"
 
 
 def refuse_taken_names(db: sa.Connection) -> None:
@@ -67,15 +78,18 @@ def refuse_taken_names(db: sa.Connection) -> None:
         )
 
 
-def run_migrations(sql: bool = False, **options: Any) -> None:
-    """`options` are those of Alembic's `context.configure`. `sql` writes a script instead."""
+def run_migrations(sql: bool = False, since: str | None = None, **options: Any) -> None:
+    """`options` are those of Alembic's `context.configure`.
+
+    `sql` writes a script instead: for an empty database, or for one at the revision `since`.
+    """
     from alembic import command  # slow to import, and rarely needed
     from alembic.config import Config
 
     config = Config(attributes={"version_table": VERSION_TABLE, **options})
     folder = str(Path(__file__).parent.with_name("migrations"))
     config.set_main_option("script_location", folder.replace("%", "%%"))
-    command.upgrade(config, "head", sql=sql)
+    command.upgrade(config, f"{since}:head" if since else "head", sql=sql)
 
 
 def _lock_postgresql(db: sa.Connection) -> None:

@@ -7,7 +7,8 @@ import sqlalchemy as sa
 
 from forecaster.warehouse.connection.connect import schema_of
 from forecaster.warehouse.connection.dialects import Expression, constant, dialect_of
-from forecaster.warehouse.output.schema import metadata
+from forecaster.warehouse.output.migrate import installed_revision, upgrade_script
+from forecaster.warehouse.output.schema import VIEWS, metadata
 
 _ON_TABLES = ("SELECT", "INSERT", "UPDATE", "DELETE")
 
@@ -19,12 +20,17 @@ def missing_file_rights(path: Path) -> list[str]:
 
 
 def missing_rights(db: sa.Connection, installed: bool) -> list[str]:
-    """On a server: the rights to use our tables if they are `installed`, else to create them."""
+    """On a server: the rights to use our tables if `installed`, else to upgrade or create them."""
     postgresql = db.dialect.name == "postgresql"
     if installed:
         needs = _to_use(db, postgresql)
     else:
         needs = _to_create_on_postgresql(db) if postgresql else _to_create_on_sql_server(db)
+        if revision := installed_revision(db):
+            script = upgrade_script(db.dialect.name, revision)
+            to_alter = [_owns_ours(db)] if postgresql else []  # SQL Server: ALTER on the schema
+            right = f"upgrade the tables, which their owner can do with sql/{script}"
+            needs = {right: sa.and_(*needs.values(), *to_alter)}
     writable = (
         sa.func.current_setting("transaction_read_only") == "off"
         if postgresql
@@ -65,6 +71,17 @@ def _to_create_on_postgresql(db: sa.Connection) -> dict[str, Expression]:
         return {f"create the schema {schema}": allowed}
     allowed = sa.func.has_schema_privilege(schema or sa.func.current_schema(), "CREATE")
     return {f"create tables in {f'the schema {schema}' if schema else 'its schema'}": allowed}
+
+
+def _owns_ours(db: sa.Connection) -> Expression:
+    """On PostgreSQL, only a member of the owning role may alter a table or a view."""
+    quote, schema = dialect_of(db).quote, schema_of(db)
+    names = (quote(*filter(None, (schema, name))) for name in (*metadata.tables, *VIEWS))
+    relations = sa.table("pg_class", sa.column("oid"), sa.column("relowner"))
+    return ~sa.exists().where(
+        relations.c.oid.in_([sa.func.to_regclass(name) for name in names]),
+        ~sa.func.pg_has_role(relations.c.relowner, "USAGE"),
+    )
 
 
 def _to_create_on_sql_server(db: sa.Connection) -> dict[str, Expression]:

@@ -32,3 +32,13 @@ def result_table(name: str, *columns: sa.Column[Any]) -> sa.Table:
 
 def numbers(*names: str, nullable: bool = True) -> list[sa.Column[Any]]:
     return [sa.Column(name, sa.Double, nullable=nullable) for name in names]
+
+
+def appended(*columns: sa.Column[Any]) -> tuple[sa.Column[Any], ...]:
+    """Columns that are newer than their table's view, and so follow `run_id` there.
+
+    Released columns keep their positions, and PostgreSQL can add to a view only at its end.
+    """
+    for column in columns:
+        column.info["appended"] = True
+    return columns

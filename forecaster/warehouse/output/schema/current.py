@@ -23,8 +23,10 @@ def of_member(table: sa.Table) -> sa.ColumnElement[bool]:
 
 def current(table: sa.Table) -> Query:
     """The published rows of a result table."""
-    columns = [column for column in table.c if column.name != "run_id"]
-    return sa.select(*columns, table.c.run_id).select_from(published.join(table, of_member(table)))
+    first = [c for c in table.c if c.name != "run_id" and not c.info.get("appended")]
+    appended = [c for c in table.c if c.info.get("appended")]
+    rows = published.join(table, of_member(table))
+    return sa.select(*first, table.c.run_id, *appended).select_from(rows)
 
 
 def overrides_member() -> sa.ColumnElement[bool]:

@@ -2,7 +2,7 @@
 
 import sqlalchemy as sa
 
-from forecaster.warehouse.output.schema.columns import numbers, result_table
+from forecaster.warehouse.output.schema.columns import appended, numbers, result_table
 
 _MODEL = sa.Unicode(40)
 
@@ -31,6 +31,7 @@ sku = result_table(
     sa.Column("curve", sa.Unicode(400)),
     sa.Column("season", sa.Unicode(400)),
     sa.Column("held_out", sa.Unicode(400)),
+    *appended(*numbers("last_buy")),
 )
 
 forecast = result_table(
