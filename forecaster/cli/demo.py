@@ -42,7 +42,7 @@ def command(
         f"{EARLIER_RUNS} months.\nThey are generated, except for two real mufflers.\n"
     )
     months = min(settings.forecast.horizon, 12)
-    headings = ["SKU", "Shows", "Phase", "Last 12 months", f"Next {months}", "Min. stock"]
+    headings = ["SKU", "Shows", "Phase", "Last 12", f"Next {months}", "Min. stock", "Last buy"]
     print_table(headings, tour.highlights(settings), decimals=0)
     typer.echo(
         "\nReal mufflers: L. F. Peschechera, University of Padua, 2004 (dates moved to today).\n"

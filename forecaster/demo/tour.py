@@ -39,7 +39,7 @@ def highlights(settings: Settings) -> list[list[object]]:
         for phase, sign, words in (("growth", 1, "a rising part"), ("decline", -1, "a fading part"))
         for sku in (sign * rise[others["phase"] == phase]).nlargest(1).index
     } | _SHOWS
-    shown = skus.loc[list(shows), ["phase", "sales_12m", "ahead", "min_stock"]]
+    shown = skus.loc[list(shows), ["phase", "sales_12m", "ahead", "min_stock", "last_buy"]]
     return [[sku, shows[sku], *values] for sku, *values in shown.itertuples()]
 
 

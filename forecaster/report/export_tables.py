@@ -49,6 +49,7 @@ def forecast_table(views: PublishedViews) -> Table:
         _column("Demand left", UNITS, skus["remaining_demand"]),
         _column("Replaced by", TEXT, skus["replaced_by"]),
         _column("Model", TEXT, skus["model"]),
+        _column("Last buy", UNITS, skus["last_buy"]),
     ]
     ahead = [_column(label(first + i), UNITS, pd.Series(v)) for i, v in enumerate(months.T)]
     typed = forecast[forecast["overridden"] == 1]

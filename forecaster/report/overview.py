@@ -17,6 +17,7 @@ _TOTAL_MONTHS = 5 * YEAR
 _TREND_MONTHS = 2 * YEAR
 _LISTED = [
     "sku", "description", "family", "phase", "sales_12m", "min_stock", "end_of_life_month",
+    "last_buy",
 ]  # fmt: skip
 
 

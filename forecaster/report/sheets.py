@@ -21,7 +21,7 @@ _CURVE_AHEAD = 10 * YEAR
 _SHOWN = {
     "forecast": ["month", "quantity", "statistical_quantity", "overridden", *BANDS],
     "accuracy": ["model", "chosen", "weight", *INDICES, "note"],
-    "cleaning": ["month", "cleaned"],
+    "cleaning": ["month", "cleaned", "reason"],
     "stockouts": ["month"],
 }
 _SAID = {

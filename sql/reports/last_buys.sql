@@ -1,6 +1,8 @@
--- Parts with an end in sight, and the demand left until then: the basis of a last buy.
+-- Parts with an end in sight: the demand expected until then, and the last buy that covers it.
+-- Take stock on hand and on order off the last buy.
 SELECT sku, description, end_of_life_month, replaced_by, remaining_demand,
-       remaining_demand * unit_price AS remaining_value
+       remaining_demand * unit_price AS remaining_value,
+       last_buy, last_buy * unit_price AS last_buy_value
 FROM forecast_sku_current
-WHERE remaining_demand > 0
+WHERE remaining_demand > 0 OR last_buy > 0
 ORDER BY end_of_life_month, sku;

@@ -189,3 +189,52 @@ def test_an_open_page_keeps_its_edition_and_then_asks_for_a_reload(page, sqlite,
     assert tile(page, "Forecast, Jan") == "9"
     assert ["ERR_FILE_NOT_FOUND" in fault for fault in page.faults] == [True]
     page.faults.clear()
+
+
+def test_warnings_come_first_and_a_sheet_has_them_too(page, sqlite, tmp_path):
+    sqlite.sell({"A": SEASON * 2})
+    sqlite.put("items", [{"sku": "A", "unit_price": -1.0}])
+    (warning,) = (w for w in sqlite.run(QUICK).warnings if "unit_price" in w)
+    sqlite.run(QUICK, skus=["A"])
+    sqlite.execute("UPDATE forecaster_run SET warnings = NULL WHERE scope = 'sku'")
+    index = write_report(sqlite.settings(), tmp_path / "out")
+    overview(page, index)
+    assert warning in page.inner_text("#overview > :first-child")
+    sheet(page, index, "A")
+    page.click("#sheet summary")
+    assert warning in page.inner_text("#sheet details")
+
+
+def test_the_last_buy_is_listed_and_on_the_sheet(page, sqlite, tmp_path):
+    sqlite.sell({"A": [10] * 24, "B": [10] * 24})
+    sqlite.put("items", [{"sku": "A", "end_date": "2025-06-30"}])
+    sqlite.run(QUICK)
+    last_buy = f"{sqlite.view('forecast_sku_current')['last_buy'][0]:,.0f}"
+    index = write_report(sqlite.settings(), tmp_path / "out")
+    overview(page, index, "#sort=sku")
+    assert page.locator("#skus tr > :last-child").all_inner_texts() == ["Last buy", last_buy, "–"]
+    sheet(page, index, "A")
+    assert tile(page, "Last buy") == last_buy
+    sheet(page, index, "B")
+    assert page.locator(".tile:visible", has_text="Last buy").count() == 0
+
+
+def test_much_cleaning_leaves_the_chart_readable(page, sqlite, tmp_path):
+    sqlite.sell({"A": [10] * 30 + [30] * 12})
+    run = sqlite.run(QUICK)
+    for month, quantity in {"2024-05-01": 5030, "2024-06-01": -4970}.items():
+        sale = "UPDATE forecaster_history SET quantity = :quantity WHERE month_start = :month"
+        sqlite.execute(sale, quantity=quantity, month=month)
+    sold = sqlite.view("forecast_history_current")
+    changed = sold[sold["quantity"] != 30].assign(cleaned=30, reason="<i>a won customer")
+    sqlite.execute("DELETE FROM forecaster_cleaning")
+    changed = changed.assign(month_start=changed["month_start"].dt.date, run_id=run.run_id)
+    changed.to_sql("forecaster_cleaning", sqlite.engine, if_exists="append", index=False)
+    sheet(page, write_report(sqlite.settings(), tmp_path / "out"), "A")
+    chart = card(page, "Sales and forecast")
+    assert [chart.locator(f".trail {shape}").count() for shape in ("polyline", "circle")] == [1, 2]
+    assert chart.locator(".bars text").all_text_contents() == ["▲", "▼"]
+    assert "Off the scale: 5,030 in May 2024; −4,970 in Jun 2024" in chart.inner_text()
+    chart.locator(".pointer").hover(position={"x": 3, "y": 90})
+    told = "Jul 2021 Sales 10 Counted as 30 <i>a won customer"
+    assert page.inner_text(".tip:visible").split() == told.split()

@@ -41,6 +41,9 @@ def test_workbook_holds_what_the_views_do(book, published):
     assert shaded == [("MATURE", "2025-03")]
     assert rows["DORMANT"]["End of life"].value == datetime(2022, 6, 1)
     assert rows["NEW"]["Unit price"].value is None
+    last_buys = published.view("forecast_sku_current").set_index("sku")["last_buy"].dropna()
+    cells = {sku: row["Last buy"].value for sku, row in rows.items()}
+    assert {sku: n for sku, n in cells.items() if n is not None} == last_buys.to_dict() != {}
     alerts = published.view("forecast_alerts_current").sort_values("priority")
     assert [row[-1] for row in book["Alerts"].values][1:] == alerts["message"].tolist() != []
     tried = (

@@ -1,9 +1,14 @@
 // A chart of months, with a legend and a read-out under the pointer.
 //
 // A series is {name, shape, style, first, values}; null is a gap. Its shape is "bars", "line",
-// "dots", "band" (with `upper`) or "shade". A mark is {month, label}, a labelled upright line.
+// "dots", "trail", "band" (with `upper`) or "shade". It may have `notes`, a Map from month to
+// words for the read-out, and bars may have `oneOffs`, the months that need not fit the scale.
+// A mark is {month, label}, a labelled upright line.
 
 const MARGIN = { left: 46, right: 12, top: 20, bottom: 24 };
+const MOST_DOTS = 3; // months in a row; a trail draws more as a line
+const MOST_CUT = 6; // months; more are no one-offs
+const DWARFING = 4; // times the height of everything else
 
 function monthChart({ label, series, marks = [], from = -Infinity, height = 280 }) {
   const shown = series
@@ -11,9 +16,10 @@ function monthChart({ label, series, marks = [], from = -Infinity, height = 280 
     .map((one) => ({ ...one, points: pointsOf(one, from) }))
     .filter((one) => one.points.length);
   const points = shown.flatMap((one) => one.points);
+  const cut = cutShort(points);
   const months = points.map((point) => point.month);
   const [first, last] = [Math.min(...months), Math.max(...months)];
-  const ticks = roundTicks(points.flatMap((point) => [point.value, point.upper]));
+  const ticks = roundTicks(points.flatMap((point) => [point.cutAt ?? point.value, point.upper]));
   const bottom = height - MARGIN.bottom;
   const y = scale(ticks[0], ticks.at(-1), bottom, MARGIN.top);
   const tip = el("div.tip", { hidden: true });
@@ -43,12 +49,41 @@ function monthChart({ label, series, marks = [], from = -Infinity, height = 280 
   });
   box.append(tip);
   const keys = shown.map((one) => el("span", {}, el(`i.${one.shape}.${one.style}`), one.name));
-  return el("figure", {}, box, el("figcaption", {}, keys));
+  const named = new Set(cut.map(({ month, value }) => `${amount(value)} in ${monthName(month)}`));
+  const offScale = named.size > 0 && el("span", {}, `Off the scale: ${[...named].join("; ")}`);
+  return el("figure", {}, box, el("figcaption", {}, keys, offScale));
 }
 
-function pointsOf({ first, values, upper }, from) {
-  const points = values.map((value, i) => ({ month: first + i, value, upper: upper?.[i] }));
+function pointsOf({ first, values, upper, oneOffs }, from) {
+  const points = values.map((value, i) => ({
+    month: first + i,
+    value,
+    upper: upper?.[i],
+    oneOff: oneOffs?.includes(first + i),
+  }));
   return points.filter(({ month, value }) => value != null && month >= from);
+}
+
+// Gives `cutAt` to the few one-offs that would flatten all else, and returns them.
+function cutShort(points) {
+  const height = ({ value, upper }) => Math.abs(upper ?? value);
+  const usual = Math.max(0, ...points.filter((point) => !point.oneOff).map(height));
+  const dwarfing = points.filter((point) => height(point) > DWARFING * usual);
+  const months = new Set(dwarfing.map((point) => point.month)).size;
+  if (!usual || !months || months > MOST_CUT) return [];
+  const rest = Math.max(...points.filter((point) => !dwarfing.includes(point)).map(height));
+  for (const point of dwarfing) point.cutAt = point.value > 0 ? rest * 1.1 : rest * -0.2;
+  return dwarfing;
+}
+
+// Points in groups of consecutive months.
+function stretches(points) {
+  const found = [];
+  for (const [i, point] of points.entries()) {
+    if (point.month - 1 === points[i - 1]?.month) found.at(-1).push(point);
+    else found.push([point]);
+  }
+  return found;
 }
 
 // The part of a series that has values in scattered months.
@@ -61,15 +96,22 @@ function scattered(months, values) {
 
 const SHAPES = {
   bars: (points, { x, y, step }) =>
-    points.map(({ month, value }) => {
+    points.map(({ month, value, cutAt }) => {
       const width = Math.min(step * 0.74, 36);
-      return svg("rect", {
-        x: x(month) - width / 2,
-        width,
-        y: y(Math.max(value, 0)),
-        height: Math.abs(y(value) - y(0)),
-      });
+      const end = cutAt ?? value;
+      const arrow = { x: x(month), y: y(end) + (end > 0 ? -2 : 10), "text-anchor": "middle" };
+      return [
+        svg("rect", {
+          x: x(month) - width / 2,
+          width,
+          y: y(Math.max(end, 0)),
+          height: Math.abs(y(end) - y(0)),
+        }),
+        cutAt != null && svg("text", arrow, end > 0 ? "▲" : "▼"),
+      ];
     }),
+  trail: (points, frame) =>
+    stretches(points).map((some) => SHAPES[some.length > MOST_DOTS ? "line" : "dots"](some, frame)),
   dots: (points, { x, y }) =>
     points.map(({ month, value }) => svg("circle", { cx: x(month), cy: y(value), r: 4 })),
   shade: (points, { x, step, bottom }) =>
@@ -138,12 +180,18 @@ function readOut(series, { x, step, bottom, right }, first, last, tip) {
         first + Math.floor(((event.clientX - area.left) / area.width) * (last - first + 1)),
       ),
     );
-    const lines = series.flatMap(({ name, shape, points }) =>
+    const lines = series.flatMap(({ name, shape, points, notes }) =>
       points
         .filter((point) => point.month === month)
-        .map((point) => {
+        .flatMap((point) => {
           const range = shape === "band" ? ` to ${amount(point.upper)}` : "";
-          return el("div", {}, name, shape !== "shade" && el("b", {}, amount(point.value), range));
+          const line = el(
+            "div",
+            {},
+            name,
+            shape !== "shade" && el("b", {}, amount(point.value), range),
+          );
+          return notes?.has(month) ? [line, el("small", {}, notes.get(month))] : [line];
         }),
     );
     tip.replaceChildren(el("strong", {}, monthName(month)), ...lines);

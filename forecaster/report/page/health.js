@@ -30,11 +30,25 @@ function healthLine({ health, skuCount }) {
     `div.health.${warned ? "warned" : "good"}`,
     {},
     facts.flatMap((fact, i) => (i ? [" · ", fact] : [fact])),
-    warned &&
-      el(
-        "ul",
-        {},
-        health.warnings.map((warning) => el("li", {}, warning)),
-      ),
+    warned && warningList(health),
+  );
+}
+
+// For a sheet, which a bookmark opens without the overview.
+function foldedWarnings({ health }) {
+  const count = health.warnings.length;
+  const heading = el(
+    "summary",
+    {},
+    `The run that made this report has ${counted(count, "warning")}`,
+  );
+  return count > 0 && el("details.health.warned", {}, heading, warningList(health));
+}
+
+function warningList({ warnings }) {
+  return el(
+    "ul",
+    {},
+    warnings.map((warning) => el("li", {}, warning)),
   );
 }

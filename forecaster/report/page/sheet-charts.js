@@ -45,7 +45,7 @@ function forecastCard(sheet) {
         stockouts.month.map(() => 0),
       ),
     },
-    ...salesSeries(sheet),
+    ...salesSeries(sheet).map((bars) => bars && { ...bars, oneOffs: cleaning.month }),
     ...(forecast.upper_95.some(Boolean) ? [band(95), band(80)] : []),
     heldOut?.some(Boolean) && {
       name: "Forecast in testing",
@@ -57,8 +57,9 @@ function forecastCard(sheet) {
     { name: "Forecast", shape: "line", style: "forecast", first, values: forecast.quantity },
     {
       name: "Counted as",
-      shape: "dots",
+      shape: "trail",
       style: "cleaned",
+      notes: new Map(cleaning.month.map((month, i) => [month, cleaning.reason[i]])),
       ...scattered(cleaning.month, cleaning.cleaned),
     },
     {

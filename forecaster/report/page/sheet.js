@@ -11,6 +11,7 @@ function sheetPage(sheet, summary, skus) {
   const smallCharts = [seasonCard(sheet), theilCard(sheet)].filter(Boolean);
   return [
     healthNotices(summary),
+    foldedWarnings(summary),
     sheetHeading(sheet, skus),
     (sheet.words.Alerts ?? []).map((message) => el("p.notice", {}, message)),
     sheetHeadlines(sheet),
@@ -94,5 +95,6 @@ function sheetHeadlines(sheet) {
       monthName(end),
       end == null ? "not in sight" : left > 0 ? `about ${amount(left)} left to sell` : away(end),
     ),
+    sheet.last_buy > 0 && tile("Last buy", amount(sheet.last_buy), "deduct stock and orders"),
   );
 }

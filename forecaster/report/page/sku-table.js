@@ -151,6 +151,13 @@ function skuColumns(skus, { horizon }) {
       (i) => monthName(skus.end_of_life_month[i]),
       "tight optional",
     ],
+    skus.last_buy.some(Boolean) && [
+      "last_buy",
+      "Last buy",
+      (i) => amount(skus.last_buy[i]),
+      "number optional",
+      "Covers the demand still to come, before stock on hand",
+    ],
   ].filter(Boolean);
 }
 
