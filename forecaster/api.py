@@ -33,6 +33,7 @@ def forecast(
     stockouts: pd.DataFrame | None = None,
     events: pd.DataFrame | None = None,
     drivers: pd.DataFrame | None = None,
+    corrections: pd.DataFrame | None = None,
     as_of: date | str | None = None,
     horizon: int | None = None,
     policy: str | None = None,
@@ -62,10 +63,11 @@ def forecast(
         stockouts=stockouts,
         events=events,
         drivers=drivers,
+        corrections=corrections,
     )
     store = InMemory(snapshot)
     stages.run(store, settings)
-    for warning in store.warnings:
+    for warning in (*snapshot.warnings, *store.warnings):
         warnings.warn(warning, stacklevel=2)
     tables = store.tables()
     months = tables.forecast.drop(columns=list(ARCHIVE_COLUMNS))

@@ -4,21 +4,20 @@ To add a column to an optional table:
 
 1. Add a `Column` here. It must be optional, and outside `key`, so that users' tables still open.
    Mapping it in the settings, reading it from a database, a file or a frame, and `forecaster check`
-   follow from that. `Snapshot.table` then has it, blank where the user gave none.
-2. Add it to the tables that `forecaster import` has already made. They are outside the migrations,
-   and `Store.open` in `warehouse/imports/tables.py` creates a missing table but alters none: until
-   it does, an import into an older table fails.
-3. Use it. Items are checked and given their fields in `history/items.py`; for another table, follow
+   follow from that. `Snapshot.table` then has it, blank where the user gave none. A table that
+   `forecaster import` made earlier gains it at the next import (`warehouse/imports/tables.py`).
+2. Use it. Items are checked and given their fields in `history/items.py`; for another table, follow
    its constant from here.
-4. If files head it in other words than its name, list those in `HEADERS` in `files/vocabulary.py`.
-5. Describe it in `docs/databases.md` and `docs/importing.md`, and for items in `docs/planning.md`.
+3. If files head it in other words than its name, list those in `HEADERS` in `files/vocabulary.py`.
+4. Describe it in `docs/databases.md` and `docs/importing.md`, and for items in `docs/planning.md`.
 
 Movements are summed as they are read, so a column of theirs must also be carried through
 `warehouse/source/movements.py`, `history/frames.py` and `history/monthly.py`, and an import
 compares their rows in `warehouse/imports/overlap.py`.
 
-A new table also needs a place in `OPTIONAL_TABLES`, a mapping in `settings/database.py`, and an
-argument of `forecast` in `api.py`. Overrides are an output table: see
+A new table also needs a place in `OPTIONAL_TABLES`, a mapping in `settings/database.py`, an
+argument of `forecast` in `api.py`, and its name in the help of `cli/import_.py`. If `run --sku`
+needs only its SKUs' rows, list it in `warehouse/source/read.py`. Overrides are an output table: see
 `warehouse/output/set_overrides.py`.
 """
 
@@ -35,6 +34,8 @@ class Column:
     name: str
     kind: Kind  # a "code" is a SKU code: trimmed, and matched as `history.codes` says
     required: bool = False
+    never_negative: bool = False
+    blank_is_unknown: bool = False  # a blank then says something, and is not just left unsaid
 
     @property
     def max_length(self) -> int:
@@ -66,6 +67,7 @@ ITEMS = InputTable(
         Column("launch_date", "date"),
         Column("end_date", "date"),
         Column("like_sku", "code"),
+        Column("phase", "text"),
     ),
     key=("sku",),
 )
@@ -106,4 +108,16 @@ DRIVERS = InputTable(
     ),
     key=("name", "sku", "family", "date"),
 )
-OPTIONAL_TABLES = (ITEMS, SUPERSESSIONS, STOCKOUTS, EVENTS, DRIVERS)
+# What the models are given for a month. Users may write any day of it; a snapshot has the 1st, and
+# one row for each SKU and month.
+CORRECTIONS = InputTable(
+    "corrections",
+    (
+        Column("sku", "code", True),
+        Column("month_start", "date", True),
+        Column("quantity", "number", never_negative=True, blank_is_unknown=True),
+        Column("note", "text"),
+    ),
+    key=("sku", "month_start"),
+)
+OPTIONAL_TABLES = (ITEMS, SUPERSESSIONS, STOCKOUTS, EVENTS, DRIVERS, CORRECTIONS)

@@ -84,6 +84,8 @@ def _value(cell: Cell, column: Column, style: _Style) -> Cell | None:
         return Broken("empty") if column.required else None
     if column.kind == "number":
         value = number(cell, style.mark, units=column.name != "quantity")
+        if column.never_negative and value < 0:
+            return Broken(f"{shown(cell)}, but cannot be negative")
         return Broken(f"{shown(cell)}, not a number") if np.isnan(value) else value
     if column.kind == "date":
         day = day_of(cell, style.order, style.epoch)

@@ -81,7 +81,7 @@ def _totals(grid: Grid, header: Header, required: list[str], rows: Ints) -> Bool
     code = grid.field(grid.cells[rows, header.columns[required[0]]])
     blank, called = code.test(lambda cell: cell == ""), code.test(_is_total)
     called[blank] = grid.field(grid.cells[rows[blank]]).test(_is_total).any(axis=1)
-    amounts = list(header.months) or [header.columns[n] for n in required if n == "quantity"]
+    amounts = list(header.months) or [at for n, at in header.columns.items() if n == "quantity"]
     if not amounts:
         wordy = grid.field(grid.cells[rows[-1]]).test(lambda c: re.search(r"[^\W\d]", str(c)))
         return called & (rows == rows[-1]) & (wordy.sum() == 1)

@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from forecaster.arrays import Bools, Ints
-from forecaster.errors import ForecasterError
+from forecaster.errors import ForecasterError, UsageError
 from forecaster.files.conversion import Fault, converted
 from forecaster.files.dates import lacks_day
 from forecaster.files.delimited import confirm_encoding
@@ -90,6 +90,7 @@ def _read(
     header.names += [""] * (grid.cells.shape[1] - len(header.names))
     where = f"the header on line {grid.lines[header.row]}" if header.row >= 0 else "no header"
     summary.notes += [f"Read as {sheet.description}, with {where}.", *_columns(grid, header)]
+    _refuse_overlooked(grid, header, spec, options)
     rows = data_rows(grid, header, spec, summary)
     if not len(rows):
         raise ForecasterError("There are no rows of data under the header.")
@@ -112,18 +113,35 @@ def _columns(grid: Grid, header: Header) -> list[str]:
     if months := list(header.months):
         span = f"{header.label(months[0])} to {header.label(months[-1])}"
         found.append(f"{counted(len(months), 'dated column')} from {span}")
+    unread = _unread(grid, header)
+    return [f"Columns: {', '.join(found)}.", *[f"Not imported: {listed(unread)}."] * bool(unread)]
+
+
+def _unread(grid: Grid, header: Header) -> list[str]:
     used = {*header.columns.values(), *header.date_parts, *header.months}
     filled = grid.filled(slice(header.row + 1, None))
-    unread = [header.label(at) for at, any_ in enumerate(filled) if any_ and at not in used]
-    return [f"Columns: {', '.join(found)}.", *[f"Not imported: {listed(unread)}."] * bool(unread)]
+    return [header.label(at) for at, any_ in enumerate(filled) if any_ and at not in used]
+
+
+def _refuse_overlooked(grid: Grid, header: Header, spec: InputTable, options: Options) -> None:
+    """Values under a header that was not recognised must not all become unknown."""
+    for name in (column.name for column in spec.columns if column.blank_is_unknown):
+        settled = header.months or name in header.columns or name in options.columns
+        if not settled and (unread := _unread(grid, header)):
+            raise UsageError(
+                f"No column was recognised as {name}, and these were not read: {listed(unread)}. "
+                f'Name it with --column "{name}=HEADER", or pass --column {name}= if it is unknown.'
+            )
 
 
 def _contradictions(frame: pd.DataFrame, keys: Ints, lines: Ints, spec: InputTable) -> list[Fault]:
     """Rows may repeat a key, as a ledger repeats its items, but must then agree."""
     optional = {column.name for column in spec.columns if not column.required}
+    telling = {column.name for column in spec.columns if column.blank_is_unknown}
 
     def fault(name: str) -> Fault:
-        values, cure = frame[name], f" (--column {name}= ignores it)" * (name in optional)
+        values = frame[name].fillna(np.inf) if name in telling else frame[name]  # blank is a value
+        cure = f" (--column {name}= ignores it)" * (name in optional - telling)
         first = values.groupby(keys).transform("first")
 
         def explain(at: int) -> str:

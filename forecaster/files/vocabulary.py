@@ -100,6 +100,7 @@ HEADERS: dict[str, tuple[frozenset[str], ...]] = {
     ),
     "end_date": (_set("end of life, eol, discontinued, auslaufdatum") | _pairs(_DATE, _END),),
     "like_sku": (_codes("like, similar, simile, similaire") | {"like"},),
+    "phase": (_pairs("life cycle", "phase, stage"),),
     "old_sku": (_codes("old, vecchio, alt, alte, alter, ancien, ancienne, antiguo") | {"old"},),
     "new_sku": (_codes("new, nuovo, neu, neue, neuer, nouveau, nouvelle, nuevo") | {"new"},),
     "factor": (_set("ratio, fattore, faktor, facteur"),),

@@ -19,7 +19,7 @@ _WORD = re.compile(r"[^\W\d_]+")
 
 def spread_columns(spec: InputTable) -> tuple[str, ...]:
     """The date and the number that month columns stand for; empty if the table has no such pair."""
-    required = {column.kind: column.name for column in spec.columns if column.required}
+    required = {c.kind: c.name for c in spec.columns if c.required or c.blank_is_unknown}
     return (required["date"], required["number"]) if {"date", "number"} <= set(required) else ()
 
 

@@ -7,9 +7,10 @@ import pandas as pd
 
 from forecaster.errors import UsageError
 from forecaster.history.codes import Codes
+from forecaster.history.correction_rows import misnamed_quantity, one_per_month
 from forecaster.history.monthly import Monthly
 from forecaster.history.snapshot import Snapshot, typed
-from forecaster.inputs import MOVEMENTS, OPTIONAL_TABLES, Column, InputTable
+from forecaster.inputs import CORRECTIONS, MOVEMENTS, OPTIONAL_TABLES, Column, InputTable
 from forecaster.months import months_of
 
 
@@ -21,17 +22,27 @@ def snapshot_of(
     spelling, spellings = pd.factorize(rows["sku"])
     skus, row = codes.group(spellings, np.bincount(spelling))
     sales = Monthly.total(skus, row[spelling], months_of(rows["date"]), rows["quantity"].to_numpy())
+    frames = {
+        spec.name: _checked(spec, frame)
+        for spec in OPTIONAL_TABLES
+        if (frame := tables.get(spec.name)) is not None
+    }
+    warnings = []
+    if (given := tables.get(CORRECTIONS.name)) is not None:
+        read = frames[CORRECTIONS.name]
+        frames[CORRECTIONS.name], disputed = one_per_month(read, codes)
+        if disputed:
+            raise UsageError(f"{CORRECTIONS.name} has {disputed}.")
+        names = [str(name) for name in given]
+        warnings = misnamed_quantity(names, [name for name in names if name not in read])
     return Snapshot(
         as_of,
         sales,
         codes,
         last_movement=rows["date"].max().date() if len(rows) else None,
         monthly_rows=bool((rows["date"].dt.day == 1).all()),
-        tables={
-            spec.name: _checked(spec, frame)
-            for spec in OPTIONAL_TABLES
-            if (frame := tables.get(spec.name)) is not None
-        },
+        tables=frames,
+        warnings=tuple(warnings),
     )
 
 
@@ -46,10 +57,17 @@ def _checked(spec: InputTable, frame: pd.DataFrame) -> pd.DataFrame:
         given = frame[column.name].reset_index(drop=True)
         read = _read(column, given)
         bad = read.isna() & (given.notna() | column.required)
+        if column.blank_is_unknown:
+            bad &= given.astype(str).str.strip() != ""
         if bad.any():
             raise UsageError(
                 f"{spec.name} has {bad.sum()} row(s) with no readable {column.name}, such as "
                 f"{given[bad].iloc[0]!r} at position {bad.idxmax()}."
+            )
+        if column.never_negative and (negative := read.astype(float) < 0).any():
+            raise UsageError(
+                f"{spec.name} has {negative.sum()} row(s) with a negative {column.name}, such as "
+                f"{read[negative].iloc[0]:g} at position {negative.idxmax()}. It must be 0 or more."
             )
         columns[column.name] = read
     return typed(spec, pd.DataFrame(columns))

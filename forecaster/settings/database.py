@@ -143,6 +143,7 @@ class SourceSettings(Login):
     stockouts: OptionalMapping = OptionalMapping()
     events: OptionalMapping = OptionalMapping()
     drivers: OptionalMapping = OptionalMapping()
+    corrections: OptionalMapping = OptionalMapping()
 
     @model_validator(mode="after")
     def _standard_columns(self) -> Self:

@@ -16,3 +16,6 @@ CREATE VIEW forecast_source.items AS
 SELECT ItemCode AS sku, Name AS description, Category AS family, UnitPrice AS unit_price
 FROM dbo.Item;
 GO
+
+-- The other optional tables go here in the same way: supersessions, stockouts, events, drivers and
+-- corrections. docs/databases.md lists their columns.

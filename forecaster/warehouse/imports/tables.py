@@ -2,7 +2,8 @@
 
 Each has its input's standard columns and two of ours. `forecaster_row` identifies a row whatever
 the collation. `forecaster_import` points into the log, and marks the table as ours: a table that
-lacks it is never written to.
+lacks it is never written to. They are outside the migrations, for they may be in another database:
+an import adds the optional columns that are newer than its table.
 """
 
 from collections.abc import Sequence
@@ -14,9 +15,10 @@ import numpy as np
 import pandas as pd
 import sqlalchemy as sa
 
-from forecaster.errors import BusyError, UsageError
+from forecaster.errors import BusyError, ForecasterError, UsageError
 from forecaster.inputs import InputTable
 from forecaster.warehouse.connection.bulk_insert import insert_frame
+from forecaster.warehouse.connection.failures import driver_message, is_refusal
 from forecaster.warehouse.output.schema.columns import TIMESTAMP
 
 ROW, IMPORT = "forecaster_row", "forecaster_import"
@@ -62,6 +64,36 @@ class Store:
             self.db.execute(self.log.insert().values(entry))
         except sa.exc.IntegrityError:
             raise BusyError("Another import ran at the same time. Run this one again.") from None
+        if found:
+            self._add_new_columns()
+
+    def _add_new_columns(self) -> None:
+        there = [
+            c["name"] for c in sa.inspect(self.db).get_columns(self.spec.name, self.table.schema)
+        ]
+        if self.db.dialect.name != "postgresql":  # elsewhere, a name's case does not count
+            there = [name.lower() for name in there]
+        for column in self.spec.columns:
+            if not column.required and column.name not in there:
+                self._add_column(column.name)
+
+    def _add_column(self, name: str) -> None:
+        from alembic.migration import MigrationContext  # slow to import, and rarely needed
+        from alembic.operations import Operations
+
+        column = sa.Column(name, self.table.c[name].type)
+        operations = Operations(MigrationContext.configure(self.db))
+        try:
+            # The table's schema is a quoted name, which Alembic does not split at its dots.
+            operations.add_column(self.spec.name, column, schema=self.table.schema)
+        except sa.exc.DBAPIError as error:
+            if not is_refusal(error):
+                raise
+            raise ForecasterError(
+                f"The table {self.spec.name} needs the new column {name}, and this login may not "
+                f"add it. Nothing was imported. Import once as its owner, or have a DBA run: "
+                f"{error.statement}. The database said: {driver_message(error)}"
+            ) from error
 
     def close(self) -> None:
         """A new table is indexed last, which is quicker than row by row."""
@@ -89,7 +121,8 @@ class Store:
         for column in self.spec.columns:
             if column.kind == "date":
                 days = pd.to_datetime(frame[column.name], format="ISO8601", errors="coerce")
-                frame[column.name] = days.astype("datetime64[s]")
+                unit = "M" if column.name == "month_start" else "s"  # any day stands for its month
+                frame[column.name] = days.to_numpy().astype(f"M8[{unit}]").astype("M8[s]")
             elif column.kind == "number":
                 frame[column.name] = pd.to_numeric(frame[column.name], "coerce").astype(float)
         return frame

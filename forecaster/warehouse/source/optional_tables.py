@@ -87,6 +87,8 @@ class Table:
                 return values.Unreadable(*reason.args)  # without its traceback
             if meaning is None and column.required:
                 return values.Unreadable(f"no {column.name}")
+            if column.never_negative and isinstance(meaning, float) and meaning < 0:
+                return values.Unreadable(f"a negative {column.name}")
             return meaning
 
         return read

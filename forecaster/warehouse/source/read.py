@@ -4,24 +4,27 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from datetime import date
 
+import pandas as pd
+
 from forecaster.errors import ForecasterError
 from forecaster.history.codes import Codes
+from forecaster.history.correction_rows import misnamed_quantity, one_per_month
 from forecaster.history.snapshot import Snapshot
-from forecaster.inputs import ITEMS, OPTIONAL_TABLES, STOCKOUTS, SUPERSESSIONS
+from forecaster.inputs import CORRECTIONS, ITEMS, OPTIONAL_TABLES, STOCKOUTS, SUPERSESSIONS
 from forecaster.settings import Settings
 from forecaster.warehouse.source.locate import Places
 from forecaster.warehouse.source.movements import Ledger
 from forecaster.warehouse.source.optional_tables import Table
 from forecaster.warehouse.source.spellings import conditions_for
 
-_BY_SKU = (ITEMS.name, STOCKOUTS.name)
+_BY_SKU = (STOCKOUTS.name, CORRECTIONS.name)  # items are too, as their links are followed
 
 
 def read_snapshot(settings: Settings, as_of: date, skus: Sequence[str] = ()) -> Snapshot:
     """The movements before `as_of`, and the optional tables.
 
-    With `skus`, movements, items and stock-outs are those of these codes and of all that are
-    linked to them, by supersession or as like items.
+    With `skus`, movements, items, stock-outs and corrections are those of these codes and of all
+    that are linked to them, by supersession or as like items.
     """
     with Places(settings) as places:
         snapshot, refusal = read_from(places, as_of, skus)
@@ -42,13 +45,14 @@ def read_from(places: Places, as_of: date, skus: Sequence[str] = ()) -> tuple[Sn
         if (relation := places.optional(spec))
     }
     for name, table in tables.items():
-        if not (skus and name in _BY_SKU):
+        if not (skus and name in (ITEMS.name, *_BY_SKU)):
             table.read()
     if skus:
         keys = _read_linked_items(tables, {codes.key(sku) for sku in skus}, codes)
         _read_codes(ledger, keys)
-        if STOCKOUTS.name in tables:
-            _read_codes(tables[STOCKOUTS.name], keys)
+        for name in _BY_SKU:
+            if name in tables:
+                _read_codes(tables[name], keys)
     else:
         ledger.read()
     frames = {name: table.frame() for name, table in tables.items()}
@@ -57,6 +61,9 @@ def read_from(places: Places, as_of: date, skus: Sequence[str] = ()) -> tuple[Sn
     warnings = list(dict.fromkeys(places.warnings))
     readers: list[Ledger | Table] = [ledger, *tables.values()]
     warnings += [sentence for reader in readers for sentence in reader.rejects.sentences()]
+    if CORRECTIONS.name in tables:
+        frames[CORRECTIONS.name], doubts = _corrections(tables[CORRECTIONS.name])
+        warnings += doubts
     refusals = (r.rejects.refusal(r.relation.mapping.max_bad_share) for r in readers)
     snapshot = Snapshot(
         as_of,
@@ -68,6 +75,18 @@ def read_from(places: Places, as_of: date, skus: Sequence[str] = ()) -> tuple[Sn
         warnings=tuple(warnings),
     )
     return snapshot, next(filter(None, refusals), None)
+
+
+def _corrections(table: Table) -> tuple[pd.DataFrame, list[str]]:
+    """One row for each SKU and month, and any warnings."""
+    relation = table.relation
+    rows, disputed = one_per_month(table.frame(), table.codes)
+    names = relation.standard_names()
+    used = {relation.mapping.columns.get(name, name).lower() for name in names}
+    warnings = misnamed_quantity(names, [c for c in relation.columns if c.lower() not in used])
+    if disputed:
+        warnings.append(f"{CORRECTIONS.name}: left out {disputed}.")
+    return rows, warnings
 
 
 def _read_codes(reader: Ledger | Table, keys: set[str]) -> None:

@@ -226,11 +226,15 @@ def test_items_are_updated_by_key_and_keep_what_the_file_lacks(warehouse, load):
 
 
 OTHERS = {
-    "items": ("sku,famiglia\n007,Filtri\n", {"sku": "007", "family": "Filtri"}),
+    "items": ("sku,famiglia,phase\n007,Filtri,Growth\n", {"family": "Filtri", "phase": "Growth"}),
     "supersessions": ("Old code,New code,Ratio\n007,B,2\n", {"new_sku": "B", "factor": 2}),
     "stockouts": ("sku,month\n007,Jan 2024\n", {"date": pd.Timestamp("2024-01-01")}),
     "events": ("Event,From,To\nFair,2024-01-08,2024-01-09\n", {"name": "Fair", "sku": None}),
     "drivers": ("driver,sku,2024-01\nprice,007,9.5\n", {"name": "price", "value": 9.5}),
+    "corrections": (
+        "Item,Month,Qty,Reason\n007,Jan 2024,3,Typo\n",
+        {"quantity": 3, "note": "Typo"},
+    ),
 }
 
 
@@ -320,3 +324,11 @@ def test_the_command_makes_its_database_and_says_what_it_recognised(tmp_path):
 def test_a_wrong_option_is_explained(sqlite, load, flags, said):
     with pytest.raises(UsageError, match=said):
         load(sqlite, JANUARY, *flags)
+
+
+def test_a_new_column_is_added_in_a_schema_with_a_dot(postgres, tmp_path):
+    settings = postgres.settings({"output.schema": "Our.data"})
+    import_file(settings, write(tmp_path, "sku\nA\n"), "items", Options())
+    postgres.execute('ALTER TABLE "Our.data".items DROP COLUMN phase')
+    import_file(settings, write(tmp_path, "sku,phase\nB,growth\n"), "items", Options())
+    assert postgres.view('"Our.data".items')["phase"].fillna("").tolist() == ["", "growth"]
