@@ -15,6 +15,7 @@ _URL_FORMS = (
     "It looks like sqlite:///warehouse.db, postgresql://user@server/database or "
     "mssql://user@server/database."
 )
+_OFF = ("false", "no", "off", "n", "f", "0")
 _KEYWORD = re.compile(r"\s*([^=;]+?)\s*=\s*(?:\{((?:[^}]|\}\})*)\}\s*|([^;]*))(?:;|$)")
 
 
@@ -61,17 +62,29 @@ class Address:
 
 
 def source_address(settings: Settings) -> Address:
-    return _address(settings.db, settings.source, "source")
+    return _transactional(_address(settings.db, settings.source, "source"))
 
 
 def output_address(settings: Settings) -> Address:
     output = settings.output
     if output.url or output.server or output.dsn:
-        return _address(output.url, output, "output")
+        return _transactional(_address(output.url, output, "output"))
     source = replace(source_address(settings), schema=None)
     if output.user and output.user != source.url.username:
         source = replace(source, password=None)
-    return _completed(source, output, "output", inherited=True)
+    return _transactional(_completed(source, output, "output", inherited=True))
+
+
+def _transactional(address: Address) -> Address:
+    """Without the option autocommit, even if it is off: psycopg takes any text for true."""
+    query = address.url.normalized_query
+    names = [name for name in query if name.strip().lower() == "autocommit"]
+    if any(value.lower() not in _OFF for name in names for value in query[name]):
+        raise UsageError(
+            "Take autocommit out of the database's URL and `options`. Without transactions, "
+            "reports could see half a run, and a failed import could leave half a file."
+        )
+    return replace(address, url=address.url.difference_update_query(names))
 
 
 def _address(url: str | None, login: Login, section: str) -> Address:

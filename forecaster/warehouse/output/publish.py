@@ -5,7 +5,7 @@
    only through the pointers that `schema/runs.py` describes, and no published one leads to these.
 3. `Run.publish` moves the pointers (`editions.py`) and marks the run as succeeded, in one
    transaction that commits only if the lease is still this run's. A reader sees the old run or
-   the new one, whole.
+   the new one, whole. Its rows are counted before, and its pointers read after (`read_back.py`).
 4. Only then are old runs purged. A run that fails or is killed before step 3 was never seen.
 """
 
@@ -13,6 +13,7 @@ import gc
 import json
 import logging
 import traceback
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -35,6 +36,7 @@ from forecaster.warehouse.output.clock import UtcNow
 from forecaster.warehouse.output.lease import Lease, LeaseLost
 from forecaster.warehouse.output.migrate import migrate
 from forecaster.warehouse.output.purge import discard, purge, purge_failed
+from forecaster.warehouse.output.read_back import NotKept, require_shown, require_stored
 from forecaster.warehouse.output.schema import RESULT_TABLES
 from forecaster.warehouse.output.schema.runs import learned, run, state
 from forecaster.words import counted
@@ -63,6 +65,7 @@ class Run:
         self.engine, self._lease, self._settings, self._full = engine, lease, settings, full
         self._origin = as_of.replace(day=1)
         self._written: list[str] = []
+        self._rows: Counter[str] = Counter()  # written, by result table
         self._first_failure = ""
         self._publishing = self.published = False
         described = {
@@ -125,12 +128,14 @@ class Run:
                 editions.enlist(db, run_id, tables["sku"]["sku"])
 
         self._lease.commit(insert)
+        self._rows.update({name: len(frame) for name, frame in tables.items()})
         if "sku" in tables:
             self._count(tables["sku"])
 
     def publish(self) -> RunSummary:
         """Show what was written. Once that has happened, nothing makes this raise."""
         self._refuse_too_many_failures()
+        self._read(lambda db: require_stored(db, self.summary.run_id, self._rows))
         self._publishing = True
         try:
             self._lease.commit(self._move_pointers)
@@ -138,14 +143,13 @@ class Run:
             if not self._did_publish(error):
                 raise
         self.published = True
+        self._read_back()
         if self._full:
             try:
                 keep, retries = self._settings.run.keep_runs, self._settings.run.retries
                 retrying(lambda: purge(self.engine, keep), retries)
             except (Exception, KeyboardInterrupt) as error:
-                _drop_cursors(error)
-                why = "Stopped." if isinstance(error, KeyboardInterrupt) else in_words(error)
-                self.warn([f"Old runs were not purged; the next run will try again. {why}"])
+                self._warn_of("Old runs were not purged; the next run will try again.", error)
         return self.summary
 
     def close(self, error: BaseException | None) -> None:
@@ -204,6 +208,28 @@ class Run:
             codes = Codes(self._settings.source.case_sensitive_codes)
             editions.repoint(db, run_id, self._origin, self._written, codes)
         self._finish(db, "succeeded")
+        require_shown(db, run_id, self.summary.skus)  # or the rest of it must not commit either
+
+    def _read_back(self) -> None:
+        try:
+            self._read(lambda db: require_shown(db, self.summary.run_id, self.summary.skus))
+        except NotKept:
+            self.published = False
+            raise
+        except (Exception, KeyboardInterrupt) as error:
+            self._warn_of("The run was committed, but could not be read back.", error)
+
+    def _read(self, look: Callable[[sa.Connection], None]) -> None:
+        def attempt() -> None:
+            with self.engine.connect() as db:
+                look(db)
+
+        retrying(attempt, self._settings.run.retries)
+
+    def _warn_of(self, trouble: str, error: BaseException) -> None:
+        _drop_cursors(error)
+        why = "Stopped." if isinstance(error, KeyboardInterrupt) else in_words(error)
+        self.warn([f"{trouble} {why}"])
 
     def _did_publish(self, error: BaseException) -> bool:
         """Settle a publication that was cut off: if it has not committed, it never will."""

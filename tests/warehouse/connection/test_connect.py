@@ -103,6 +103,31 @@ def test_what_cannot_name_a_database(flags, message):
     assert "Zq7" not in str(caught.value)
 
 
+@pytest.mark.parametrize(
+    "flags",
+    [
+        {"db": "postgresql://me@h/erp?autocommit=true"},
+        {"db": "sqlite:///a.db?autocommit=1"},
+        {"db": "mssql://me@h/erp?AutoCommit=Yes"},
+        {"db": "mssql+pyodbc:///?odbc_connect=" + quote_plus("Server=h;AUTOCOMMIT=on")},
+        {"source.server": "h", "source.options": {"autocommit": "true"}},
+        {"source.server": "h", "output.options": {"autocommit": "true"}},
+        {"source.server": "h", "output.url": "postgresql://me@h/erp?autocommit=true"},
+    ],
+)
+def test_autocommit_is_refused(flags):
+    with pytest.raises(UsageError, match="Take autocommit out"):
+        output_address(build_settings(flags))
+
+
+def test_autocommit_that_is_switched_off_stays_off(postgres):
+    url = postgres.engine.url.update_query_dict({"autocommit": "false"})
+    engine = source_engine(build_settings({"db": url.render_as_string(hide_password=False)}))
+    with engine.connect() as db:
+        assert db.connection.dbapi_connection.autocommit is False
+    engine.dispose()
+
+
 def connect(flags):
     engine = source_engine(build_settings(flags))
     try:

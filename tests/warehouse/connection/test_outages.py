@@ -195,3 +195,47 @@ def test_a_database_that_does_not_exist_is_not_waited_for(postgres, caplog):
     with pytest.raises(ForecasterError, match="does not exist"):
         unattended.run(postgres.settings(), AS_OF)
     assert "Trying again" not in caplog.text
+
+
+def roll_back_unseen(db):
+    """As a server might, without a word. What follows is a new transaction."""
+    connection = db.connection.dbapi_connection
+    connection.rollback()
+    if db.dialect.name == "sqlite":
+        connection.execute("BEGIN")
+
+
+@pytest.mark.parametrize("skus", [[], ["P1"]], ids=["full", "sku"])
+@pytest.mark.parametrize(
+    "stage",
+    [
+        ["UPDATE forecaster_lease SET.* step="],
+        ["UPDATE forecaster_(state|member)"],
+        ["UPDATE forecaster_(state|member)", "UPDATE forecaster_lease SET.* step="],
+    ],
+    ids=["a chunk", "the pointers alone", "the publication"],
+)
+def test_a_rollback_that_the_driver_does_not_report_fails_the_run(warehouse, stage, skus):
+    warehouse.sell(CATALOGUE)
+    warehouse.run(QUICK)
+    archived = warehouse.query("SELECT * FROM forecaster_archive")
+    with (
+        on_statement(stage, roll_back_unseen),
+        pytest.raises(ForecasterError, match=r"run 2.* Nothing was published"),
+    ):
+        warehouse.run(QUICK, skus=skus)
+    assert (shown(warehouse), statuses(warehouse)) == ({1: ROWS}, ["succeeded", "failed"])
+    assert warehouse.query("SELECT * FROM forecaster_archive").equals(archived)
+
+
+def test_a_publication_that_cannot_be_read_back_is_a_warning(postgres):
+    postgres.sell(CATALOGUE)
+
+    def lose_the_reply(db):
+        cut(postgres, db)
+        db.execute(sa.select(1))
+
+    with on_statement([*PUBLISHING, "step=", "SELECT count"], lose_the_reply):
+        summary = postgres.run(QUICK | {"run.retries": 0})
+    assert "could not be read back" in summary.warnings[-1]
+    assert (shown(postgres), statuses(postgres)) == ({1: ROWS}, ["succeeded"])
