@@ -7,6 +7,7 @@ from hypothesis import HealthCheck, settings
 from forecaster.service import webhook
 from forecaster.warehouse.connection import retries
 from tests.databases import postgres, sqlite, sqlserver, warehouse  # noqa: F401
+from tests.scripted_driver import driver  # noqa: F401
 from tests.support import NO_REFERENCE_DATA
 
 pytest_plugins = ["tests.tsql"]

@@ -39,8 +39,11 @@ OTHER_DATABASES = (
     "warehouse/connection/dialects.py:PostgreSQL.*",
     "warehouse/source/index_lookup.py:*",
 )
-# Sent past SQLAlchemy. test_tsql.py parses all that its driver is given, and so this too.
-BY_THE_DRIVER = ("warehouse/connection/connect.py:_prepare",)
+# Sent past SQLAlchemy. All that the scripted driver is given is parsed, and so these too.
+BY_THE_DRIVER = (
+    "warehouse/connection/connect.py:_prepare",
+    "warehouse/connection/sql_server.py:_is_not_online",
+)
 _SENDERS = {"execute", "executemany", "scalar", "scalars", "exec_driver_sql", "read_sql", "to_sql"}
 
 

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from forecaster.errors import ForecasterError
+from forecaster.warehouse.connection.stop_request import STOP_REQUESTED, raise_if_stopping
 
 # SIGBREAK is what Windows service wrappers send.
 _STOP_SIGNALS = [s for s in signal.Signals if s.name in ("SIGINT", "SIGTERM", "SIGBREAK")]
@@ -54,6 +55,8 @@ def stopping_on_signals() -> Iterator[None]:
     def stop(number: int, _: object) -> None:
         nonlocal asked
         again, asked = asked, True
+        if not again:
+            STOP_REQUESTED.set()
         # A terminal and the scheduler may both ask. Only a second Ctrl-C cuts the tidying short.
         if not again or number == signal.SIGINT:
             raise KeyboardInterrupt
@@ -62,7 +65,11 @@ def stopping_on_signals() -> Iterator[None]:
     before = {number: signal.signal(number, stop) for number in _STOP_SIGNALS if in_main}
     try:
         yield
+    except Exception:
+        raise_if_stopping()
+        raise
     finally:
+        STOP_REQUESTED.clear()
         if not asked:  # otherwise the process is on its way out, and may be asked again
             for number, handler in before.items():
                 signal.signal(number, handler)

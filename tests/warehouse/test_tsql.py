@@ -10,16 +10,13 @@ import subprocess
 import sys
 import tomllib
 from datetime import date, datetime
-from decimal import Decimal
 from itertools import product
-from uuid import UUID
 
 import numpy as np
 import pandas as pd
 import pytest
 import sqlalchemy as sa
 
-from forecaster.settings.loading import build_settings
 from forecaster.warehouse.checkup import Checkup
 from forecaster.warehouse.connection.bulk_insert import BATCH, insert_frame
 from forecaster.warehouse.connection.connect import output_engine
@@ -28,82 +25,11 @@ from forecaster.warehouse.output.migrate import HEAD, VERSION_TABLE, migrate
 from forecaster.warehouse.output.schema import RESULT_TABLES, VIEWS, metadata
 from forecaster.warehouse.source.read import read_snapshot
 from tests import tsql_rules as rules
+from tests.scripted_driver import sent, settings
 from tests.support import AS_OF, ROOT
 from tests.tsql import Recorder
 
 pytestmark = pytest.mark.skipif(not rules.PARSER, reason=rules.NO_PARSER)
-
-COLUMNS = {"sku": str, "date": datetime, "quantity": Decimal, "text": str, "day": date}
-COLUMNS |= {"int": int, "float": float, "bit": bool, "guid": UUID, "odd]name?": str}
-
-
-class ScriptedDriver:
-    """Stands for a pyodbc connection and its cursor, and answers by the statement's text."""
-
-    autocommit, rowcount = False, 1
-
-    def __init__(self):
-        self.sent, self.many = [], []
-        self.answers = {
-            "ProductVersion": [("13.0.4001.0",)],
-            r"^SELECT schema_name\(\)": [("dbo",)],
-            "system_views": [("dm_exec_sessions",)],
-            "OUTPUT inserted": [(HEAD,)],
-            "transaction_isolation_level": [("READ COMMITTED",)],
-            r"max\(": [("A", 20240301, 1.0, 1), ("A", 0, None, 1)],  # one row for a second pass
-            "has_perms_by_name": lambda sql, _: [(1,) * sql.count("CASE WHEN")],
-            "^SELECT object_id": lambda _, name: [(1 if re.search("mov|ite", name[0]) else None,)],
-            "^SELECT CASE": [(0,)],
-            "^SELECT DISTINCT": [("A",), ("Ö",)],
-        }
-
-    def execute(self, sql, values=()):
-        self.sent.append((sql, values))
-        found = next((rows for key, rows in self.answers.items() if re.search(key, sql)), [])
-        self.rows = list(found(sql, values) if callable(found) else found)
-        width = len(self.rows[0]) if self.rows else 1
-        columns = COLUMNS if sql.startswith("SELECT * ") else dict.fromkeys(range(width), int)
-        described = [(str(name), kind, *[None] * 5) for name, kind in columns.items()]
-        self.description = described if re.match(r"\s*SELECT", sql) or self.rows else None
-
-    def executemany(self, sql, rows):
-        self.many.append(rows)
-        self.execute(sql, rows[0])
-
-    def fetchall(self, *_):
-        rows, self.rows = self.rows, []
-        return rows
-
-    def fetchone(self):
-        return self.rows.pop(0) if self.rows else None
-
-    def cursor(self):
-        return self
-
-    def close(self, *_):
-        pass
-
-    fetchmany = fetchall
-    commit = rollback = setinputsizes = add_output_converter = close
-
-
-@pytest.fixture
-def driver(monkeypatch):
-    """Whatever it was sent must parse, and keep within the limit on parameters."""
-    pyodbc = pytest.importorskip("pyodbc", exc_type=ImportError)
-    scripted = ScriptedDriver()
-    monkeypatch.setattr(pyodbc, "connect", lambda *_, **__: scripted)
-    yield scripted
-    assert not rules.syntax_errors({sql: rules.as_batch(sql) for sql, _ in scripted.sent})
-    assert max(len(values) for _, values in scripted.sent) <= rules.MAX_PARAMETERS
-
-
-def settings(flags=None):
-    return build_settings({"source.server": "127.0.0.1", "source.database": "ERP", **(flags or {})})
-
-
-def sent(driver, pattern):
-    return [(sql, values) for sql, values in driver.sent if re.search(pattern, sql, re.DOTALL)]
 
 
 def test_every_kind_of_mapping(driver):

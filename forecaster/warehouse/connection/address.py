@@ -42,7 +42,8 @@ class Address:
         url = self.url
         if self.kind == "sqlite":
             return f"the SQLite file {url.database}"
-        place = url.host or self.options.get("host", "this machine")
+        hosts = " or ".join(url.normalized_query.get("host", ()))
+        place = url.host or hosts or "this machine"
         place += f", port {url.port}" if url.port else ""
         place = f"DSN {self.options['dsn']}" if "dsn" in self.options else place
         product = "SQL Server" if self.kind == "mssql" else "PostgreSQL"
@@ -55,6 +56,8 @@ class Address:
         keywords = {} if "dsn" in self.options else {"driver": default_driver}
         keywords |= {"app": "forecaster"} | self.options
         keywords |= {name: value for name, value in named.items() if value}
+        if keywords.get("trustservercertificate", "").lower() == "yes":
+            keywords.setdefault("encrypt", "yes")  # which is the default only from Driver 18 on
         keywords.pop("timeout", None)  # which pyodbc takes apart
         if self.password:
             keywords["pwd"] = self.password

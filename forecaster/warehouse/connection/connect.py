@@ -1,5 +1,6 @@
 """Open the source and output databases."""
 
+import re
 import sqlite3
 from typing import Any
 
@@ -8,17 +9,15 @@ import sqlalchemy as sa
 from forecaster.errors import UsageError
 from forecaster.settings import Settings
 from forecaster.warehouse.connection.address import Address, output_address, source_address
-from forecaster.warehouse.connection.failures import (
-    INSTALL_ODBC_DRIVER,
-    CannotConnect,
-    explained,
-    odbc_drivers,
-)
+from forecaster.warehouse.connection.failures import CannotConnect, explained
+from forecaster.warehouse.connection.sql_server import database_away, sql_server_engine
 
 _BUSY_SECONDS = 30
 _LOGIN_SECONDS = 30
 # Without a limit, one forgotten transaction in the ERP would hang the job for ever.
-_LOCK_MILLISECONDS = 300_000
+_LOCK_SECONDS = 300
+# The overrides have a generated column, and our statements take over 999 parameters.
+_OLDEST_SQLITE = (3, 32)
 
 
 def source_engine(settings: Settings, create: bool = False) -> sa.Engine:
@@ -66,44 +65,17 @@ def _engine(address: Address, section: str, create: bool) -> sa.Engine:
             return dialect.connect(*given, **named)
         except driver_error as error:
             cause = sa.exc.DBAPIError.instance(None, None, error, driver_error)
-            raise explained(error, address, section) from cause
+            away = database_away(error, address, **named)
+            raise away or explained(error, address, section) from cause
 
     return engine
 
 
 def _sql_server(address: Address, options: dict[str, Any]) -> sa.Engine:
-    try:
-        import pyodbc
-    except ImportError as error:
-        raise CannotConnect(
-            f"Cannot connect to {address}: pyodbc cannot be loaded ({error}). Install unixODBC "
-            f"(the package unixodbc). {INSTALL_ODBC_DRIVER}."
-        ) from None
-    pyodbc.pooling = False  # ODBC's own pool would hand back connections that have died
-    pyodbc.native_uuid = True  # or a UNIQUEIDENTIFIER column is described as text
-    driver = (odbc_drivers() or ["ODBC Driver 18 for SQL Server"])[-1]
-    engine = sa.create_engine(
-        address.url.update_query_dict({"driver": address.options.get("driver", driver)}),
-        fast_executemany=True,
-        connect_args={"timeout": _seconds(address.options.get("timeout", _LOGIN_SECONDS))},
-        **options,
-    )
-
-    @sa.event.listens_for(engine, "do_connect")
-    def _use_our_string(
-        _dialect: object, _record: object, given: list[str], _named: object
-    ) -> None:
-        given[:] = [address.odbc_string(driver)]
-
-    _on_connect(engine, f"SET LOCK_TIMEOUT {_LOCK_MILLISECONDS}")
+    engine = sql_server_engine(address, _LOGIN_SECONDS, _LOCK_SECONDS, **options)
+    # In a deadlock with one of the ERP's postings, the server is to roll us back.
+    _on_connect(engine, f"SET LOCK_TIMEOUT {1000 * _LOCK_SECONDS}; SET DEADLOCK_PRIORITY LOW")
     return engine
-
-
-def _seconds(timeout: str | int) -> int:
-    try:
-        return int(timeout)
-    except ValueError:
-        raise UsageError(f"The option timeout is in whole seconds, not {timeout!r}.") from None
 
 
 def _postgresql(address: Address, options: dict[str, Any]) -> sa.Engine:
@@ -115,17 +87,33 @@ def _postgresql(address: Address, options: dict[str, Any]) -> sa.Engine:
     }
     try:
         engine = sa.create_engine(
-            address.url.update_query_dict(defaults | address.options),
+            address.url.update_query_dict(defaults | address.options | _hosts(address)),
             connect_args={"password": address.password} if address.password else {},
             **options,
         )
+    except sa.exc.ArgumentError as error:
+        raise UsageError(f"The hosts and ports of {address} cannot be read: {error}") from None
     except ImportError:
         raise CannotConnect(
             f"Cannot connect to {address}: its driver, psycopg, is missing. Install forecaster "
             "with the extra `postgres`, or run: pip install 'psycopg[binary]'"
         ) from None
-    _on_connect(engine, f"SET lock_timeout = {_LOCK_MILLISECONDS}; SET DateStyle = ISO")
+    _on_connect(engine, f"SET lock_timeout = {1000 * _LOCK_SECONDS}; SET DateStyle = ISO")
     return engine
+
+
+def _hosts(address: Address) -> dict[str, str]:
+    """`host=a:1&host=b` as libpq's two lists. A host that names no port has the URL's."""
+    hosts = address.url.normalized_query.get("host", ())
+    if len(hosts) < 2:
+        return {}
+    usual = address.options.get("port") or str(address.url.port or "")
+    pairs = [
+        found.groups() if (found := re.fullmatch(r"([^:]+):(\d+)", host)) else (host, usual)
+        for host in hosts
+    ]
+    names, ports = zip(*pairs, strict=True)
+    return {"host": ",".join(names), "port": ",".join(ports)}
 
 
 def _on_connect(engine: sa.Engine, statement: str) -> None:
@@ -141,6 +129,12 @@ def _sqlite(address: Address, section: str, create: bool, options: dict[str, Any
     name = address.url.database or ":memory:"
     if name == ":memory:":
         raise UsageError("The SQLite URL names no file. It looks like sqlite:///warehouse.db.")
+    if sqlite3.sqlite_version_info < _OLDEST_SQLITE:
+        raise CannotConnect(
+            f"Cannot open {address}: this Python has SQLite {sqlite3.sqlite_version}, and "
+            f"{'.'.join(map(str, _OLDEST_SQLITE))} or later is needed. Use a Python with a newer "
+            "one, or a database server."
+        )
     if address.is_missing_file and not create:
         raise UsageError(f"The SQLite file {name!r} does not exist.")
     waiting = {} if "timeout" in address.options else {"timeout": _BUSY_SECONDS}

@@ -30,6 +30,17 @@ _PASSWORD = (
 )
 _NO_DATABASE = "the database does not exist, or this login may not open it"
 _UNREACHED = "the server cannot be reached"
+_NOT_NOW = "it is starting, stopping, changing role or at a limit"
+# SQL Server's errors are told by number, because its words and those of Windows are translated.
+# A replica changing role; a database or server starting or stopping; Azure SQL moved or throttled.
+UNAVAILABLE = {976, 978, 983, 4221, 615, 922, 926, 6005, 18401}
+UNAVAILABLE |= {10928, 10929, 40197, 40501, 40613, 49918, 49919, 49920}
+CANNOT_OPEN_DATABASE = 4060
+_DENIED = {229, 230, 262, 916, 2760, 3906}  # a permission is missing, or the database is read-only
+# pyodbc ends each message with its number. Elsewhere, one in brackets may be the user's data.
+_NUMBER = re.compile(r"\((-?\d+)\)(?= \(SQL|;|$)")
+_MICROSOFTS_DRIVER = re.compile(r"ODBC Driver (\d+) for SQL Server")
+_OLDEST_DRIVER = 17
 # By product: a pattern in the driver's message, the cause and the cure. The first match wins.
 _CAUSES = {
     "mssql": (
@@ -44,22 +55,28 @@ _CAUSES = {
             INSTALL_ODBC_DRIVER + ", or correct `{section}.driver` or `{section}.dsn`. A service "
             "sees system DSNs only, and a URL with no database names a DSN. Installed: {drivers}.",
         ),
-        (r"certificate|principal name is incorrect", "its certificate is not trusted", _TRUST),
         (
-            r"unsupported protocol|SSL routines",
-            "it offers no encryption that this machine accepts",
-            "Update SQL Server so that it offers TLS 1.2 or later.",
-        ),
-        (
-            r"\(4060\)",
-            _NO_DATABASE,
-            "Check `{section}.database`, and give the login a user in it (sql/mssql/grants.sql).",
-        ),
-        (
-            r"SSPI|Kerberos|\(18452\)",
+            r"SSPI|Kerberos|\(18452\)",  # before the certificate, with which it shares a number
             "Windows authentication failed",
             "Run as a domain account that has a login (on Linux, with a Kerberos ticket), or set "
             "`{section}.user` and a password.",
+        ),
+        (
+            # On Windows: an unknown issuer, another server's name, a date that has passed.
+            r"certificate|principal name is incorrect|\(-21468930(19|22|16)\)",
+            "its certificate is not trusted",
+            _TRUST,
+        ),
+        (
+            r"unsupported protocol|SSL routines|\(-2146893007\)",
+            "it offers no encryption that this machine accepts",
+            "Update SQL Server so that it offers TLS 1.2 or later.",
+        ),
+        ("|".join(rf"\({number}\)" for number in UNAVAILABLE), _NOT_NOW, "Try again soon."),
+        (
+            rf"\({CANNOT_OPEN_DATABASE}\)",
+            _NO_DATABASE,
+            "Check `{section}.database`, and give the login a user in it (sql/mssql/grants.sql).",
         ),
         (
             r"\(1848[678]\)",
@@ -125,6 +142,10 @@ class CannotConnect(ForecasterError):
     """Where a driver refused, the `__cause__` is SQLAlchemy's error, which may be transient."""
 
 
+class DatabaseAway(CannotConnect):
+    """SQL Server cannot open a database that is known to exist, as happens in a failover."""
+
+
 def explained(error: BaseException, address: Address, section: str) -> CannotConnect:
     said = driver_message(error)
     for pattern, cause, cure in _CAUSES[address.kind]:
@@ -137,6 +158,29 @@ def explained(error: BaseException, address: Address, section: str) -> CannotCon
     return CannotConnect(f"Cannot connect to {address}. The driver said: {said}")
 
 
+def needs_a_cure(error: BaseException, kind: str) -> bool:
+    """Whether a failed login tells of a cause that stays, at any of the addresses it tried."""
+    said = driver_message(error)
+    causes = (cause for pattern, cause, _ in _CAUSES[kind] if re.search(pattern, said, re.I))
+    return next(causes, _UNREACHED) not in (_UNREACHED, _NOT_NOW)
+
+
+def error_numbers(error: BaseException) -> set[int]:
+    """Those of SQL Server and its driver."""
+    original = getattr(error, "orig", error)
+    return set(map(int, _NUMBER.findall(" ".join(map(str, original.args)))))
+
+
+def is_denied(error: sa.exc.DBAPIError) -> bool:
+    """Whether a permission is missing or the database is read-only, in any language."""
+    original: Any = error.orig
+    if isinstance(original, sqlite3.Error):
+        return getattr(original, "sqlite_errorname", "").startswith("SQLITE_READONLY")
+    if hasattr(original, "sqlstate"):
+        return original.sqlstate in ("42501", "25006")
+    return bool(error_numbers(error) & _DENIED)
+
+
 def driver_message(error: BaseException) -> str:
     """The driver's own words on one line, without the statement and without passwords."""
     original = getattr(error, "orig", error)
@@ -146,11 +190,19 @@ def driver_message(error: BaseException) -> str:
 
 
 def odbc_drivers() -> list[str]:
-    """The installed drivers for SQL Server, the best last."""
+    """The installed drivers for SQL Server."""
     import pyodbc
 
-    names = [name for name in pyodbc.drivers() if "SQL Server" in name]
-    return sorted(names, key=lambda name: (name.startswith("ODBC Driver"), name))
+    return sorted(name for name in pyodbc.drivers() if "SQL Server" in name)
+
+
+def default_driver() -> str:
+    """Microsoft's newest. The one that comes with Windows, named "SQL Server", is too old."""
+    installed = (
+        int(found[1]) for found in map(_MICROSOFTS_DRIVER.fullmatch, odbc_drivers()) if found
+    )
+    version = max((number for number in installed if number >= _OLDEST_DRIVER), default=18)
+    return f"ODBC Driver {version} for SQL Server"
 
 
 def is_about_the_statement(error: sa.exc.DBAPIError) -> bool:

@@ -8,6 +8,7 @@ import sqlalchemy as sa
 
 from forecaster.settings import Settings
 from forecaster.warehouse.connection.connect import output_engine
+from forecaster.warehouse.connection.retries import is_deadlock, retrying
 from forecaster.warehouse.output.clock import now
 from forecaster.warehouse.output.lease import current_claim
 from forecaster.warehouse.output.migrate import installed_revision, migrate
@@ -46,6 +47,11 @@ class Status:
 
 
 def read_status(settings: Settings) -> Status:
+    """An outage is a problem to report at once. A lost deadlock is none."""
+    return retrying(lambda: _read_status(settings), settings.run.retries, is_deadlock)
+
+
+def _read_status(settings: Settings) -> Status:
     engine = output_engine(settings)
     try:
         with engine.connect() as db:

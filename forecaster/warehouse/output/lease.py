@@ -11,7 +11,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import asdict, dataclass
 from datetime import datetime, timedelta
-from typing import Any
+from typing import Any, cast
 
 import sqlalchemy as sa
 
@@ -107,8 +107,7 @@ class Lease:
     def confirm(self, db: sa.Connection, **values: int) -> None:
         """Renew the lease, and keep it locked until this transaction ends."""
         renewal = lease.update().where(self._mine).values(renewed_at=UtcNow(), **values)
-        # Not `rowcount`, which a SQL Server set to NOCOUNT does not report.
-        if not db.execute(renewal.returning(lease.c.id)).all():
+        if not _changes_the_lease(db, renewal):
             raise LeaseLost(
                 "This run was silent for longer than `run.lease_seconds`, and another took over. "
                 "It published nothing."
@@ -139,7 +138,7 @@ class Lease:
             if claim:
                 _take_over(db, claim)
             started = run.insert().values(**new_run, status="running", started_at=UtcNow())
-            run_id: int = db.execute(started.returning(run.c.run_id)).scalar_one()
+            run_id = cast(tuple[int], db.execute(started).inserted_primary_key)[0]
             db.execute(
                 lease.insert().values(
                     id=1,
@@ -175,13 +174,20 @@ class Lease:
                 log.debug("The lease was not renewed. %s", in_words(error))
 
 
+def _changes_the_lease(db: sa.Connection, statement: sa.Update | sa.Delete) -> bool:
+    if db.dialect.name == "sqlite":  # which has RETURNING only from 3.35 on
+        return db.execute(statement).rowcount > 0
+    # Not `rowcount`, which a SQL Server set to NOCOUNT does not report.
+    return bool(db.execute(statement.returning(lease.c.id)).all())
+
+
 def _take_over(db: sa.Connection, claim: Claim) -> None:
     if claim.abandoned:
         gone = lease.delete().where(lease.c.token == claim.token)
         if not claim.dead:
             # Unless it was renewed just now. SQL Server keeps one digit more than Python.
             gone = gone.where(lease.c.renewed_at <= claim.renewed_at + timedelta(microseconds=1))
-        if db.execute(gone.returning(lease.c.id)).all():
+        if _changes_the_lease(db, gone):
             why = "has died" if claim.dead else "stopped renewing it"
             log.warning("Taking over the lease of %s, which %s.", claim, why)
             return

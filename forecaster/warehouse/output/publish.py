@@ -18,6 +18,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import date
+from functools import partial
 
 import pandas as pd
 import sqlalchemy as sa
@@ -31,6 +32,7 @@ from forecaster.warehouse.connection.bulk_insert import insert_frame
 from forecaster.warehouse.connection.connect import output_engine
 from forecaster.warehouse.connection.error_text import in_words, storable
 from forecaster.warehouse.connection.retries import GaveUp, retrying, transaction
+from forecaster.warehouse.connection.stop_request import STOP_REQUESTED, raise_if_stopping
 from forecaster.warehouse.output import editions
 from forecaster.warehouse.output.clock import UtcNow
 from forecaster.warehouse.output.lease import Lease, LeaseLost
@@ -154,10 +156,12 @@ class Run:
 
     def close(self, error: BaseException | None) -> None:
         """Record the outcome and let go of the lease. Trouble here never hides that outcome."""
+        _drop_cursors(error)
+        if STOP_REQUESTED.is_set():  # whatever the driver made of it
+            error = KeyboardInterrupt()
         # A database that has just been waited out, or a user who wants to stop, gets one try.
         hurried = isinstance(error, GaveUp | KeyboardInterrupt)
         summary = self.summary
-        _drop_cursors(error)
 
         def record() -> None:
             with transaction(self.engine) as db:
@@ -170,8 +174,8 @@ class Run:
 
         if not (hurried or self._publishing):  # first, because the disk may be full
             _if_possible("delete this run's rows", lambda: discard(self.engine, {summary.run_id}))
-        retries = 0 if hurried else self._settings.run.retries
-        _if_possible("record the end of the run", lambda: retrying(record, retries))
+        patiently = partial(retrying, record, self._settings.run.retries)
+        _if_possible("record the end of the run", record if hurried else patiently)
 
     def _count(self, skus: pd.DataFrame) -> None:
         summary, failed = self.summary, skus[skus["failed"] != 0]
@@ -278,6 +282,7 @@ def start_run(settings: Settings, as_of: date, full: bool) -> Iterator[Run]:
             try:
                 if full:
                     _if_possible("delete the rows of failed runs", lambda: purge_failed(engine))
+                raise_if_stopping()
                 yield current
             except BaseException as error:
                 current.close(error)

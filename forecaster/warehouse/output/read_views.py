@@ -12,6 +12,7 @@ from forecaster.errors import ForecasterError
 from forecaster.settings import Settings
 from forecaster.warehouse.connection.address import output_address
 from forecaster.warehouse.connection.connect import output_engine
+from forecaster.warehouse.connection.retries import retrying
 from forecaster.warehouse.output.migrate import installed_revision, migrate
 from forecaster.warehouse.output.schema import VIEWS
 
@@ -44,6 +45,10 @@ def open_published(settings: Settings) -> Iterator[sa.Connection]:
 
 def read_together(settings: Settings, read: Callable[[sa.Connection], _Read]) -> _Read:
     """What `read` returns, with all its statements having seen the same publication."""
+    return retrying(lambda: _read_together(settings, read), settings.run.retries)
+
+
+def _read_together(settings: Settings, read: Callable[[sa.Connection], _Read]) -> _Read:
     for _ in range(_TRIES):
         with open_published(settings) as db:
             # SQL Server gives each statement its own moment, so see that nothing moved.

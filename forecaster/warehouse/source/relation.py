@@ -20,7 +20,11 @@ from forecaster.warehouse.connection.dialects import (
     constant,
     dialect_of,
 )
-from forecaster.warehouse.connection.failures import driver_message, is_about_the_statement
+from forecaster.warehouse.connection.failures import (
+    driver_message,
+    is_about_the_statement,
+    is_denied,
+)
 from forecaster.warehouse.connection.retries import is_transient
 
 _NAME_PART = re.compile(r'\[((?:[^\]]|\]\])+)\]|"((?:[^"]|"")+)"|([^.]+)')
@@ -185,7 +189,7 @@ def _explaining(
             raise
         db.rollback()
         said = driver_message(error)
-        if "permission" in said.lower():
+        if is_denied(error):
             cure = "Grant this login SELECT on it, as in sql/*/grants.sql."
         elif query:
             cure = (

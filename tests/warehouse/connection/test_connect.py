@@ -3,6 +3,7 @@
 import json
 import re
 import socket
+import sqlite3
 import subprocess
 import sys
 from importlib.util import find_spec
@@ -16,10 +17,14 @@ import sqlalchemy as sa
 from forecaster.errors import UsageError
 from forecaster.settings import load_settings
 from forecaster.settings.loading import build_settings
+from forecaster.warehouse.checkup import Checkup
 from forecaster.warehouse.connection.address import output_address, source_address
 from forecaster.warehouse.connection.connect import has_own_output, source_engine
 from forecaster.warehouse.connection.failures import CannotConnect
+from forecaster.warehouse.connection.retries import is_transient
+from forecaster.warehouse.output.publish import start_run
 from forecaster.warehouse.source.read import read_snapshot
+from tests.run_support import QUICK
 from tests.support import AS_OF, command
 from tests.warehouse.erp import totals
 
@@ -57,6 +62,18 @@ C,2025-01-01,20250101,32,S
         (
             {"db": "mssql+pyodbc://me@h:1444/db?driver=E+17&Encrypt=no", "source.password": "pw1"},
             "driver=E 17;encrypt=no;server=h,1444;database=db;uid=me;pwd=pw1",
+        ),
+        (
+            {"source": {"server": "h", "user": "me", "trust_server_certificate": True}},
+            "driver=D;trustservercertificate=yes;server=h;uid=me;encrypt=yes",
+        ),
+        (
+            {"db": "mssql://me@h/db?TrustServerCertificate=Yes"},
+            "driver=D;trustservercertificate=Yes;server=h;database=db;uid=me;encrypt=yes",
+        ),
+        (
+            {"db": "mssql://me@h/db?Encrypt=no", "source.trust_server_certificate": True},
+            "driver=D;encrypt=no;trustservercertificate=yes;server=h;database=db;uid=me",
         ),
         (
             {"source.server": "h", "source.options": {"Authentication": "ActiveDirectoryMsi"}},
@@ -164,6 +181,54 @@ def test_postgresql_failures(postgres, closed_port):
     with pytest.raises(CannotConnect, match="cannot be reached") as caught:
         connect(flags(host="127.0.0.1", port=closed_port))
     assert isinstance(caught.value.__cause__, sa.exc.OperationalError)
+
+
+@pytest.mark.parametrize("closed_first", [True, False])
+def test_postgresql_tries_each_host_and_a_failed_login_wins(postgres, closed_port, closed_first):
+    postgres.sell({"A": [1]})
+    url = postgres.engine.url
+    hosts = [url.host, f"127.0.0.1:{closed_port}"][:: -1 if closed_first else 1]
+    url = url._replace(host=None, port=None).set(
+        query={"host": hosts, "port": str(url.port or 5432)}
+    )
+    assert connect({"db": url.render_as_string(hide_password=False)}) == 1
+    stranger = url.set(username=url.database, password="Zq7")
+    with pytest.raises(CannotConnect, match=f"at {' or '.join(hosts)}.*login failed") as caught:
+        connect({"db": stranger.render_as_string(hide_password=False)})
+    assert not is_transient(caught.value)
+
+
+def test_postgresql_is_waited_for_if_no_host_answers(closed_port):
+    pytest.importorskip("psycopg")
+    with pytest.raises(CannotConnect, match="cannot be reached") as caught:
+        connect({"db": "postgresql://me@/erp?" + "&".join([f"host=127.0.0.1:{closed_port}"] * 2)})
+    assert is_transient(caught.value)
+
+
+def test_sqlite_without_returning_runs_and_takes_over_a_lease(sqlite, monkeypatch):
+    monkeypatch.setattr(sqlite3.dbapi2, "sqlite_version_info", (3, 32, 0))  # SQLAlchemy reads this
+    statements = []
+
+    def record(db, cursor, statement, *_):
+        statements.append(statement)
+
+    sqlite.sell({"A": [1, 2, 3]})
+    sa.event.listen(sa.Engine, "before_cursor_execute", record)
+    try:
+        with start_run(sqlite.settings(), AS_OF, full=True):
+            sqlite.execute("UPDATE forecaster_lease SET host = 'other', renewed_at = '2001-01-01'")
+            assert sqlite.run(QUICK).run_id == 2
+    finally:
+        sa.event.remove(sa.Engine, "before_cursor_execute", record)
+    assert [statement for statement in statements if "RETURNING" in statement] == []
+
+
+def test_a_sqlite_that_is_too_old_fails_check_and_run(sqlite, monkeypatch):
+    monkeypatch.setattr(sqlite3, "sqlite_version_info", (3, 31, 1))
+    (finding,) = Checkup(sqlite.settings(), AS_OF).findings()
+    assert (finding.exit_code, "3.32 or later is needed" in finding.text) == (1, True)
+    with pytest.raises(CannotConnect, match=r"3\.32 or later"):
+        sqlite.run()
 
 
 def test_postgresql_by_separate_fields(postgres):

@@ -1,14 +1,18 @@
 """Lost connections, locked databases and full disks."""
 
+import signal
 import sqlite3
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 
 import pytest
 import sqlalchemy as sa
+import tenacity
 
+from forecaster.cli.exits import stopping_on_signals
 from forecaster.errors import ForecasterError
 from forecaster.service import unattended
-from forecaster.warehouse.connection.retries import GaveUp, is_transient
+from forecaster.settings.operations import RunSettings
+from forecaster.warehouse.connection.retries import BACK_OFF, GaveUp, is_transient
 from forecaster.warehouse.output import publish
 from tests.run_support import (
     CATALOGUE,
@@ -174,6 +178,15 @@ def test_a_full_disk(sqlite, monkeypatch):
         ("40001", "Transaction was deadlocked on lock resources. (1205) (SQLExecDirectW)", True),
         ("42000", "Lock request time out period exceeded. (1222) (SQLExecDirectW)", True),
         ("42000", "Database is not currently available. (40613) (SQLDriverConnect)", True),
+        ("42000", "Login to read-secondary failed. (4221) (SQLDriverConnect)", True),
+        ("HY000", "Could not find database ID 5. (615) (SQLDriverConnect)", True),
+        ("42000", "Database 'ERP' cannot be opened. (926) (SQLExecDirectW)", True),
+        ("42000", "The request limit has been reached. (10928) (SQLExecDirectW)", True),
+        ("42000", "SHUTDOWN is in progress. (6005) (SQLExecDirectW)", True),
+        ("28000", "Login failed: script upgrade mode. (18401) (SQLDriverConnect)", True),
+        ("42000", "Cannot open database. (4060) (SQLDriverConnect)", False),
+        ("08001", "Die Zertifikatkette wurde ... (-2146893019) (SQLDriverConnect)", False),
+        ("08001", "Nome principale non corretto. (-2146893022) (SQLDriverConnect)", False),
         ("08S01", "Communication link failure (0) (SQLEndTran)", True),
         ("HYT00", "Login timeout expired (0) (SQLDriverConnect)", True),
         ("08001", "SSL Provider: certificate verify failed (-1) (SQLDriverConnect)", False),
@@ -239,3 +252,52 @@ def test_a_publication_that_cannot_be_read_back_is_a_warning(postgres):
         summary = postgres.run(QUICK | {"run.retries": 0})
     assert "could not be read back" in summary.warnings[-1]
     assert (shown(postgres), statuses(postgres)) == ({1: ROWS}, ["succeeded"])
+
+
+def test_the_default_pauses_outlast_a_failover_of_a_minute():
+    pauses = []
+    attempts = tenacity.Retrying(
+        stop=tenacity.stop_after_attempt(RunSettings().retries + 1),
+        wait=BACK_OFF,
+        sleep=pauses.append,
+    )
+    with pytest.raises(tenacity.RetryError):
+        attempts(lambda: 1 / 0)
+    assert pauses[0] < 1
+    assert 60 <= sum(pauses) < 65
+
+
+@pytest.fixture
+def own_signals():
+    """After a request to stop, the handlers stay for the rest of the process."""
+    before = {number: signal.getsignal(number) for number in (signal.SIGINT, signal.SIGTERM)}
+    yield
+    for number, handler in before.items():
+        signal.signal(number, handler)
+
+
+@pytest.mark.parametrize(
+    "stage",
+    [[*LEASING, "FROM forecaster_run"], READING, WRITING, PUBLISHING],
+    ids=["tidying", "reading", "writing", "publishing"],
+)
+def test_a_stop_that_the_driver_turns_into_an_outage_ends_the_run(
+    postgres, caplog, own_signals, stage
+):
+    def stop_as_pyodbc_does(db):
+        with suppress(KeyboardInterrupt):
+            signal.raise_signal(signal.SIGTERM)
+        cut(postgres, db)
+        db.execute(sa.select(1))
+
+    postgres.sell(CATALOGUE)
+    with (
+        on_statement(stage, stop_as_pyodbc_does),
+        pytest.raises(KeyboardInterrupt),
+        stopping_on_signals(),
+    ):
+        unattended.run(postgres.settings(QUICK), AS_OF)
+    assert "Trying again" not in caplog.text
+    assert shown(postgres) == {}
+    errors = postgres.view("forecast_runs")["error"].tolist()
+    assert errors == ["The run was stopped before it published."]
