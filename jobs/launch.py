@@ -20,7 +20,12 @@ def launch(arguments: Sequence[str]) -> int:
     with subprocess.Popen(
         [sys.executable, "-P", "-u", "-m", "forecaster", *arguments],
         cwd=HOME,
-        env={**os.environ, "PYTHONIOENCODING": "utf-8"},
+        # The run watches this process, and stops if a scheduler kills it.
+        env={
+            **os.environ,
+            "PYTHONIOENCODING": "utf-8",
+            "FORECASTER_LAUNCHER_PID": str(os.getpid()),
+        },
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
     ) as command:

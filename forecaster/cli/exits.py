@@ -8,6 +8,7 @@ import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from forecaster.cli.launcher import follow_launcher
 from forecaster.errors import ForecasterError
 from forecaster.warehouse.connection.stop_request import STOP_REQUESTED, raise_if_stopping
 
@@ -64,6 +65,7 @@ def stopping_on_signals() -> Iterator[None]:
     in_main = threading.current_thread() is threading.main_thread()
     before = {number: signal.signal(number, stop) for number in _STOP_SIGNALS if in_main}
     try:
+        follow_launcher()
         yield
     except Exception:
         raise_if_stopping()

@@ -7,6 +7,7 @@ from datetime import date
 
 from forecaster.cli.exits import stopping_on_signals
 from forecaster.cli.options import Config, Db, settings_from
+from forecaster.service.run_process import start_process
 
 
 def command(db: Db = None, config: Config = None) -> None:
@@ -18,11 +19,8 @@ def command(db: Db = None, config: Config = None) -> None:
         run = [sys.executable, "-P", "-m", "forecaster", "run", "--as-of", as_of.isoformat()]
         # In the environment, because any user can see a command line.
         address = {"FORECASTER_DB": db} if db else {}
-        return subprocess.Popen(
-            [*run, *(["--config", str(config)] if config else [])],
-            env={**os.environ, **address},
-            stdin=subprocess.DEVNULL,
-        )
+        file = ["--config", str(config)] if config else []
+        return start_process([*run, *file], {**os.environ, **address})
 
     with stopping_on_signals():
         try:

@@ -14,6 +14,7 @@ from apscheduler.triggers.base import BaseTrigger
 from tzlocal import get_localzone
 
 from forecaster.errors import BusyError, ForecasterError, UsageError
+from forecaster.service.run_process import stop_process
 from forecaster.service.webhook import report_failure
 from forecaster.settings import Settings
 from forecaster.warehouse.connection.address import output_address, source_address
@@ -27,10 +28,9 @@ log = logging.getLogger(__name__)
 Launch = Callable[[date], "subprocess.Popen[bytes]"]
 
 _DAY = timedelta(days=1)
-_LOOK_EVERY = timedelta(minutes=5)  # also notices a machine that slept, or a clock that was set
+_LOOK_EVERY = timedelta(minutes=5)  # also notices a machine that slept, or a clock set ahead
 _RETRY_AFTER = timedelta(hours=1)
 _TRIES = 3
-_STOP_SECONDS = 30
 
 
 @dataclass(frozen=True)
@@ -68,7 +68,7 @@ class Service:
     def look(self, now: datetime) -> None:
         due, today = self.nights.latest(now), now.astimezone(self.nights.zone).date()
         failures = self._failures.get(due, [])
-        if self._settled == due or (failures and now < failures[-1] + _RETRY_AFTER):
+        if self._settled == due or (failures and failures[-1] <= now < failures[-1] + _RETRY_AFTER):
             return
         as_of = self._owed(due, today)
         if as_of and not self._stop.is_set():
@@ -116,11 +116,7 @@ class Service:
     def _wait_for(self, process: "subprocess.Popen[bytes]") -> int:
         while process.poll() is None:
             if self._stop.wait(0.1):
-                process.terminate()
-                try:
-                    process.wait(_STOP_SECONDS)
-                except subprocess.TimeoutExpired:
-                    process.kill()
+                stop_process(process)
         return process.returncode
 
     def _report(self, as_of: date, error: str) -> None:
@@ -150,7 +146,7 @@ def serve(settings: Settings, launch: Launch) -> None:
     # It warns of each look that it skips while a run is in progress.
     logging.getLogger("apscheduler").setLevel(logging.ERROR)
     scheduler = BackgroundScheduler(timezone=UTC)
-    scheduler.add_job(
+    job = scheduler.add_job(
         lambda: service.look(datetime.now(UTC)),
         _Trigger(service.nights),
         coalesce=True,
@@ -160,6 +156,9 @@ def serve(settings: Settings, launch: Launch) -> None:
     try:
         while True:
             sleep(1)  # on Windows, waiting for an event would not hear Ctrl-C
+            planned = scheduler.get_job(job.id).next_run_time
+            if planned > (now := datetime.now(UTC)) + _LOOK_EVERY:  # the clock was set back
+                job.modify(next_run_time=now)
     except KeyboardInterrupt:
         log.info("Stopping.")
     finally:

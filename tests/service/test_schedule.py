@@ -5,13 +5,14 @@ import signal
 import subprocess
 import sys
 import threading
+import time
 from datetime import UTC, date, datetime, timedelta
 from types import SimpleNamespace
 
 import pytest
 
 from forecaster.errors import UsageError
-from forecaster.service import scheduler
+from forecaster.service import run_process, scheduler
 from forecaster.settings.loading import build_settings
 from forecaster.warehouse.output.health import Status, read_status
 from tests.run_support import CATALOGUE, PATIENCE, QUICK, statuses, until
@@ -174,3 +175,58 @@ def test_stopping_the_service_stops_its_run(sqlite):
 
     scheduler.Service(sqlite.settings(), launch, stop).look(datetime.now(UTC))
     assert runs[0].returncode not in (None, 0)
+
+
+@pytest.mark.parametrize(("console", "expected"), [(True, ["break"]), (False, ["terminate"])])
+def test_windows_is_sent_ctrl_break_first(monkeypatch, console, expected):
+    calls = []
+
+    def send_signal(number):
+        if not console:
+            raise OSError("The handle is invalid")
+        calls.append(number)
+
+    def start(*_, creationflags, **__):
+        assert creationflags == 512
+        return SimpleNamespace(
+            send_signal=send_signal, terminate=lambda: calls.append("terminate"), wait=lambda _: 1
+        )
+
+    windows = SimpleNamespace(Popen=start, DEVNULL=None, CREATE_NEW_PROCESS_GROUP=512)
+    monkeypatch.setattr(run_process, "subprocess", windows)
+    monkeypatch.setattr(run_process, "sys", SimpleNamespace(platform="win32"))
+    monkeypatch.setattr(run_process, "signal", SimpleNamespace(CTRL_BREAK_EVENT="break"))
+    run_process.stop_process(run_process.start_process(["run"], {}))
+    assert calls == expected
+
+
+def test_the_real_scheduler_looks_again_when_the_clock_is_set_back(sqlite, monkeypatch):
+    looks, ticks = [], []
+
+    class Clock(datetime):
+        @classmethod
+        def now(cls, zone):
+            return datetime.now(zone) - timedelta(days=400 if len(ticks) > 10 else 0)
+
+    def tick(_):
+        until(lambda: looks)
+        ticks.append(time.sleep(0.05))
+        if len(looks) > 1 or len(ticks) > 20 * PATIENCE:
+            raise KeyboardInterrupt
+
+    monkeypatch.setattr("apscheduler.schedulers.base.datetime", Clock)
+    monkeypatch.setattr(scheduler, "datetime", Clock)
+    monkeypatch.setattr(scheduler, "sleep", tick)
+    monkeypatch.setattr(scheduler.Service, "look", lambda _, now: looks.append(now))
+    scheduler.serve(sqlite.settings(), launch=None)
+    assert [round((looks[0] - look) / timedelta(days=1)) for look in looks] == [0, 400]
+
+
+def test_a_clock_set_back_does_not_put_off_the_retry(monkeypatch):
+    simulation = Simulation(monkeypatch, published=date(2027, 5, 4))
+    simulation.codes = [1]
+    service = scheduler.Service(simulation.settings, simulation._launch, threading.Event())
+    for hour in (20, 8):
+        simulation.now = datetime(2027, 5, 5, hour, tzinfo=UTC)
+        service.look(simulation.now)
+    assert [at.hour for _, at in simulation.runs] == [20, 8]
