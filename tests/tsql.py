@@ -23,6 +23,7 @@ TESTS = Path(__file__).parent
 PER_DIALECT = (
     "warehouse/source/*",
     "warehouse/connection/dialects.py:*",
+    "warehouse/connection/collation.py:*",
     "warehouse/migrations/*",
     "warehouse/output/migrate.py:*",
     "warehouse/output/rights.py:*",

@@ -17,10 +17,11 @@ MAX_PARAMETERS = 2098  # of the 2,100, the driver's call takes two
 MAX_ROWS = 1000
 # To a parser any name is a function. These are built into SQL Server 2016; add others that are.
 FUNCTIONS = set(
-    """abs avg ceiling coalesce concat count count_big current_timestamp databasepropertyex dateadd
-    datediff datefromparts day db_name dense_rank exp floor getutcdate has_perms_by_name lag lead
-    len log lower ltrim max min month nullif object_id power quotename rank replace round row_number
-    rtrim schema_name sign sqrt substring sum suser_sname sysutcdatetime upper year""".split()  # noqa: SIM905
+    """abs avg ceiling checksum coalesce concat count count_big current_timestamp databasepropertyex
+    dateadd datediff datefromparts day db_name dense_rank exp floor getutcdate has_perms_by_name lag
+    lead len log lower ltrim max min month nullif object_id power quotename rank replace round
+    row_number rtrim schema_id schema_name sign sqrt substring sum suser_sname sysutcdatetime upper
+    year""".split()  # noqa: SIM905
 )
 
 

@@ -22,6 +22,7 @@ from forecaster.warehouse.output.migrate import installed_revision, is_current, 
 from forecaster.warehouse.source.locate import Places
 from forecaster.warehouse.source.read import read_from
 from forecaster.warehouse.source.relation import Relation
+from forecaster.warehouse.source.row_versions import locking_advice
 
 _LISTED = 10
 
@@ -83,6 +84,7 @@ class Checkup:
         if places.source.dialect.name == "sqlite":  # which has not yet looked into its file
             sa.inspect(places.source).get_table_names()
         yield Finding("source", f"Connected to {source_address(self.settings)}.")
+        yield from (Finding("source", text, warning=True) for text in locking_advice(places.source))
 
     def _mapping(self, places: Places) -> Iterator[Finding]:
         yield _mapped(places.movements())

@@ -40,7 +40,7 @@ class Dialect:
         left, right = self.quotes[0], self.quotes[1]
         return ".".join(left + name.replace(right, 2 * right) + right for name in names)
 
-    def field(self, column: Expression, type_code: object) -> Field:
+    def field(self, column: Expression, type_code: object, size: int | None) -> Field:
         if type_code == self.booleans:
             return Field(sa.cast(column, sa.Integer), "number")
         return Field(column, self.kinds.get(type_code, "other"))
@@ -92,7 +92,7 @@ class Dialect:
 
 
 class SQLite(Dialect):
-    def field(self, column: Expression, type_code: object) -> Field:
+    def field(self, column: Expression, type_code: object, size: int | None) -> Field:
         return Field(column, "any")
 
     def exists(self, db: sa.Connection, *names: str) -> bool:
@@ -127,10 +127,10 @@ class PostgreSQL(Dialect):
     booleans = 16
     _MONEY = 790
 
-    def field(self, column: Expression, type_code: object) -> Field:
+    def field(self, column: Expression, type_code: object, size: int | None) -> Field:
         if type_code == self._MONEY:
             return Field(sa.cast(column, sa.Numeric(asdecimal=False)), "number")
-        return super().field(column, type_code)
+        return super().field(column, type_code, size)
 
     def exists(self, db: sa.Connection, *names: str) -> bool:
         found = sa.func.to_regclass(self.quote(*names))
@@ -172,6 +172,13 @@ class SQLServer(Dialect):
         str: "text",
     }
     booleans = bool
+    _LONGEST_VARCHAR = 8000
+
+    def field(self, column: Expression, type_code: object, size: int | None) -> Field:
+        # TEXT, NTEXT and XML cannot be compared. Like them, (max) has no limit and is in no index.
+        if type_code is str and not 0 < (size or 0) <= self._LONGEST_VARCHAR:
+            return Field(column, "other")
+        return super().field(column, type_code, size)
 
     def exists(self, db: sa.Connection, *names: str) -> bool:
         # Unlike INFORMATION_SCHEMA, this finds synonyms and the tables of other databases.

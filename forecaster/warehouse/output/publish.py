@@ -29,6 +29,7 @@ from forecaster.history.feed import as_of_hint, feed_problem
 from forecaster.history.snapshot import Snapshot
 from forecaster.settings import Settings
 from forecaster.warehouse.connection.bulk_insert import insert_frame
+from forecaster.warehouse.connection.collation import MERGED
 from forecaster.warehouse.connection.connect import output_engine
 from forecaster.warehouse.connection.error_text import in_words, storable
 from forecaster.warehouse.connection.retries import GaveUp, retrying, transaction
@@ -116,6 +117,9 @@ class Run:
         self.summary.warnings += tuple(map(storable, sentences))
 
     def keep_learned(self, fingerprint: str, content: str) -> None:
+        """Not after a merge of codes: a single-SKU run must then read all, to find each of them."""
+        if any(warning.startswith(MERGED) for warning in self.summary.warnings):
+            return
         row = {"run_id": self.summary.run_id, "fingerprint": fingerprint, "content": content}
         self._lease.commit(lambda db: db.execute(learned.insert(), row))
 

@@ -60,16 +60,17 @@ class Places(ExitStack):
         return found
 
     def _imported(self, spec: InputTable, mapping: TableMapping) -> Relation | None:
-        if _is_mapped(mapping) or self._output is None:
+        if _is_mapped(mapping) or self.output is None:
             return None
         try:
-            found = find_relation(self._output, spec, mapping)
+            found = find_relation(self.output, spec, mapping)
         except UsageError:  # a table that we may not read is not one that we made
             return None
         return found if found and _IMPORTED in found.columns else None
 
     @cached_property
-    def _output(self) -> sa.Connection | None:
+    def output(self) -> sa.Connection | None:
+        """None if the output is where the source is, or does not exist yet."""
         if not has_own_output(self.settings) or output_address(self.settings).is_missing_file:
             return None
         return self.enter_context(_read_only(output_engine(self.settings)))

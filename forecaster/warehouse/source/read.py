@@ -12,6 +12,7 @@ from forecaster.history.correction_rows import misnamed_quantity, one_per_month
 from forecaster.history.snapshot import Snapshot
 from forecaster.inputs import CORRECTIONS, ITEMS, OPTIONAL_TABLES, STOCKOUTS, SUPERSESSIONS
 from forecaster.settings import Settings
+from forecaster.warehouse.source.collisions import merge_collisions
 from forecaster.warehouse.source.locate import Places
 from forecaster.warehouse.source.movements import Ledger
 from forecaster.warehouse.source.optional_tables import Table
@@ -74,7 +75,7 @@ def read_from(places: Places, as_of: date, skus: Sequence[str] = ()) -> tuple[Sn
         tables=frames,
         warnings=tuple(warnings),
     )
-    return snapshot, next(filter(None, refusals), None)
+    return merge_collisions(snapshot, places), next(filter(None, refusals), None)
 
 
 def _corrections(table: Table) -> tuple[pd.DataFrame, list[str]]:

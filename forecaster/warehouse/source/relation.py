@@ -26,6 +26,7 @@ from forecaster.warehouse.connection.failures import (
     is_denied,
 )
 from forecaster.warehouse.connection.retries import is_transient
+from forecaster.warehouse.source.row_versions import without_locks
 
 _NAME_PART = re.compile(r'\[((?:[^\]]|\]\])+)\]|"((?:[^"]|"")+)"|([^.]+)')
 # Rows held as Python objects at a time. A few hundred are freed before the garbage collector
@@ -91,8 +92,12 @@ class Relation:
 
     def batches(self, query: Select) -> Iterator[Sequence[Sequence[Any]]]:
         size = _LOCAL_BATCH if self.db.dialect.name == "sqlite" else _BATCH
-        with self.db.execute(query, execution_options={"yield_per": size}) as result:
-            yield from result.partitions()
+
+        def scan() -> Iterator[Sequence[Sequence[Any]]]:
+            with self.db.execute(query, execution_options={"yield_per": size}) as result:
+                yield from result.partitions()
+
+        return without_locks(self.db, scan)
 
     def _among(self, field: Field, values: Sequence[str | int], case_sensitive: bool) -> Expression:
         if field.kind == "number":
@@ -171,9 +176,9 @@ def _described(
     dialect, text = dialect_of(db), sa.text(sql.replace(":", r"\:"))
     probe = sa.select(sa.text("*")).select_from(text.columns().subquery("source")).where(sa.false())
     with _explaining(db, name, spec, bool(mapping.query)), db.execute(probe) as result:
-        types = {column[0]: column[1] for column in result.cursor.description}
+        types = {column[0]: (column[1], column[3]) for column in result.cursor.description}
     source = text.columns(*(sa.column(sa.quoted_name(c, True)) for c in types)).subquery("source")
-    columns = {column: dialect.field(source.c[column], code) for column, code in types.items()}
+    columns = {column: dialect.field(source.c[column], *kind) for column, kind in types.items()}
     return Relation(db, dialect, spec, mapping, name, source, columns)
 
 

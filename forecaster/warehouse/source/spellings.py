@@ -81,7 +81,8 @@ def _number(key: str, sqlite: bool) -> object:
 
 def _distinct(relation: Relation, *conditions: Expression) -> list[object]:
     code = relation.dialect.exact(relation.field("sku"))
-    return list(relation.db.scalars(sa.select(code).distinct().where(*conditions)))
+    batches = relation.batches(sa.select(code).distinct().where(*conditions))
+    return [row[0] for batch in batches for row in batch]
 
 
 def _by_pattern(relation: Relation, keys: list[str]) -> list[object]:
