@@ -22,7 +22,7 @@ PATIENCE = 120  # seconds; only a failing test waits this long
 LEASING = ["INSERT INTO forecaster_lease"]
 READING = [r"FROM \W?movements"]
 LEARNING = ["INSERT INTO forecaster_learned"]
-WRITING = [*LEARNING, *["UPDATE forecaster_lease SET.* step="] * 2]
+WRITING = ["UPDATE forecaster_lease SET.* step="]
 PUBLISHING = ["INSERT INTO forecaster_archive"]
 PURGING = [*PUBLISHING, "DELETE FROM forecaster_history"]
 

@@ -108,7 +108,8 @@ def _delete_runs(engine: sa.Engine, table: sa.Table, runs: set[int]) -> None:
     if not runs:
         return
     with engine.connect() as db:
-        doomed = sorted(runs.intersection(db.scalars(sa.select(table.c.run_id))))
+        # All rows: a cursor that is left part-read keeps SQLite locked.
+        doomed = sorted(runs.intersection(db.scalars(sa.select(table.c.run_id)).all()))
     for start in range(0, len(doomed), _LIST):
         with transaction(engine) as db:
             db.execute(table.delete().where(table.c.run_id.in_(doomed[start : start + _LIST])))

@@ -1,5 +1,6 @@
 """Lost connections, locked databases and full disks."""
 
+import gc
 import signal
 import sqlite3
 from contextlib import closing, contextmanager, suppress
@@ -301,3 +302,14 @@ def test_a_stop_that_the_driver_turns_into_an_outage_ends_the_run(
     assert shown(postgres) == {}
     errors = postgres.view("forecast_runs")["error"].tolist()
     assert errors == ["The run was stopped before it published."]
+
+
+def test_a_run_leaves_no_lock_for_the_garbage_collector(sqlite, report):
+    gc.disable()
+    try:
+        for _ in range(2):
+            assert sqlite.run(QUICK).warnings == ()
+        report.execute("PRAGMA busy_timeout = 0")
+        report.execute("BEGIN EXCLUSIVE")
+    finally:
+        gc.enable()
