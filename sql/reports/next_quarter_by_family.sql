@@ -1,4 +1,5 @@
 -- Demand in the first three forecast months, by family. Runs as it is on all three databases.
+-- On a server, put the output's schema before each view's name: forecast.forecast_sku_current.
 WITH numbered AS (
     SELECT sku, quantity, ROW_NUMBER() OVER (PARTITION BY sku ORDER BY month_start) AS months_ahead
     FROM forecast_current

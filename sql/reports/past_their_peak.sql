@@ -1,5 +1,6 @@
 -- Parts that still sell but have passed their turning point, the soonest to end first.
 -- peak_month is NULL where the peak came before the data begins.
+-- On a server, put the output's schema before each view's name: forecast.forecast_sku_current.
 SELECT s.sku, s.description, s.phase, s.peak_month, s.end_of_life_month, s.reason
 FROM forecast_sku_current AS s
 JOIN forecast_runs AS r ON r.run_id = s.run_id

@@ -1,4 +1,5 @@
 -- The twenty SKUs whose published model missed by the most units on held-out months.
+-- On a server, put the output's schema before each view's name: forecast.forecast_sku_current.
 WITH ranked AS (
     SELECT sku, model, months, rmse, mean_error, theil_t,
            ROW_NUMBER() OVER (ORDER BY rmse DESC, sku) AS place

@@ -41,13 +41,29 @@ def test_the_generated_scripts_are_up_to_date():
 
 def test_identity_insert_is_set_only_for_tables_that_have_an_identity():
     script = scripts()["mssql/tables.sql"]
-    having = re.findall(r"CREATE TABLE (\w+) \([^;]* IDENTITY", script)
+    having = re.findall(r"CREATE TABLE (\S+) \([^;]* IDENTITY", script)
     assert having
-    assert set(re.findall(r"SET IDENTITY_INSERT (\w+)", script)) <= set(having)
+    assert set(re.findall(r"SET IDENTITY_INSERT (\S+)", script)) <= set(having)
+
+
+@pytest.mark.parametrize("name", ["tables", "upgrade_from_0001"])
+def test_sql_servers_scripts_name_their_schema_and_stop_at_an_error(name):
+    script = re.sub("--.*", "", scripts()[f"mssql/{name}.sql"])
+    objects = r"\b(?:TABLE|VIEW|TRIGGER|INTO|UPDATE|FROM|JOIN|REFERENCES)\s+(\S*forecast\S*)"
+    names = re.findall(objects, script) + re.findall(
+        r"(?:INDEX|TRIGGER)\s+\S+\s+ON\s+(\S+)", script
+    )
+    assert len(names) > len(VIEWS)
+    assert [name for name in names if not name.lstrip("(").startswith("[forecast].")] == []
+    *batches, resume, undo, _ = map(str.strip, re.split(r"^GO$", script, flags=re.MULTILINE))
+    assert set(batches[1::2]) == {"IF @@ERROR <> 0 SET NOEXEC ON;"}
+    assert batches[-2] == "COMMIT;"
+    assert (resume, undo) == ("SET NOEXEC OFF;", "IF @@TRANCOUNT > 0 ROLLBACK;")
 
 
 def test_a_run_accepts_the_tables_of_the_script(warehouse):
-    run_script(warehouse, scripts()[f"{warehouse.engine.name}/tables.sql"])
+    script = scripts()[f"{warehouse.engine.name}/tables.sql"]
+    run_script(warehouse, script.replace("[forecast]", "[dbo]"))
     engine = output_engine(warehouse.settings())
     with engine.connect() as db:
         assert is_current(db)

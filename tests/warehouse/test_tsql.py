@@ -95,6 +95,18 @@ def test_an_upgrade_and_the_right_to_make_it(driver, schema):
     assert not sent(driver, "DROP |CREATE TABLE forecaster_sku")  # a dropped view loses its grants
 
 
+@pytest.mark.parametrize("exists", [True, False])
+def test_the_server_says_whether_a_schema_exists_in_another_case(driver, exists):
+    driver.answers["^SELECT schema_id"] = [(5 if exists else None,)]
+    driver.answers["^SELECT sys.schemas.name"] = [("forecast",)] * exists
+    engine = output_engine(settings({"output.schema": "Forecast"}))
+    with engine.connect() as db:
+        rights.missing_rights(db, installed=False)
+    migrate(engine)
+    assert [values for _, values in sent(driver, "^SELECT schema_id")] == [("Forecast",)] * 2
+    assert len(sent(driver, "CREATE SCHEMA")) == (0 if exists else 2)  # the right, and the deed
+
+
 def test_check(driver):
     for flags in ({}, {"output.schema": "forecast"}, {"source.case_sensitive_codes": True}):
         findings = list(Checkup(settings({"feed.check": False, **flags}), AS_OF).findings())

@@ -149,6 +149,8 @@ def _sqlite(address: Address, section: str, create: bool, options: dict[str, Any
         # A reader that turns writer fails at once instead of waiting, so writers say so first.
         writes = db.get_execution_options().get("forecaster_writes")
         db.exec_driver_sql("BEGIN IMMEDIATE" if writes else "BEGIN")
+        if writes:  # or an old SQLite's PRAGMA misses the tables made while we waited
+            db.exec_driver_sql("SELECT COUNT(*) FROM sqlite_master").all()
 
     @sa.event.listens_for(engine, "handle_error")
     def _not_a_database(context: sa.engine.ExceptionContext) -> None:

@@ -48,6 +48,9 @@ class Dialect:
     def exists(self, db: sa.Connection, *names: str) -> bool:
         raise NotImplementedError
 
+    def has_schema(self, db: sa.Connection, schema: str) -> bool:
+        return sa.inspect(db).has_schema(schema)
+
     def tables(self, db: sa.Connection) -> list[tuple[str, ...]]:
         """The schema and name of each table and view that this login can see."""
         listing = sa.text(
@@ -184,6 +187,11 @@ class SQLServer(Dialect):
         # Unlike INFORMATION_SCHEMA, this finds synonyms and the tables of other databases.
         name = sa.literal(self.quote(*names), sa.Unicode(1000))
         return db.scalar(sa.select(sa.func.object_id(name))) is not None
+
+    def has_schema(self, db: sa.Connection, schema: str) -> bool:
+        # SQLAlchemy would compare in Python, where Forecast is not forecast.
+        name = sa.literal(schema, sa.Unicode(128))
+        return db.scalar(sa.select(sa.func.schema_id(name))) is not None
 
     def text(self, column: Expression) -> Expression:
         # As long as the longest text that we keep. Sorts ask for memory by the declared length.

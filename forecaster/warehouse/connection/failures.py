@@ -36,7 +36,8 @@ _NOT_NOW = "it is starting, stopping, changing role or at a limit"
 UNAVAILABLE = {976, 978, 983, 4221, 615, 922, 926, 6005, 18401}
 UNAVAILABLE |= {10928, 10929, 40197, 40501, 40613, 49918, 49919, 49920}
 CANNOT_OPEN_DATABASE = 4060
-_DENIED = {229, 230, 262, 916, 2760, 3906}  # a permission is missing, or the database is read-only
+# A permission is missing, or an object is hidden for want of one; the database is read-only.
+_DENIED = {229, 230, 262, 916, 1088, 2760, 3701, 4902, 15151, 15247, 3906}
 # pyodbc ends each message with its number. Elsewhere, one in brackets may be the user's data.
 _NUMBER = re.compile(r"\((-?\d+)\)(?= \(SQL|;|$)")
 _MICROSOFTS_DRIVER = re.compile(r"ODBC Driver (\d+) for SQL Server")
@@ -171,7 +172,7 @@ def error_numbers(error: BaseException) -> set[int]:
     return set(map(int, _NUMBER.findall(" ".join(map(str, original.args)))))
 
 
-def is_denied(error: sa.exc.DBAPIError) -> bool:
+def is_refusal(error: sa.exc.DBAPIError) -> bool:
     """Whether a permission is missing or the database is read-only, in any language."""
     original: Any = error.orig
     if isinstance(original, sqlite3.Error):
@@ -213,8 +214,3 @@ def is_about_the_statement(error: sa.exc.DBAPIError) -> bool:
     if hasattr(original, "sqlstate"):
         return (original.sqlstate or "").startswith(("42", "3F", "0A", "22"))
     return str(original.args[0]).startswith("42")
-
-
-def is_refusal(error: sa.exc.DBAPIError) -> bool:
-    """Whether the login lacks the right to make a change, or the database is read-only."""
-    return bool(re.search("permission|must be owner|read-?only", driver_message(error), re.I))

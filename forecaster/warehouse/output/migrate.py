@@ -9,6 +9,7 @@ import sqlalchemy as sa
 
 from forecaster.errors import ForecasterError
 from forecaster.warehouse.connection.connect import schema_of
+from forecaster.warehouse.connection.dialects import dialect_of
 from forecaster.warehouse.connection.failures import WHERE_TO_WRITE, driver_message, is_refusal
 from forecaster.warehouse.connection.retries import transaction
 from forecaster.warehouse.output.schema import VIEWS, metadata
@@ -109,7 +110,7 @@ def _lock_sql_server(db: sa.Connection) -> None:
 
 def _upgrade(db: sa.Connection) -> None:
     schema = schema_of(db)
-    if schema and not sa.inspect(db).has_schema(schema):
+    if schema and not dialect_of(db).has_schema(db, schema):
         db.execute(sa.schema.CreateSchema(schema))
     if installed_revision(db) is None:
         refuse_taken_names(db)

@@ -66,7 +66,7 @@ def _to_use(db: sa.Connection, postgresql: bool) -> dict[str, Expression]:
 
 def _to_create_on_postgresql(db: sa.Connection) -> dict[str, Expression]:
     schema = schema_of(db)
-    if schema and not sa.inspect(db).has_schema(schema):
+    if schema and not dialect_of(db).has_schema(db, schema):
         allowed = sa.func.has_database_privilege(sa.func.current_database(), "CREATE")
         return {f"create the schema {schema}": allowed}
     allowed = sa.func.has_schema_privilege(schema or sa.func.current_schema(), "CREATE")
@@ -87,7 +87,7 @@ def _owns_ours(db: sa.Connection) -> Expression:
 def _to_create_on_sql_server(db: sa.Connection) -> dict[str, Expression]:
     schema, database = schema_of(db), sa.func.quotename(sa.func.db_name())
     rights = ["CREATE TABLE", "CREATE VIEW"]
-    if schema and not sa.inspect(db).has_schema(schema):
+    if schema and not dialect_of(db).has_schema(db, schema):
         return {r: _permitted(database, "DATABASE", r) for r in (*rights, "CREATE SCHEMA")}
     name = sa.literal(schema, sa.Unicode(128)) if schema else sa.func.schema_name()
     return {

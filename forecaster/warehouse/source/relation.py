@@ -23,7 +23,7 @@ from forecaster.warehouse.connection.dialects import (
 from forecaster.warehouse.connection.failures import (
     driver_message,
     is_about_the_statement,
-    is_denied,
+    is_refusal,
 )
 from forecaster.warehouse.connection.retries import is_transient
 from forecaster.warehouse.source.row_versions import without_locks
@@ -194,7 +194,7 @@ def _explaining(
             raise
         db.rollback()
         said = driver_message(error)
-        if is_denied(error):
+        if is_refusal(error):
             cure = "Grant this login SELECT on it, as in sql/*/grants.sql."
         elif query:
             cure = (
