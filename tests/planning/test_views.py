@@ -53,7 +53,7 @@ def test_family_totals_are_the_sums_of_their_skus(warehouse):
             "sales_share": 1440 / 2060,
             "sales_growth": 1440 / 1320 - 1,
             "forecast_quantity": year,
-            "forecast_share": year / skus[:12].sum(axis=None),
+            "forecast_share": year / skus[:12].to_numpy().sum(),
             "forecast_growth": year / 1440 - 1,
         }
     )
