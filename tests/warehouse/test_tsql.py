@@ -177,6 +177,10 @@ def test_every_script_and_example_query():
         for name, mapping in tomllib.loads(path.read_text("utf-8")).get("source", {}).items():
             if isinstance(mapping, dict) and "query" in mapping:
                 scripts[path, name] = f"SELECT * FROM (\n{mapping['query']}\n) AS source"
+    manual = (ROOT / "docs" / "databases.md").read_text("utf-8")
+    (scripts["sqlcmd"],) = re.findall(
+        "```sql\n(SET QUOTED_IDENTIFIER ON;.*?)```", manual, re.DOTALL
+    )
     assert not rules.syntax_errors(scripts)
 
 
