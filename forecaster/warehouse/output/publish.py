@@ -139,7 +139,7 @@ class Run:
             self._count(tables["sku"])
 
     def publish(self) -> RunSummary:
-        """Show what was written. Once that has happened, nothing makes this raise."""
+        """Show what was written. Once that is known to have happened, nothing makes this raise."""
         self._refuse_too_many_failures()
         self._read(lambda db: require_stored(db, self.summary.run_id, self._rows))
         self._publishing = True
@@ -216,11 +216,14 @@ class Run:
             codes = Codes(self._settings.source.case_sensitive_codes)
             editions.repoint(db, run_id, self._origin, self._written, codes)
         self._finish(db, "succeeded")
-        require_shown(db, run_id, self.summary.skus)  # or the rest of it must not commit either
+        self._require_shown(db)  # if a part was lost, the rest must not commit either
+
+    def _require_shown(self, db: sa.Connection) -> None:
+        require_shown(db, self.summary.run_id, self.summary.skus, self._full)
 
     def _read_back(self) -> None:
         try:
-            self._read(lambda db: require_shown(db, self.summary.run_id, self.summary.skus))
+            self._read(self._require_shown)
         except NotKept:
             self.published = False
             raise

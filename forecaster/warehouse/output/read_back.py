@@ -9,7 +9,7 @@ from collections.abc import Mapping
 import sqlalchemy as sa
 
 from forecaster.errors import ForecasterError
-from forecaster.warehouse.output.schema import RESULT_TABLES
+from forecaster.warehouse.output.schema import RESULT_TABLES, results
 from forecaster.warehouse.output.schema.current import published
 from forecaster.warehouse.output.schema.runs import member, run
 
@@ -32,12 +32,15 @@ def require_stored(db: sa.Connection, run_id: int, written: Mapping[str, int]) -
             )
 
 
-def require_shown(db: sa.Connection, run_id: int, skus: int) -> None:
+def require_shown(db: sa.Connection, run_id: int, skus: int, full: bool) -> None:
     """The run must be recorded as succeeded, and the views must lead to all of its SKUs."""
     shown = (
         sa.select(sa.func.count())
         .select_from(published.join(run, run.c.run_id == member.c.run_id))
         .where(run.c.run_id == run_id, run.c.status == "succeeded")
     )
+    if not full:  # so as not to read the whole edition
+        own = sa.select(results.sku.c.sku).where(results.sku.c.run_id == run_id)
+        shown = shown.where(member.c.sku.in_(own))
     if db.scalar(shown) != skus:
         raise NotKept(f"The database did not keep the publication of run {run_id}. {_UNREPORTED}")
