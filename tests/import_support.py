@@ -1,9 +1,15 @@
-"""Write a file and import it through the real command line, in this process."""
+"""Write a file and read it, or import it through the real command line, in this process."""
 
 import openpyxl
 from typer.testing import CliRunner
 
 from forecaster.cli import app
+from forecaster.files.import_options import Options
+from forecaster.files.import_summary import ImportSummary
+from forecaster.files.read_file import read_sales
+
+HEAD = "sku,date,quantity\n"
+MONTHLY = [("A", "2024-01-01", 1), ("A", "2024-02-01", 2), ("B", "2024-02-01", 30)]
 
 
 def write(folder, content, name="sales.csv"):
@@ -24,6 +30,11 @@ def workbook(folder, sheets, change=None):
         change(book)
     book.save(folder / "sales.xlsx")
     return folder / "sales.xlsx"
+
+
+def read(path, summary=None, **options):
+    rows = read_sales(path, Options(**options), summary or ImportSummary()).rows
+    return [(r.sku, f"{r.date:%Y-%m-%d}", r.quantity) for r in rows.itertuples()]
 
 
 def run_import(url, path, *flags):

@@ -32,7 +32,7 @@ def command(
         _option(
             "--column",
             "NAME=HEADER",
-            "Name a column: sku=Part, or sku=#2; family= ignores one. May be repeated.",
+            "Name a column: sku=Part, year=Yr or sku=#2; family= ignores one. May be repeated.",
         ),
     ] = None,
     where: Annotated[

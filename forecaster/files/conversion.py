@@ -32,6 +32,7 @@ class Fault:
 
     records: Bools
     explain: Callable[[int], str]  # for one of those records
+    column: str | None = None  # whose values could not be read
 
 
 @dataclass(frozen=True)
@@ -73,6 +74,7 @@ def _column(records: Records, column: Column, style: _Style) -> tuple[pd.Series,
     fault = Fault(
         broken[field.which] & ~records.absent,
         lambda at: f"{column.name} is {read[field.which[at]]}",
+        column.name,
     )
     return pd.Series(values[field.which], dtype=values.dtype), fault
 

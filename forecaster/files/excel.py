@@ -19,6 +19,8 @@ from forecaster.files.import_summary import listed
 
 _NO_RESULT = Broken("a formula with no saved result; open the workbook in Excel and save it")
 _PADDING = re.compile(r"0(?:[\\ -]*0)+")  # formats that show 123 as 00123, or as 00-123
+# XML cannot hold control characters, so Excel writes a carriage return as _x000D_.
+_ESCAPED = re.compile(r"_x(00[01][0-9A-F]|005F)_", re.IGNORECASE)
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
 
 
@@ -105,7 +107,7 @@ def _value(cell: Any) -> Cell:
     if isinstance(value, date):
         return value.date() if isinstance(value, datetime) else value
     if isinstance(value, bool) or not isinstance(value, int | float):
-        return str(value)
+        return _ESCAPED.sub(lambda found: chr(int(found[1], 16)), str(value))
     if value >= 0 and value % 1 == 0 and _PADDING.fullmatch(cell.number_format or ""):
         return _padded(int(value), cell.number_format.replace("\\", ""))
     return value

@@ -10,7 +10,6 @@ from forecaster.errors import UsageError
 from forecaster.files.grid import Field, Grid, text_of
 from forecaster.files.header import Header
 from forecaster.files.import_summary import ImportSummary, listed, shown
-from forecaster.files.vocabulary import KIND, words
 from forecaster.words import counted
 
 _CONDITION = re.compile(r"(.+?)(!?=)(.*)")
@@ -37,7 +36,7 @@ def filtered(
         if unseen := values - set(texts):
             summary.warnings.append(
                 f"No row has {listed(map(shown, sorted(unseen)))} in {header.label(at)}. "
-                f"It holds {_tally(column)}."
+                f"It holds {tally(column)}."
             )
         keep &= np.array([text in values for text in texts])[column.which] == equal
     if conditions and not keep.any():
@@ -47,20 +46,13 @@ def filtered(
     return rows[keep]
 
 
-def point_out_kinds(grid: Grid, header: Header, rows: Ints, summary: ImportSummary) -> None:
-    """A stock ledger holds purchases and transfers too, and nothing else would give them away."""
-    for at, name in enumerate(header.names):
-        if KIND.isdisjoint(words(name)):
-            continue
-        column = grid.field(grid.cells[rows, at])
-        if len(column.values) > 1:
-            summary.warnings.append(
-                f"Every row is taken as a sale, but {header.label(at)} holds {_tally(column)}. "
-                f'If only some are sales, choose them with --where "{name}=VALUE".'
-            )
+def chosen_by(header: Header, conditions: tuple[str, ...]) -> set[int]:
+    """The columns for which `--where` names the values to keep."""
+    parts = filter(None, map(_CONDITION.fullmatch, conditions))
+    return {at for part in parts if part[2] == "=" for at in header.find(part[1].strip())}
 
 
-def _tally(column: Field) -> str:
+def tally(column: Field) -> str:
     counts = np.bincount(column.which)
     order = np.argsort(-counts, kind="stable")
     return listed((f"{shown(text_of(column.values[at]))} ({counts[at]:,})" for at in order), 8)

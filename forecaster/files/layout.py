@@ -25,7 +25,7 @@ class Records:
     lines: Ints
     fields: dict[str, Field]
     overlong: Bools  # the row has more cells than the header
-    absent: Bools  # an empty cell under a month: it says that nothing was sold
+    absent: Bools  # an empty cell in a wide table: it says that nothing was sold
 
     def line_of(self, cell: Cell) -> int:
         field = next(field for field in self.fields.values() if cell in field.values)
@@ -43,20 +43,22 @@ def records_of(
     fields = {name: grid.field(grid.cells[rows, at]) for name, at in header.columns.items()}
     parts = [grid.field(grid.cells[rows, at]) for at in header.date_parts]
     overlong = _overlong(grid, header, rows)
-    if not header.months:
-        if parts:
-            when = next(c.name for c in spec.columns if c.kind == "date" and c.name not in fields)
-            fields[when] = _joined(parts)
+    if parts and not header.months:
+        when = next(c.name for c in spec.columns if c.kind == "date" and c.name not in fields)
+        fields[when] = _joined(parts)
+    if not (spread := list(header.months) or header.skus):
         return Records(grid.lines[rows], fields, overlong, np.zeros(len(rows), dtype=bool))
     when, amount = spread_columns(spec)
-    row, month = np.divmod(np.arange(len(rows) * len(header.months)), len(header.months))
+    row, column = np.divmod(np.arange(len(rows) * len(spread)), len(spread))
     fields = {name: Field(field.values, field.which[row]) for name, field in fields.items()}
-    if parts:
+    if header.skus:
+        fields["sku"] = grid.field(grid.cells[header.row, spread][column])
+    elif parts:
         years = Field(parts[0].values, parts[0].which[row])
-        fields[when] = _joined([years, Field(list(header.months.values()), month)])
+        fields[when] = _joined([years, Field(list(header.months.values()), column)])
     else:
-        fields[when] = Field(list(_days(grid, header, rows, order, summary)), month)
-    fields[amount] = grid.field(grid.cells[rows][:, list(header.months)].ravel())
+        fields[when] = Field(list(_days(grid, header, rows, order, summary)), column)
+    fields[amount] = grid.field(grid.cells[rows][:, spread].ravel())
     absent = fields[amount].test(lambda cell: _NOTHING.fullmatch(str(cell)))
     if absent.any():
         summary.notes.append(f"No {amount} in {counted(int(absent.sum()), 'empty cell')}.")

@@ -1,6 +1,7 @@
-"""Rows of a report that are not data: totals, repeated headers, units and footers."""
+"""Rows of a report that are not data: totals, repeated headers, units, footers and receipts."""
 
 import re
+from dataclasses import replace
 
 import numpy as np
 
@@ -10,21 +11,27 @@ from forecaster.files.grid import Cell, Grid, text_of
 from forecaster.files.header import Header
 from forecaster.files.import_summary import ImportSummary, listed, shown
 from forecaster.files.numbers import read_numbers
-from forecaster.files.vocabulary import TOTAL, fold, words
+from forecaster.files.vocabulary import GOODS_IN, GOODS_OUT, TOTAL, fold, words
 from forecaster.inputs import InputTable
 
 _RULE = re.compile(r"[-=_ ]*|[(\[].*[)\]]")
+_UNLABELLED = ("", "*", "**")  # SAP stars its totals
 
 
 def data_rows(grid: Grid, header: Header, spec: InputTable, summary: ImportSummary) -> Ints:
     """The grid's rows that hold data. The user is told of each kind that is left out."""
     rows = np.arange(header.row + 1, len(grid.lines))
+    if header.skus:  # judged as a table of months would be, with the date as each row's label
+        label, amounts = min(header.used - set(header.skus)), dict.fromkeys(header.skus, "")
+        header = replace(header, columns={"sku": label}, date_parts=[], months={**amounts})
     required = [c.name for c in spec.columns if c.required and c.name in header.columns]
     for what, find in (
         ("a repeated header", _repeats),
         ("units or a rule", _units),
         ("a footer", _footers),
         ("a total", _totals),
+        ("a total of like rows", _group_totals),
+        ("a receipt", _receipts),
     ):
         if len(rows) and (found := find(grid, header, required, rows)).any():
             first = " ".join(text_of(cell) for cell in grid.row(rows[found][0]) if cell != "")
@@ -123,6 +130,38 @@ def _adding_up(numbers: Floats, certain: Bools, possible: Bools, likely: Bools) 
         if found[at]:
             totals, start, start_sum = totals + numbers[at], at + 1, running[at]
     return found
+
+
+def _group_totals(grid: Grid, header: Header, required: list[str], rows: Ints) -> Bools:
+    """Rows with no code or date that sum the rows which share a cell, as SAP's do for each unit."""
+    found = np.zeros(len(rows), dtype=bool)
+    if "quantity" not in required or header.months:
+        return found
+    amount = header.columns["quantity"]
+    labels = [header.columns[name] for name in required if name != "quantity"] + header.date_parts
+    bare = np.all(
+        [grid.field(grid.cells[rows, at]).test(lambda c: c in _UNLABELLED) for at in labels], axis=0
+    )
+    if not bare.any():
+        return found
+    cells = grid.field(grid.cells[rows, amount])
+    shared = [at for at, filled in enumerate(grid.filled(rows[bare])) if filled and at != amount]
+    for mark in ("point", "comma"):
+        numbers = read_numbers(cells.values, mark)[cells.which]
+        for at in shared:
+            group = grid.cells[rows, at]
+            sums = np.bincount(group[~bare], np.nan_to_num(numbers[~bare]), len(grid.values))
+            found |= bare & (group > 0) & np.isclose(numbers, sums[group], 1e-9)
+    return found
+
+
+def _receipts(grid: Grid, header: Header, required: list[str], rows: Ints) -> Bools:
+    """Beside "Quantity Out", the rows that have only a "Quantity In"."""
+    out = header.columns.get("quantity")
+    ins = [at for at, name in enumerate(header.names) if fold(name) in GOODS_IN]
+    if out is None or not ins or fold(header.names[out]) not in GOODS_OUT:
+        return np.zeros(len(rows), dtype=bool)
+    return (grid.cells[rows, out] == 0) & (grid.cells[rows, ins[0]] != 0)
 
 
 def _is_total(cell: Cell) -> bool:

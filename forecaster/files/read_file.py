@@ -12,7 +12,7 @@ from forecaster.errors import ForecasterError, UsageError
 from forecaster.files.conversion import Fault, converted
 from forecaster.files.dates import lacks_day
 from forecaster.files.delimited import confirm_encoding
-from forecaster.files.filters import filtered, point_out_kinds
+from forecaster.files.filters import filtered
 from forecaster.files.formats import opened
 from forecaster.files.grid import Grid
 from forecaster.files.header import Header, find_table
@@ -21,6 +21,9 @@ from forecaster.files.import_summary import ImportSummary, listed
 from forecaster.files.keys import row_keys
 from forecaster.files.layout import Records, records_of
 from forecaster.files.non_data_rows import data_rows
+from forecaster.files.time_units import DAYS_IN, time_unit
+from forecaster.files.unread_columns import point_out
+from forecaster.files.wide import looks_like_code
 from forecaster.history.codes import Codes
 from forecaster.inputs import MOVEMENTS, InputTable
 from forecaster.words import counted
@@ -44,19 +47,19 @@ def read_table(
     path: Path, spec: InputTable, options: Options, codes: Codes, summary: ImportSummary
 ) -> pd.DataFrame:
     """One row per key, with the columns that the file has."""
-    frame, records, faults, _ = _read(path, spec, options, summary)
+    frame, records, faults, header = _read(path, spec, options, summary)
     if "month_start" in frame:
         frame["month_start"] = frame["month_start"].to_numpy().astype("datetime64[M]")
     usable = ~records.absent & ~np.any([fault.records for fault in faults], axis=0)
     keys = np.where(usable, row_keys(frame, spec, codes), -1)
     faults += _contradictions(frame, keys, records.lines, spec)
-    keep = _usable(records, faults, options, summary)
+    keep = _usable(records, faults, header, options, summary)
     return frame[keep].groupby(keys[keep], sort=False).first().reset_index(drop=True)
 
 
 def read_sales(path: Path, options: Options, summary: ImportSummary) -> Sales:
     frame, records, faults, header = _read(path, MOVEMENTS, options, summary)
-    keep = _usable(records, faults, options, summary)
+    keep = _usable(records, faults, header, options, summary)
     if options.sales_are_negative:
         frame["quantity"] = 0.0 - frame["quantity"]
     rows, covered = frame[keep].reset_index(drop=True), frame[keep | records.absent]
@@ -67,10 +70,15 @@ def read_sales(path: Path, options: Options, summary: ImportSummary) -> Sales:
     first, last = days.min(), days.max()
     if monthly:
         first, last = first.replace(day=1), last + pd.offsets.MonthEnd(0)
-    if header.months and (twice := rows.duplicated(["sku", "date"])).any():
+    if (header.months or header.skus) and (twice := rows.duplicated(["sku", "date"])).any():
         summary.warnings.append(
             f"Some SKUs, such as {rows['sku'][twice].iloc[0]!r}, have several rows, which are "
             "added together. If only some rows are sales, choose them with --where."
+        )
+    if header.skus and not any(looks_like_code(header.names[at]) for at in header.skus):
+        summary.warnings.append(
+            f"Each of {listed(map(header.label, header.skus), 5)} is taken for a SKU. If one holds "
+            'the codes, name it with --column "sku=HEADER".'
         )
     if (rows["quantity"] < 0).mean() > 0.5:
         summary.warnings.append(
@@ -94,15 +102,31 @@ def _read(
     rows = data_rows(grid, header, spec, summary)
     if not len(rows):
         raise ForecasterError("There are no rows of data under the header.")
-    if spec is MOVEMENTS and not options.where:
-        point_out_kinds(grid, header, rows, summary)
     rows = filtered(grid, header, rows, options.where, summary)
+    point_out(grid, header, rows, spec, options, summary)
     if grid.guessed:
         used = grid.cells[:, list(header.columns.values())][rows]
-        confirm_encoding(grid, np.unique(used).tolist(), summary)
+        codes = grid.cells[header.row, header.skus]
+        confirm_encoding(grid, np.union1d(used, codes).tolist(), summary)
     records = records_of(grid, header, rows, spec, options.date_order, summary)
     frame, faults = converted(records, spec, options, grid.epoch, summary)
+    if "lead_time_days" in frame:
+        frame["lead_time_days"] *= _days_per_unit(grid, header, rows, summary)
     return frame, records, faults, header
+
+
+def _days_per_unit(grid: Grid, header: Header, rows: Ints, summary: ImportSummary) -> float:
+    """Of the lead time, by its header or by a row of units under that."""
+    at, under = header.columns["lead_time_days"], header.row + 1
+    unit = time_unit(header.names[at])
+    if not unit and under not in rows and not looks_like_code(text := str(grid.row(under)[at])):
+        unit = time_unit(text)
+    if unit in (None, "days"):
+        return 1.0
+    summary.notes.append(
+        f"{header.label(at)} is in {unit}: converted to days, at {DAYS_IN[unit]:.4g} each."
+    )
+    return DAYS_IN[unit]
 
 
 def _columns(grid: Grid, header: Header) -> list[str]:
@@ -113,12 +137,15 @@ def _columns(grid: Grid, header: Header) -> list[str]:
     if months := list(header.months):
         span = f"{header.label(months[0])} to {header.label(months[-1])}"
         found.append(f"{counted(len(months), 'dated column')} from {span}")
+    if skus := header.skus:
+        span = f"{header.label(skus[0])} to {header.label(skus[-1])}"
+        found.append(f"a column for each of {counted(len(skus), 'SKU')}, from {span}")
     unread = _unread(grid, header)
     return [f"Columns: {', '.join(found)}.", *[f"Not imported: {listed(unread)}."] * bool(unread)]
 
 
 def _unread(grid: Grid, header: Header) -> list[str]:
-    used = {*header.columns.values(), *header.date_parts, *header.months}
+    used = header.used
     filled = grid.filled(slice(header.row + 1, None))
     return [header.label(at) for at, any_ in enumerate(filled) if any_ and at not in used]
 
@@ -155,7 +182,7 @@ def _contradictions(frame: pd.DataFrame, keys: Ints, lines: Ints, spec: InputTab
 
 
 def _usable(
-    records: Records, faults: list[Fault], options: Options, summary: ImportSummary
+    records: Records, faults: list[Fault], header: Header, options: Options, summary: ImportSummary
 ) -> Bools:
     bad = np.any([fault.records for fault in faults], axis=0)
     keep = ~bad & ~records.absent
@@ -169,9 +196,24 @@ def _usable(
         if not (options.skip_bad_rows and keep.any()):
             cure = ", or pass --skip-bad-rows to import the rest" if keep.any() else ""
             raise ForecasterError(
-                f"{what} cannot be used, so nothing was imported. Correct the file{cure}.{examples}"
+                f"{what} cannot be used, so nothing was imported. "
+                f"{_wrong_column(faults, header) or f'Correct the file{cure}.'}{examples}"
             )
         summary.warnings.append(f"Left out what cannot be used in {what}.{examples}")
     if not keep.any():
-        raise ForecasterError("Every cell under the months is empty.")
+        raise ForecasterError("Every cell under the header is empty.")
     return keep
+
+
+def _wrong_column(faults: list[Fault], header: Header) -> str | None:
+    """A column that fails in most rows is more likely the wrong one than a damaged one."""
+    others = [at for at, text in enumerate(header.names) if text and at not in header.used]
+    for fault in faults:
+        name = fault.column or ""
+        if name in header.columns and others and fault.records.mean() > 0.5:
+            better = next((header.names[at] for at in header.likely(name, others)), "HEADER")
+            return (
+                f"If {header.label(header.columns[name])} is not the {name}, name the column that "
+                f'is with --column "{name}={better}". Otherwise correct the file.'
+            )
+    return None

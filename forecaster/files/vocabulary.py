@@ -18,6 +18,11 @@ def fold(text: object) -> str:
     return "".join([word for word in parts if word not in _FILLERS] or parts)
 
 
+def header_words(header: str) -> list[str]:
+    """`words`, with "OrderStatus" as two."""
+    return words(re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=\d)(?=\D)|(?<=\D)(?=\d)", " ", header))
+
+
 def _set(names: str) -> frozenset[str]:
     return frozenset(fold(name) for name in names.split(","))
 
@@ -49,12 +54,24 @@ _END = "end, fine, ende, fin"
 _SKU = _pairs(_THING, _CODE) | _set("sku, pn, mpn, matnr, sachnummer, referencia")
 _LOOSE_SKU = _set("code, codice, codigo, reference, ref, row labels") | _set(_THING) - {"stock"}
 _MONTH = _set("month, mese, monat, mois, mes, period, periodo, periode, zeitraum")
+_DAY = _set("day, giorno, tag, jour, dia")
+_EFFECTIVE = (
+    _set("effective, effective from, effective on, valid from, decorrenza, valido dal, gültig ab")
+    | _set("valable à partir du, válido desde")
+    | _pairs(_DATE, "effective, eff, effectivity, valid from, decorrenza, effet, efectiva")
+)
 _DATES = (
     _set(_DATE),
+    _set("posting date, pstng date, buchungsdatum"),  # what a ledger goes by, of its several dates
     _pairs(_DATE, _DEAL) | _set("datetime, timestamp, ds, month start, year month, anno mese"),
-    _set("day, giorno, tag, jour, dia"),
+    _DAY,
     _MONTH,
+    _pairs("month, mese, monat, mois, mes", "year, anno, jahr, année, año") | _set("yyyymm"),
+    _EFFECTIVE | _pairs(_DATE, f"{_START}, supersession, replacement, change, changeover"),
+    _pairs(_DATE, "entry, erfassungs"),
 )
+GOODS_OUT = _pairs(_QUANTITY, "out, issued, uscita, scarico, abgangs, sortie, salida")
+GOODS_IN = _pairs(_QUANTITY, "in, received, entrata, carico, zugangs, entrée, entrada")
 
 
 def _codes(kinds: str) -> frozenset[str]:
@@ -69,6 +86,8 @@ HEADERS: dict[str, tuple[frozenset[str], ...]] = {
     "quantity": (
         _set(_QUANTITY),
         _pairs(_QUANTITY, _SOLD),
+        _pairs(_QUANTITY, "total, sum, totale, gesamt") | GOODS_OUT,
+        _pairs(_QUANTITY, "in unit of entry, in un. of entry, in UnE, in ErfassME"),  # SAP
         _set("pieces, pcs, pezzi, stück, stueck, stückzahl, anzahl, absatz, demand, domanda"),
         _set("sold, sales, vendite, venduto, verkauf, ventes, ventas, demanda, demande"),
     ),
@@ -103,19 +122,48 @@ HEADERS: dict[str, tuple[frozenset[str], ...]] = {
     "phase": (_pairs("life cycle", "phase, stage"),),
     "old_sku": (_codes("old, vecchio, alt, alte, alter, ancien, ancienne, antiguo") | {"old"},),
     "new_sku": (_codes("new, nuovo, neu, neue, neuer, nouveau, nouvelle, nuevo") | {"new"},),
-    "factor": (_set("ratio, fattore, faktor, facteur"),),
+    "factor": (
+        _set("ratio, fattore, faktor, facteur"),
+        _pairs("factor, ratio", "conversion, quantity, qty"),
+    ),
     "name": (_set("event, driver, nome, nom, nombre, evento, ereignis, événement, variable"),),
-    "start": (_set(_START) | _pairs(_DATE, _START), _set("from, dal, von, desde"), _set(_DATE)),
-    "end": (_set(_END) | _pairs(_DATE, _END), _set("to, until, al, bis, hasta")),
+    "start": (
+        _set(_START) | _pairs(_DATE, _START),
+        _set("from, dal, von, desde"),
+        _set(_DATE),
+        _EFFECTIVE,
+    ),
+    "end": (
+        _set(_END) | _pairs(_DATE, _END),
+        _set("to, until, al, bis, hasta"),
+        _pairs("effective, valid, date, valido, gültig", "to, until, al, bis, hasta"),
+    ),
     "shape": (_set("forma, form, forme"),),
     "value": (_set("valore, wert, valeur, valor"),),
     "author": (_set("planner, user, by, autore, autor, auteur"),),
     "note": (_set("notes, comment, reason, nota, notiz, kommentar, commentaire, comentario"),),
 }
-YEAR = _set("year, anno, jahr, année, an, año")
-MONTH = _MONTH
-DAY = _DATES[2]
-KIND = _set("type, tipo, typ, causale, belegart, bewegungsart")
+DATE_PARTS = {
+    "year": _set("year, yr, anno, jahr, année, an, año"),
+    "month": _MONTH | _set("mth, mnth"),
+    "day": _DAY,
+}
+KIND = _set("type, tipo, typ, causale, belegart, bewegungsart, mvt")
+STATUS = _set("status, stato, statut, estado")
+SETTLED = _set(
+    "shipped, delivered, invoiced, billed, paid, posted, complete, completed, closed, fulfilled, "
+    "ok, active, evaso, fatturato, geliefert, livré, facturé, entregado, facturado"
+)
+CANCELLED = _set(
+    "cancelled, canceled, cancel, void, voided, rejected, deleted, annullato, annullata, stornato, "
+    "storniert, storno, annulé, annulée, cancelado, cancelada, anulado, anulada"
+)
+UNIT_OF_MEASURE = _set("unit, uom, unit of measure, unit of entry, eun, um, einheit, unité, unidad")
+# In the header of a column of codes or of amounts, and hardly in a SKU's own name.
+COLUMN_WORDS = _set(f"{_THING}, {_CODE}, {_QUANTITY}, {_SOLD}") | _set(
+    "amount, value, price, cost, revenue, turnover, volume, count, customer, store, importo, "
+    "valore, prezzo, betrag, wert, preis, umsatz, montant, valeur, prix, importe, valor, precio"
+)
 QUANTITY_WORDS = frozenset().union(*HEADERS["quantity"])
 TOTAL = _set(
     "total, totals, grand total, subtotal, sum, totale, totali, totale complessivo, subtotale, "

@@ -1,7 +1,7 @@
-"""The wide layout, with a column per month."""
+"""The wide layouts, with a column per month or a column per SKU."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from datetime import date
 from itertools import pairwise
 
@@ -9,7 +9,15 @@ from forecaster.errors import ForecasterError
 from forecaster.files.dates import may_be_date
 from forecaster.files.grid import Cell, text_of
 from forecaster.files.import_summary import ImportSummary, shown
-from forecaster.files.vocabulary import MONTH_NUMBERS, QUANTITY_WORDS, fold
+from forecaster.files.vocabulary import (
+    COLUMN_WORDS,
+    HEADERS,
+    MONTH_NUMBERS,
+    QUANTITY_WORDS,
+    TOTAL,
+    fold,
+    words,
+)
 from forecaster.inputs import InputTable
 from forecaster.months import month_of
 
@@ -38,6 +46,45 @@ def month_columns(cells: Sequence[Cell], above: Sequence[Cell]) -> dict[int, Cel
         elif fold(cell) in MONTH_NUMBERS or (year and re.fullmatch(r"0?[1-9]|1[0-2]", str(cell))):
             named[at] = f"{year} {cell}".strip()
     return dated if len(dated) >= len(named) or len(named) < 2 else named
+
+
+def sku_columns(
+    names: Sequence[str], rows: Sequence[Sequence[Cell]], dates: Collection[int]
+) -> list[int]:
+    """The columns beside those of the date, if each can only be a SKU's quantities.
+
+    A ledger with unknown headers must not pass: it repeats its dates, has a column of text, or
+    heads a column with a word such as "amount".
+    """
+    days = [tuple(row[at] for at in dates) for row in rows]
+    days = [day for day in days if re.search(r"\d", " ".join(map(str, day)))]
+    if not days or len(set(days)) < len(days):
+        return []
+    columns = [at for at, n in enumerate(names) if n and at not in dates and not _is_total(n)]
+    for at in columns:
+        cells = [row[at] for row in rows if row[at] not in ("", "-", names[at])]
+        wordy = sum(isinstance(cell, date) or bool(_WORD.search(str(cell))) for cell in cells)
+        if wordy > len(cells) / 2 or _names_a_field(names[at]):
+            return []
+    return columns if len(columns) > 1 or any(looks_like_code(names[at]) for at in columns) else []
+
+
+def looks_like_code(header: str) -> bool:
+    return any(map(str.isdigit, header))
+
+
+def _is_total(header: str) -> bool:
+    """As "Grand Total" and "Total units" are, and "TOTAL 5W40" is not."""
+    said = set(words(header))
+    return fold(header) in TOTAL or (bool(said & TOTAL) and said <= TOTAL | COLUMN_WORDS)
+
+
+def _names_a_field(header: str) -> bool:
+    """As "Net amount" does, and "Product A" and "SKU-1" do not."""
+    said = words(header)
+    known = any(fold(header) in tier for name in ("sku", "quantity") for tier in HEADERS[name])
+    lettered = len(said) > 1 and len(said[-1]) == 1
+    return known or not (COLUMN_WORDS.isdisjoint(said) or looks_like_code(header) or lettered)
 
 
 def check_months(

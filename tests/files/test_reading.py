@@ -12,21 +12,12 @@ from openpyxl.utils.datetime import CALENDAR_MAC_1904
 from forecaster.errors import ForecasterError
 from forecaster.files import grid
 from forecaster.files.dates import day_of
-from forecaster.files.import_options import Options
 from forecaster.files.import_summary import ImportSummary
 from forecaster.files.numbers import number
-from forecaster.files.read_file import read_sales
-from tests.import_support import workbook, write
+from tests.import_support import HEAD, MONTHLY, read, workbook, write
 
-HEAD = "sku,date,quantity\n"
 LONG = HEAD + "007,2024-01-15,1200\nNA,2024-02-03,2.5\nNA,2024-03-28,-4\n"
 ROWS = [("007", "2024-01-15", 1200), ("NA", "2024-02-03", 2.5), ("NA", "2024-03-28", -4)]
-MONTHLY = [("A", "2024-01-01", 1), ("A", "2024-02-01", 2), ("B", "2024-02-01", 30)]
-
-
-def read(path, summary=None, **options):
-    rows = read_sales(path, Options(**options), summary or ImportSummary()).rows
-    return [(r.sku, f"{r.date:%Y-%m-%d}", r.quantity) for r in rows.itertuples()]
 
 
 def dated(*days):
