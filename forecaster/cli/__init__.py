@@ -10,11 +10,13 @@ import typer
 
 from forecaster import __version__
 from forecaster.cli.exits import reporting_failures
+from forecaster.cli.values import Command
 
 app = typer.Typer(
     help="Life-cycle demand forecasts for every SKU. New here? Try `forecaster demo`.",
     no_args_is_help=True,
     add_completion=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
@@ -23,7 +25,7 @@ for _name in (
     "demo", "check", "import_", "run", "schedule", "status",
     "explain", "override", "report", "export", "backtest", "analyse",
 ):  # fmt: skip
-    app.command(_name.rstrip("_"))(import_module(f"{__name__}.{_name}").command)
+    app.command(_name.rstrip("_"), cls=Command)(import_module(f"{__name__}.{_name}").command)
 
 
 def _show_version(wanted: bool) -> None:

@@ -6,6 +6,8 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from forecaster.cli.values import a_day, a_whole_number
+
 if TYPE_CHECKING:
     from forecaster.settings import Settings
 
@@ -21,16 +23,22 @@ AsOf = Annotated[
     datetime | None,
     typer.Option(
         "--as-of",
-        formats=["%Y-%m-%d"],
+        parser=a_day,
         metavar="YYYY-MM-DD",
         help="Use only movements before this day. Default: today.",
     ),
 ]
 Horizon = Annotated[
-    int | None, typer.Option("--horizon", metavar="N", help="Months ahead. Default: 12.")
+    int | None,
+    typer.Option(
+        "--horizon", parser=a_whole_number, metavar="N", help="Months ahead. Default: 12."
+    ),
 ]
 Workers = Annotated[
-    int | None, typer.Option("--workers", metavar="N", help="Processes. Default: one per core.")
+    int | None,
+    typer.Option(
+        "--workers", parser=a_whole_number, metavar="N", help="Processes. Default: one per core."
+    ),
 ]
 SKU_HELP = "A code. If it starts with a dash, put `--` before it, after all options."
 

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from forecaster.cli.options import SKU_HELP, Config, Db, settings_from
+from forecaster.cli.values import a_month, a_number
 from forecaster.errors import UsageError
 from forecaster.words import counted
 
@@ -20,10 +21,11 @@ def command(
     sku: Annotated[str | None, typer.Argument(metavar="SKU", help=SKU_HELP)] = None,
     month: Annotated[
         datetime | None,
-        typer.Argument(formats=["%Y-%m", "%Y-%m-%d"], metavar="YYYY-MM", help="The month."),
+        typer.Argument(parser=a_month, metavar="YYYY-MM", help="The month."),
     ] = None,
     quantity: Annotated[
-        float | None, typer.Argument(metavar="QUANTITY", help="Its forecast: zero or more.")
+        float | None,
+        typer.Argument(parser=a_number, metavar="QUANTITY", help="Its forecast: zero or more."),
     ] = None,
     note: Annotated[str | None, typer.Option(metavar="TEXT", help="Why.")] = None,
     author: Annotated[
