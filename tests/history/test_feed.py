@@ -8,7 +8,7 @@ import pandas as pd
 import pytest
 
 from forecaster.history.codes import Codes
-from forecaster.history.feed import feed_problem
+from forecaster.history.feed import feed_problem, refusal
 from forecaster.history.frames import snapshot_of
 from forecaster.history.monthly import Monthly
 from forecaster.history.snapshot import Snapshot
@@ -20,6 +20,10 @@ from tests.support import AS_OF, SEASON, movements, reference_file
 def problem(rows, as_of=AS_OF, **settings):
     as_of = pd.Timestamp(as_of).date()
     return feed_problem(snapshot_of(rows, as_of, Codes()), FeedSettings(**settings))
+
+
+def refused(rows, as_of=AS_OF):
+    return refusal(snapshot_of(rows, as_of, Codes()), FeedSettings())
 
 
 def ledger(skus=30, rate=3.0, start="2022-01-01", end="2025-12-31", seed=0):
@@ -48,7 +52,7 @@ def alarms(rows, days):
             last = pd.Timestamp(dates[past].max()).date()
             monthly = bool(firsts[past].all())
             snapshot = Snapshot(day.date(), sales, Codes(), last, monthly)
-            if said := feed_problem(snapshot, FeedSettings()):
+            if said := refusal(snapshot, FeedSettings()):
                 found[str(day.date())] = said
     return found
 
@@ -102,6 +106,68 @@ def test_a_last_month_with_half_of_every_skus_sales(months):
     shape = (SEASON * 4)[:months]
     shape[-1] /= 2
     assert "half loaded: sales across" in problem(movements(catalogue(shape)))
+
+
+def few_noisy_skus(seed, months):
+    noise = np.random.default_rng(seed).normal(1, 0.15, (8, months))
+    return (np.geomspace(20, 900, 8)[:, None] * noise).round()
+
+
+def rows_of(sold):
+    return movements({f"P{i}": values for i, values in enumerate(sold)})
+
+
+@pytest.mark.parametrize("months", [8, 14, 36])
+def test_a_few_skus_whose_last_month_is_a_quarter(months):
+    for seed in range(20):
+        sold = few_noisy_skus(seed, months)
+        assert refused(rows_of(sold)) is None
+        sold[:, -1] = (sold[:, -1] / 4).round()
+        said = refused(rows_of(sold))
+        assert "2024-12 looks half loaded" in said
+        assert "up to 2024-11, use `--as-of 2024-12-01`" in said
+        assert "whole is 2024-11." in refused(rows_of(sold), date(2025, 6, 1))
+
+
+@pytest.mark.parametrize("months", [3, 8, 14, 36, 43])
+def test_a_last_month_loaded_twice(months):
+    rows = movements(catalogue((SEASON * 4)[:months]))
+    twice = pd.concat([rows, rows[rows["date"] == rows["date"].max()]])
+    assert "2024-12 looks loaded twice" in problem(twice)
+    assert problem(twice, min_share=0) is None
+
+
+def test_a_month_loaded_twice_in_kilograms_or_with_later_postings():
+    rows = ledger(end="2024-12-31")
+    again = rows[rows["date"].between("2024-12-01", "2024-12-27")]
+    assert "loaded twice" in problem(pd.concat([rows, again]))
+    assert "loaded twice" in problem(pd.concat([rows, again]).eval("quantity = quantity * 0.37"))
+
+
+def test_a_season_explains_a_double_month():
+    sold = np.array(list(catalogue([100] * 36).values()))
+    sold[:, 11::12] *= 2
+    assert problem(rows_of(sold)) is None
+
+
+def test_a_first_peak_of_goods_that_are_sold_in_pairs():
+    sold = np.array(list(catalogue([50] * 9 + [100]).values()))
+    assert problem(rows_of(sold * 2)) is None
+
+
+def test_a_wrong_sign_throughout_or_in_the_last_month():
+    sold = few_noisy_skus(0, 24)
+    assert "100% of the monthly totals are negative" in refused(rows_of(-sold))
+    receipts = np.where(np.arange(24) % 3, 0, 3 * sold.mean(axis=1, keepdims=True))
+    assert "`sales_are_negative`" in refused(rows_of(receipts - sold))
+    sold[:, -1] *= -1
+    assert "100% of the totals of 2024-12 are negative" in refused(rows_of(sold))
+
+
+def test_returns_are_no_wrong_sign():
+    assert refused(movements({"A": [90] * 24, "B": [-1] * 24, "C": [-2] * 24})) is None
+    season = [0, 0, 0, 0, 0, 10, 90, 200, 300, 200, 50, -40] * 3
+    assert refused(rows_of(np.outer(np.arange(1, 9), season))) is None
 
 
 @pytest.mark.parametrize("gap", [("2025-03-08", "2025-03-24"), ("2025-03-01", "2025-03-31")])
