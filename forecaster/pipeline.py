@@ -6,6 +6,7 @@ from datetime import date
 from pathlib import Path
 
 from forecaster.history.demand import covers
+from forecaster.history.feed.sign import wrong_sign
 from forecaster.history.snapshot import Snapshot
 from forecaster.job import stages
 from forecaster.job.result_tables import ResultTables
@@ -14,6 +15,7 @@ from forecaster.job.trained_state import TrainedState, fingerprint
 from forecaster.months import month_of
 from forecaster.planning.records import Records
 from forecaster.settings import Settings
+from forecaster.warehouse.comparison import Comparison
 from forecaster.warehouse.connection.error_text import in_words
 from forecaster.warehouse.output.publish import Run, RunSummary, start_run
 from forecaster.warehouse.output.read_records import read_records
@@ -27,7 +29,8 @@ def run(
 ) -> RunSummary:
     """Forecast and publish `skus`, or every SKU."""
     with start_run(settings, as_of, full=not skus) as output:
-        stages.run(_Database(output, settings, as_of, skus, progress), settings, skus)
+        comparison = None if skus else Comparison(output.engine, settings, as_of)
+        stages.run(_Database(output, settings, as_of, skus, progress, comparison), settings, skus)
         # The report is of the whole catalogue, and someone is waiting for a single-SKU run.
         if settings.report.folder and not skus:
             output.warn(_refresh_report(settings, settings.report.folder))
@@ -43,6 +46,7 @@ class _Database:
     as_of: date
     skus: Sequence[str]
     progress: Progress | None
+    comparison: Comparison | None  # of a full run with the published one
 
     def read(self) -> tuple[Snapshot, TrainedState | None]:
         stored = self.output.learned(self._fingerprint()) if self.skus else None
@@ -52,6 +56,10 @@ class _Database:
                 self.settings, self.as_of
             )  # to suggest the code that was meant
         self.output.accept(snapshot, whole=not stored)
+        if stored and wrong_sign(snapshot):  # or these SKUs have only had returns
+            self.output.refuse(wrong_sign(read_snapshot(self.settings, self.as_of)))
+        if self.comparison:
+            self.output.refuse(self.comparison.past_problem(snapshot))
         if self.skus:
             self.output.warn(self.output.out_of_step())
         return snapshot, from_json(TrainedState, stored) if stored else None
@@ -61,10 +69,16 @@ class _Database:
 
     def write(self, tables: ResultTables, total: int) -> None:
         self.output.write(vars(tables))
+        if self.comparison:
+            self.comparison.add_forecast(tables.forecast)
         if self.progress:
             self.progress(self.output.summary.skus, total)
 
     def publish(self, state: TrainedState, warnings: Sequence[str]) -> None:
+        if self.comparison:
+            self.output.refuse(self.comparison.forecast_problem())
+            if self.output.feed_is_sound:  # or mending the feed would look like rewriting it
+                self.output.record(self.comparison.for_next_run())
         if not self.skus:
             self.output.keep_learned(self._fingerprint(), to_json(state))
         self.output.warn(warnings)

@@ -1,19 +1,26 @@
-"""A dry look at all that a run needs: connection, mapping, rows, freshness and rights."""
+"""A dry look at all that a run needs: connection, mapping, rows, feed, job and rights."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 
-import numpy as np
 import sqlalchemy as sa
 
 from forecaster.errors import ForecasterError
-from forecaster.history.feed import as_of_hint, feed_problem
+from forecaster.forecasting.effects.apply import check_inputs
+from forecaster.history.demand import prepare
+from forecaster.history.feed import refusal
 from forecaster.history.snapshot import Snapshot
 from forecaster.inputs import OPTIONAL_TABLES
+from forecaster.job import stages
+from forecaster.job.in_memory import InMemory
+from forecaster.job.result_tables import ResultTables
+from forecaster.models.registry import model_named
 from forecaster.months import YEAR, label, month_of
+from forecaster.parallel.tasks import run_tasks
 from forecaster.settings import Settings
+from forecaster.warehouse.comparison import Comparison
 from forecaster.warehouse.connection.address import output_address, source_address
 from forecaster.warehouse.connection.connect import output_engine
 from forecaster.warehouse.connection.failures import WHERE_TO_WRITE, driver_message
@@ -35,10 +42,21 @@ class Finding:
     exit_code: int = 0  # of a run that met this
 
 
+@dataclass(kw_only=True)
+class _Trial(InMemory):
+    """A run that keeps only what the comparison needs."""
+
+    comparison: Comparison
+
+    def write(self, tables: ResultTables, total: int) -> None:
+        self.comparison.add_forecast(tables.forecast)
+
+
 class Checkup:
     def __init__(self, settings: Settings, as_of: date) -> None:
         self.settings, self.as_of = settings, as_of
         self.snapshot: Snapshot | None = None
+        self._input_is_usable = self._output_is_current = False
 
     def findings(self) -> Iterator[Finding]:
         """Each as soon as it is known. A step is left out if one that it needs has failed."""
@@ -48,6 +66,7 @@ class Checkup:
                 "mapping": self._mapping,
                 "rows": self._rows,
                 "freshness": self._freshness,
+                "job": self._job,
             }
             for subject, step in steps.items():
                 try:
@@ -57,8 +76,12 @@ class Checkup:
                     if subject == "source" and not self._output_has_its_own_server():
                         return
                     break
+            else:
+                self._input_is_usable = True
         try:
             yield Finding("output", self._output())
+            if self._input_is_usable and self._output_is_current:
+                yield from self._changes()
         except (ForecasterError, sa.exc.DBAPIError) as error:
             yield _failed("output", error)
 
@@ -98,13 +121,13 @@ class Checkup:
             yield Finding("mapping", f"Optional tables not in use: {', '.join(absent)}.")
 
     def _rows(self, places: Places) -> Iterator[Finding]:
-        self.snapshot, refusal = read_from(places, self.as_of)
+        self.snapshot, too_bad = read_from(places, self.as_of)
         sales = self.snapshot.sales
         for sentence in self.snapshot.warnings:
-            if sentence not in (refusal or ""):
+            if sentence not in (too_bad or ""):
                 yield Finding("rows", sentence, warning=True)
-        if refusal:
-            raise ForecasterError(refusal)
+        if too_bad:
+            raise ForecasterError(too_bad)
         if not len(sales):
             hint = _filtered_values(places.movements())
             raise ForecasterError(f"There are no movements before {self.as_of}.{hint}")
@@ -116,23 +139,49 @@ class Checkup:
             f"{len(sales):,} SKU(s) moved from {label(sales.month.min())} to "
             f"{label(sales.month.max())}{others}.",
         )
-        if (negative := np.mean(sales.quantity < 0)) > 0.5:
-            yield Finding(
-                "rows",
-                f"{negative:.0%} of the monthly totals are negative, and a sale must be positive. "
-                "Look at `sales_are_negative`, `goods_in` and `include` in `source.movements`.",
-                warning=True,
-            )
 
     def _freshness(self, places: Places) -> Iterator[Finding]:
         assert self.snapshot is not None
-        if problem := feed_problem(self.snapshot, self.settings.feed):
-            hint = as_of_hint(self.snapshot, self.settings.feed)
-            raise ForecasterError(f"{problem} A run as of {self.as_of} would refuse it.{hint}")
-        unchecked = "" if self.settings.feed.check else " `feed.check` is off."
-        yield Finding(
-            "freshness", f"The last movement is dated {self.snapshot.last_movement}.{unchecked}"
-        )
+        if problem := refusal(self.snapshot, self.settings.feed):
+            yield self._objection("freshness", problem)
+        else:
+            unchecked = "" if self.settings.feed.check else " `feed.check` is off."
+            last = self.snapshot.last_movement
+            yield Finding("freshness", f"The last movement is dated {last}.{unchecked}")
+
+    def _job(self, places: Places) -> Iterator[Finding]:
+        """What a run finds out before it forecasts: its models, its inputs and its workers."""
+        assert self.snapshot is not None
+        settings = self.settings
+        if settings.forecast.model:
+            model_named(settings.forecast.model)
+        demand = prepare(self.snapshot)
+        unused = check_inputs(self.snapshot, demand.catalogue, settings, whole=True)
+        for sentence in (*demand.warnings, *unused):
+            yield Finding("job", sentence, warning=True)
+        if settings.compute.dask_scheduler:
+            list(run_tasks(abs, [0], lambda number: (number,), settings.compute))
+            yield Finding("job", "The Dask cluster ran a task.")
+
+    def _changes(self) -> Iterator[Finding]:
+        """Where a run would compare its forecast with the published one, that takes a forecast."""
+        assert self.snapshot is not None
+        engine = output_engine(self.settings)
+        try:
+            comparison = Comparison(engine, self.settings, self.as_of)
+            problem = comparison.past_problem(self.snapshot)
+            if not problem and comparison.judges_forecast:
+                stages.run(_Trial(self.snapshot, comparison=comparison), self.settings)
+                problem = comparison.forecast_problem()
+        finally:
+            engine.dispose()
+        if problem:
+            yield self._objection("changes", problem)
+
+    def _objection(self, subject: str, problem: str) -> Finding:
+        if not self.settings.feed.check:
+            return Finding(subject, f"{problem} `feed.check` is off.", warning=True)
+        return _failed(subject, ForecasterError(f"{problem} A run would refuse it."))
 
     def _output(self) -> str:
         address = output_address(self.settings)
@@ -160,6 +209,7 @@ class Checkup:
             raise ForecasterError(
                 f"For {place}, we may not {', '.join(missing[:_LISTED])}{more}. {cure}"
             )
+        self._output_is_current = current
         tables = "are up to date" if current else "will be set up by the next run"
         return f"May write to {place}. The tables {tables}."
 

@@ -1,6 +1,8 @@
 import re
+import socket
 from pathlib import Path
 
+import pytest
 import sqlalchemy as sa
 from typer.testing import CliRunner
 
@@ -70,4 +72,40 @@ def test_a_filter_that_matches_nothing_and_a_wrong_sign(warehouse):
     warehouse.put("movements", rows.assign(quantity=-rows["quantity"], kind="OUT"))
     code, said = check(warehouse.url, "source.movements.include.kind = 'S'")
     assert (code, "The filtered column kind holds 'OUT'" in said) == (1, True)
-    assert re.search("warning .*negative.*sales_are_negative", check(warehouse.url)[1])
+    code, said = check(warehouse.url)
+    assert code == 1
+    assert re.search("FAILED .*negative.*sales_are_negative", said)
+    assert check(warehouse.url, "source.movements.sales_are_negative = true")[0] == 0
+    code, said = check(warehouse.url, "feed.check = false")
+    assert code == 0
+    assert re.search("warning .*negative", said)
+
+
+@pytest.mark.parametrize(
+    ("settings", "said"),
+    [
+        ("forecast.model = 'holt_wintres'", "holt_winters"),
+        ("models.pins = [{sku = 'P1', model = 'ses'}, {sku = 'p1', model = 'ses'}]", "two pins"),
+    ],
+)
+def test_settings_that_only_the_job_can_judge(sqlite, settings, said):
+    sqlite.sell(CATALOGUE)
+    code, output = check(sqlite.url, settings)
+    assert (code, said in output, output.endswith("Not ready to run.\n")) == (2, True, True)
+
+
+def test_a_cluster_that_does_not_answer(sqlite, monkeypatch):
+    pytest.importorskip("distributed")
+    monkeypatch.setattr("forecaster.parallel.cluster.CONNECT_SECONDS", 0.2)
+    sqlite.sell(CATALOGUE)
+    with socket.socket() as ours:  # bound, but not listening
+        ours.bind(("127.0.0.1", 0))
+        address = f"tcp://127.0.0.1:{ours.getsockname()[1]}"
+        code, said = check(sqlite.url, f"compute.dask_scheduler = '{address}'")
+    assert (code, "Cannot reach the Dask scheduler" in said) == (1, True)
+
+
+def test_a_runs_warnings_about_its_inputs_are_shown(sqlite):
+    sqlite.sell(CATALOGUE)
+    sqlite.put("supersessions", {"old_sku": ["Q1"], "new_sku": ["P1"]})
+    assert re.search("warning +job .*'Q1'", check(sqlite.url)[1])

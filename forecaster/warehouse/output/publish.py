@@ -25,7 +25,7 @@ import sqlalchemy as sa
 
 from forecaster.errors import ForecasterError
 from forecaster.history.codes import Codes
-from forecaster.history.feed import as_of_hint, feed_problem
+from forecaster.history.feed import refusal
 from forecaster.history.snapshot import Snapshot
 from forecaster.settings import Settings
 from forecaster.warehouse.connection.bulk_insert import insert_frame
@@ -70,6 +70,7 @@ class Run:
         self._written: list[str] = []
         self._rows: Counter[str] = Counter()  # written, by result table
         self._first_failure = ""
+        self.feed_is_sound = True
         self._publishing = self.published = False
         described = {
             "scope": "full" if full else "sku",
@@ -107,11 +108,21 @@ class Run:
     def accept(self, snapshot: Snapshot, whole: bool) -> None:
         """Refuse a feed that looks broken. Only a `whole` snapshot, of every SKU, can show that."""
         self.warn(snapshot.warnings)
-        feed = self._settings.feed
-        if whole and (problem := feed_problem(snapshot, feed.model_copy(update={"check": True}))):
-            if feed.check:
-                raise ForecasterError(f"{problem}{as_of_hint(snapshot, feed)} {_KEPT}")
-            self.warn([problem])
+        if whole and (problem := refusal(snapshot, self._settings.feed)):
+            self.feed_is_sound = False
+            self.refuse(problem)
+
+    def refuse(self, problem: str | None) -> None:
+        """Fail for a problem with the input; if the run is forced, only warn."""
+        if problem and self._settings.feed.check:
+            raise ForecasterError(f"{problem} {_KEPT}")
+        self.warn([problem] if problem else [])
+
+    def record(self, more: Mapping[str, object]) -> None:
+        """Add to the JSON of this run's settings."""
+        recorded = self._settings.model_dump(mode="json", include=_RECORDED_SETTINGS) | {**more}
+        mine = run.update().where(run.c.run_id == self.summary.run_id)
+        self._lease.commit(lambda db: db.execute(mine.values(settings=json.dumps(recorded))))
 
     def warn(self, sentences: Sequence[str]) -> None:
         self.summary.warnings += tuple(map(storable, sentences))

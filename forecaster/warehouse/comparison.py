@@ -1,0 +1,169 @@
+"""Compare a full run with the published one, unless the user has changed what it rests on.
+
+`history/feed/changes.py` judges the numbers. Each full run leaves a `Baseline` for the next, in the
+JSON of its settings.
+"""
+
+import hashlib
+import json
+from dataclasses import asdict, dataclass
+from datetime import UTC, date, datetime
+from typing import Any
+
+import pandas as pd
+import sqlalchemy as sa
+
+from forecaster import __version__
+from forecaster.history.codes import Codes
+from forecaster.history.feed import changes
+from forecaster.history.snapshot import Snapshot
+from forecaster.inputs import MOVEMENTS, OPTIONAL_TABLES
+from forecaster.months import first_day, month_of
+from forecaster.settings import Settings
+from forecaster.warehouse.connection.address import source_address
+from forecaster.warehouse.connection.connect import has_own_output, schema_of
+from forecaster.warehouse.imports.tables import IMPORT, definitions
+from forecaster.warehouse.output.schema import results
+from forecaster.warehouse.output.schema.current import published
+from forecaster.warehouse.output.schema.runs import member, run, state
+from forecaster.warehouse.source.locate import Places
+from forecaster.warehouse.source.relation import Relation
+
+_KEY = "baseline"
+_OPERATIONAL = {"db", "source", "output", "report", "feed", "compute", "run", "schedule"}
+_SETTLED_MONTHS = 3  # a younger SKU's year is mostly months that are still being posted
+
+
+@dataclass(frozen=True)
+class Baseline:
+    version: str
+    origin: int
+    read_at: str  # UTC, by this machine's clock, as imports are dated
+    ledger_settings: str  # a digest of those that decide which movements are read
+    other_settings: str  # and of the rest that decide the numbers
+    latest_sales: float
+    forecast: float
+    skus: int
+
+
+class Comparison:
+    """Make it before the input is read, so that any later import counts as new."""
+
+    def __init__(self, engine: sa.Engine, settings: Settings, as_of: date) -> None:
+        self._engine, self._settings, self._origin = engine, settings, month_of(as_of)
+        self._read_at = datetime.now(UTC).replace(tzinfo=None)
+        self._ledger_settings, self._other_settings = _digests(settings)
+        self._before = self._comparable()
+        self._latest_sales = 0.0
+        self._forecasts: list[pd.Series] = []
+
+    def past_problem(self, snapshot: Snapshot) -> str | None:
+        self._latest_sales = changes.latest_sales(snapshot)
+        if not (before := self._before):
+            return None
+        table = results.sku
+        sold = _of_edition(table, table.c.sales_12m).where(table.c.age_months >= _SETTLED_MONTHS)
+        problem = changes.rewritten(snapshot, self._by_sku(sold), before.origin)
+        return problem if problem and not self._imported_since(before, ledger_only=True) else None
+
+    @property
+    def judges_forecast(self) -> bool:
+        before = self._before
+        return (
+            before is not None
+            and (before.origin, before.other_settings) == (self._origin, self._other_settings)
+            and before.skus >= changes.MANY_SKUS
+        )
+
+    def add_forecast(self, months: pd.DataFrame) -> None:
+        self._forecasts.append(months.groupby("sku", sort=False)["quantity"].sum())
+
+    def forecast_problem(self) -> str | None:
+        """Once every chunk's forecast has been added."""
+        if not (self.judges_forecast and (before := self._before)):
+            return None
+        now, new_sales = pd.concat(self._forecasts), self._latest_sales - before.latest_sales
+        horizon = self._settings.forecast.horizon
+        if not changes.unexplained(before.forecast, now.sum(), new_sales, horizon):
+            return None
+        table = results.forecast
+        totals = _of_edition(table, sa.func.sum(table.c.quantity)).group_by(member.c.sku)
+        codes = Codes(self._settings.source.case_sensitive_codes)
+        problem = changes.moved(self._by_sku(totals), now, new_sales, codes)
+        return problem if problem and not self._imported_since(before, ledger_only=False) else None
+
+    def for_next_run(self) -> dict[str, Any]:
+        baseline = Baseline(
+            version=__version__,
+            origin=self._origin,
+            read_at=self._read_at.isoformat(),
+            ledger_settings=self._ledger_settings,
+            other_settings=self._other_settings,
+            latest_sales=self._latest_sales,
+            forecast=float(sum(chunk.sum() for chunk in self._forecasts)),
+            skus=sum(map(len, self._forecasts)),
+        )
+        return {_KEY: asdict(baseline)}
+
+    def _comparable(self) -> Baseline | None:
+        """The published run's, if it read the same ledger in the same way, and no more months."""
+        query = sa.select(run.c.settings).join(state, state.c.edition == run.c.run_id)
+        with self._engine.connect() as db:
+            stored = json.loads(db.scalar(query) or "{}").get(_KEY, {})
+        if stored.get("version") != __version__:
+            return None
+        before = Baseline(**stored)
+        alike = before.ledger_settings == self._ledger_settings
+        return before if alike and before.origin <= self._origin else None
+
+    def _by_sku(self, query: sa.Select[Any, Any]) -> pd.Series:
+        with self._engine.connect() as db:
+            return pd.Series({row[0]: row[1] for row in db.execute(query)}, dtype=float)
+
+    def _imported_since(self, before: Baseline, ledger_only: bool) -> bool:
+        with Places(self._settings) as places:
+            others = [] if ledger_only else map(places.optional, OPTIONAL_TABLES)
+            relations = filter(None, [places.movements(), *others])
+            return any(_import_changed(r, before) for r in relations if IMPORT in r.columns)
+
+
+def _import_changed(relation: Relation, before: Baseline) -> bool:
+    """Whether an import has since changed what that run read. Later months' sales do not."""
+    table, log = definitions(relation.spec, schema_of(relation.db))
+    since = sa.select(log.c.import_id).where(
+        log.c.table_name == relation.spec.name,
+        log.c.imported_at > datetime.fromisoformat(before.read_at),
+    )
+
+    def finds(query: sa.Select[Any]) -> bool:
+        return relation.db.execute(query.limit(1)).first() is not None
+
+    if not finds(since):
+        return False
+    if relation.spec is not MOVEMENTS:
+        return True
+    past = sa.select(table.c.date).where(table.c.date < first_day(before.origin))
+    return finds(past.where(table.c[IMPORT].in_(since))) or not finds(past)
+
+
+def _of_edition(table: sa.Table, value: sa.ColumnElement[Any]) -> sa.Select[Any, Any]:
+    """By SKU, from the published rows that were made at the full run's origin."""
+    at_origin = (table.c.run_id == member.c.archive_run_id) & (table.c.sku == member.c.sku)
+    return sa.select(member.c.sku, value).select_from(published.join(table, at_origin))
+
+
+def _digests(settings: Settings) -> tuple[str, str]:
+    source = settings.source
+    ledger = [source.model_dump(mode="json", include={MOVEMENTS.name, "case_sensitive_codes"})]
+    if has_own_output(settings):  # otherwise the ledger moves with what was published from it
+        address = source_address(settings)
+        ledger.append({"address": str(address), "schema": address.schema})
+    others = [
+        source.model_dump(mode="json", include={spec.name for spec in OPTIONAL_TABLES}),
+        settings.model_dump(mode="json", exclude=_OPERATIONAL),
+    ]
+    return _digest(ledger), _digest(others)
+
+
+def _digest(settings: object) -> str:
+    return hashlib.sha256(json.dumps(settings, sort_keys=True).encode()).hexdigest()[:16]
