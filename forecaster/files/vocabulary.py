@@ -159,6 +159,7 @@ CANCELLED = _set(
     "storniert, storno, annulé, annulée, cancelado, cancelada, anulado, anulada"
 )
 UNIT_OF_MEASURE = _set("unit, uom, unit of measure, unit of entry, eun, um, einheit, unité, unidad")
+REMARKS = HEADERS["note"][0] | _set("note, comments, remark, remarks, weekday")
 # In the header of a column of codes or of amounts, and hardly in a SKU's own name.
 COLUMN_WORDS = _set(f"{_THING}, {_CODE}, {_QUANTITY}, {_SOLD}") | _set(
     "amount, value, price, cost, revenue, turnover, volume, count, customer, store, importo, "

@@ -5,15 +5,19 @@ from collections.abc import Collection, Mapping, Sequence
 from datetime import date
 from itertools import pairwise
 
+import numpy as np
+
 from forecaster.errors import ForecasterError
 from forecaster.files.dates import may_be_date
 from forecaster.files.grid import Cell, text_of
 from forecaster.files.import_summary import ImportSummary, shown
+from forecaster.files.numbers import read_numbers
 from forecaster.files.vocabulary import (
     COLUMN_WORDS,
     HEADERS,
     MONTH_NUMBERS,
     QUANTITY_WORDS,
+    REMARKS,
     TOTAL,
     fold,
     words,
@@ -60,11 +64,15 @@ def sku_columns(
     days = [day for day in days if re.search(r"\d", " ".join(map(str, day)))]
     if not days or len(set(days)) < len(days):
         return []
-    columns = [at for at, n in enumerate(names) if n and at not in dates and not _is_total(n)]
+    columns = [
+        at
+        for at, name in enumerate(names)
+        if name and at not in dates and not _is_total(name) and fold(name) not in REMARKS
+    ]
     for at in columns:
         cells = [row[at] for row in rows if row[at] not in ("", "-", names[at])]
-        wordy = sum(isinstance(cell, date) or bool(_WORD.search(str(cell))) for cell in cells)
-        if wordy > len(cells) / 2 or _names_a_field(names[at]):
+        wordy = np.isnan(read_numbers(cells, "point")) & np.isnan(read_numbers(cells, "comma"))
+        if wordy.sum() > len(cells) / 2 or _names_a_field(names[at]):
             return []
     return columns if len(columns) > 1 or any(looks_like_code(names[at]) for at in columns) else []
 

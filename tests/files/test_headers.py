@@ -107,6 +107,7 @@ def test_a_line_break_in_a_workbooks_cell_is_no_part_of_it(tmp_path):
         ("date,A,B\n2024-01-01,1,\n2024-02-01,2,30\n", {}),
         ("Sales\nMonth;A;B;Total\nJan 2024;1;-;1\nFeb 2024;2;30;32\nTotal;3;30;33\n", {}),
         (",A,B\n2024-01,1,\n2024-02,2,30\n,3,30\n", {}),
+        ("date,A,B,Remarks\n2024-01-01,1e0,,fair\n2024-02-01,2e0,3e1,\n", {}),
         ("Year,Month,A,B\n2024,1,1,\n2024,2,2,30\n", {}),
         ("When,A,B\n2024-01,1,\n2024-02,2,30\n", {"date": "When"}),
         ("sku,Yr,Mth,quantity\nA,2024,1,1\nA,2024,2,2\nB,2024,2,30\n", {}),
