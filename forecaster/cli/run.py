@@ -30,7 +30,11 @@ def command(
     workers: Workers = None,
     force: Annotated[
         bool,
-        typer.Option("--force", help="Publish despite a stale-looking feed or many failed SKUs."),
+        typer.Option(
+            "--force",
+            help="Publish despite a suspect feed, a large change from the last run, "
+            "or many failed SKUs.",
+        ),
     ] = False,
 ) -> None:
     """Forecast every SKU, or the named ones, and publish the result."""

@@ -39,7 +39,7 @@ def store_sales(
         store.delete(doomed[ROW].tolist())
         return _add(store, rows, len(doomed), summary)
     # An import that shares no SKU with the file is another part of the catalogue.
-    origin = held[IMPORT].fillna(0)
+    origin = held[IMPORT].astype(float).fillna(0)
     rivals = held[origin.isin(origin[ours])]
     keys = row_keys(pd.concat([rows, rivals[rows.columns]], ignore_index=True), MOVEMENTS, codes)
     new = _surplus(keys[: len(rows)], keys[len(rows) :])

@@ -18,6 +18,7 @@ import sqlalchemy as sa
 from forecaster.errors import BusyError, ForecasterError, UsageError
 from forecaster.inputs import InputTable
 from forecaster.warehouse.connection.bulk_insert import insert_frame
+from forecaster.warehouse.connection.dialects import dialect_of
 from forecaster.warehouse.connection.failures import driver_message, is_refusal
 from forecaster.warehouse.output.schema.columns import TIMESTAMP
 
@@ -37,7 +38,7 @@ class Store:
     def open(self, file_name: str) -> None:
         """Create what is missing and take the next number, which also keeps other imports out."""
         inspector, schema = sa.inspect(self.db), self.table.schema
-        if schema and not inspector.has_schema(schema):
+        if schema and not dialect_of(self.db).has_schema(self.db, schema):
             self.db.execute(sa.schema.CreateSchema(schema))
         if found := _existing(inspector, self.spec.name, schema):
             columns = {column["name"] for column in inspector.get_columns(found, schema)}
