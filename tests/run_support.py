@@ -3,16 +3,18 @@
 import multiprocessing
 import re
 import sys
+import tempfile
 import threading
 import time
 from contextlib import contextmanager
 
 import sqlalchemy as sa
+from pandas.testing import assert_frame_equal
 
 from forecaster.job import stages
 from forecaster.warehouse.output.publish import Run
-from forecaster.warehouse.output.schema import RESULT_TABLES
-from tests.support import AS_OF, SEASON
+from forecaster.warehouse.output.schema import RESULT_TABLES, VIEWS
+from tests.support import AS_OF, SEASON, Warehouse
 
 CATALOGUE = {f"P{i}": [month * (i + 1) for month in SEASON * 2] for i in range(6)}
 QUICK = {"forecast.policy": "classic", "forecast.model": "moving_average"}
@@ -24,7 +26,7 @@ READING = [r"FROM \W?movements"]
 LEARNING = ["INSERT INTO forecaster_learned"]
 WRITING = ["UPDATE forecaster_lease SET.* step="]
 PUBLISHING = ["INSERT INTO forecaster_archive"]
-PURGING = [*PUBLISHING, "DELETE FROM forecaster_history"]
+PURGING = [*PUBLISHING, "DELETE FROM forecaster_forecast"]
 
 if "forkserver" in multiprocessing.get_all_start_methods():  # it pays for the imports once
     PROCESSES = multiprocessing.get_context("forkserver")
@@ -60,6 +62,35 @@ def stored(warehouse):
             for name, table in RESULT_TABLES.items()
         }
     return {name: ids for name, ids in runs.items() if ids}
+
+
+def rows_stored(warehouse, name):
+    return warehouse.query(f"SELECT COUNT(*) FROM {RESULT_TABLES[name].name}").iloc[0, 0]
+
+
+def post(warehouse, day, quantities):
+    rows = [{"sku": sku, "date": day, "quantity": sold} for sku, sold in quantities.items()]
+    warehouse.put("movements", rows, append=True)
+
+
+def _in_order(rows):
+    keys = [key for key in ("sku", "month_start", "model", "kind", "family") if key in rows]
+    days = dict.fromkeys(rows.select_dtypes("datetime"), "datetime64[s]")
+    return rows.astype(days).sort_values(keys, ignore_index=True)
+
+
+def assert_as_if_first(warehouse, flags, as_of=AS_OF):
+    """The views show the last run, and what it would have written to an empty output."""
+    fresh = Warehouse(f"sqlite:///{tempfile.mkdtemp(dir='.')}/fresh.db")
+    warehouse.run(flags | {"output.url": fresh.url}, as_of)
+    last = warehouse.view("forecast_runs").query("status == 'succeeded'")["run_id"].max()
+    for name in VIEWS:
+        if name.endswith("_current"):
+            ours, theirs = _in_order(warehouse.view(name)), _in_order(fresh.view(name))
+            if "run_id" in theirs:
+                theirs["run_id"] = last
+            exact = "family" not in name  # a database may add up in any order
+            assert_frame_equal(ours, theirs, check_dtype=False, check_exact=exact, obj=name)
 
 
 @contextmanager

@@ -290,6 +290,71 @@ GO
 IF @@ERROR <> 0 SET NOEXEC ON;
 GO
 
+CREATE TABLE [forecast].forecaster_part (
+    run_id INTEGER NOT NULL,
+    sku NVARCHAR(100) NOT NULL,
+    table_name NVARCHAR(40) NOT NULL,
+    first_month DATE NOT NULL,
+    last_month DATE NOT NULL,
+    rows_run_id INTEGER NOT NULL,
+    row_count INTEGER NOT NULL,
+    digest NVARCHAR(16) NULL,
+    CONSTRAINT pk_forecaster_part PRIMARY KEY (run_id, sku, table_name, first_month)
+);
+GO
+IF @@ERROR <> 0 SET NOEXEC ON;
+GO
+
+DECLARE @grants nvarchar(max) = (
+    SELECT N'GRANT ' + permission_name COLLATE DATABASE_DEFAULT + N' ON [forecast].forecaster_part TO '
+        + QUOTENAME(USER_NAME(grantee_principal_id)) + N';'
+    FROM sys.database_permissions
+    WHERE class = 1 AND major_id = OBJECT_ID(N'[forecast].forecaster_member') AND minor_id = 0 AND state IN ('G', 'W')
+    FOR XML PATH(''), TYPE
+).value('.', 'nvarchar(max)');
+IF @grants IS NOT NULL EXEC (@grants);
+GO
+IF @@ERROR <> 0 SET NOEXEC ON;
+GO
+
+INSERT INTO [forecast].forecaster_part (run_id, sku, table_name, first_month, last_month, rows_run_id, row_count) SELECT [forecast].forecaster_accuracy.run_id, [forecast].forecaster_accuracy.sku, 'accuracy', '0001-01-01', '9999-12-31', [forecast].forecaster_accuracy.run_id AS rows_run_id, count(*) AS count_1
+FROM [forecast].forecaster_accuracy GROUP BY [forecast].forecaster_accuracy.run_id,
+    [forecast].forecaster_accuracy.sku;
+GO
+IF @@ERROR <> 0 SET NOEXEC ON;
+GO
+
+INSERT INTO [forecast].forecaster_part (run_id, sku, table_name, first_month, last_month, rows_run_id, row_count) SELECT [forecast].forecaster_history.run_id, [forecast].forecaster_history.sku, 'history', '0001-01-01', '9999-12-31', [forecast].forecaster_history.run_id AS rows_run_id, count(*) AS count_1
+FROM [forecast].forecaster_history GROUP BY [forecast].forecaster_history.run_id,
+    [forecast].forecaster_history.sku;
+GO
+IF @@ERROR <> 0 SET NOEXEC ON;
+GO
+
+INSERT INTO [forecast].forecaster_part (run_id, sku, table_name, first_month, last_month, rows_run_id, row_count) SELECT [forecast].forecaster_cleaning.run_id, [forecast].forecaster_cleaning.sku, 'cleaning', '0001-01-01', '9999-12-31', [forecast].forecaster_cleaning.run_id AS rows_run_id, count(*) AS count_1
+FROM [forecast].forecaster_cleaning GROUP BY [forecast].forecaster_cleaning.run_id,
+    [forecast].forecaster_cleaning.sku;
+GO
+IF @@ERROR <> 0 SET NOEXEC ON;
+GO
+
+INSERT INTO [forecast].forecaster_part (run_id, sku, table_name, first_month, last_month, rows_run_id, row_count) SELECT [forecast].forecaster_stockout.run_id, [forecast].forecaster_stockout.sku, 'stockout', '0001-01-01', '9999-12-31', [forecast].forecaster_stockout.run_id AS rows_run_id, count(*) AS count_1
+FROM [forecast].forecaster_stockout GROUP BY [forecast].forecaster_stockout.run_id,
+    [forecast].forecaster_stockout.sku;
+GO
+IF @@ERROR <> 0 SET NOEXEC ON;
+GO
+
+ALTER TABLE [forecast].forecaster_member ADD parts_run_id INTEGER NULL;
+GO
+IF @@ERROR <> 0 SET NOEXEC ON;
+GO
+
+UPDATE [forecast].forecaster_member SET parts_run_id=[forecast].forecaster_member.run_id;
+GO
+IF @@ERROR <> 0 SET NOEXEC ON;
+GO
+
 UPDATE [forecast].forecaster_schema_version SET version_num='0002' WHERE [forecast].forecaster_schema_version.version_num = '0001';
 GO
 IF @@ERROR <> 0 SET NOEXEC ON;
@@ -355,7 +420,7 @@ SELECT [forecast].forecaster_sku.sku, [forecast].forecaster_sku.description,
     [forecast].forecaster_sku.sales_12m, [forecast].forecaster_sku.sales_previous_12m,
     [forecast].forecaster_sku.replaces, [forecast].forecaster_sku.replaced_by,
     [forecast].forecaster_sku.curve, [forecast].forecaster_sku.season,
-    [forecast].forecaster_sku.held_out, [forecast].forecaster_sku.run_id,
+    [forecast].forecaster_sku.held_out, [forecast].forecaster_member.run_id,
     [forecast].forecaster_sku.last_buy
 FROM [forecast].forecaster_state JOIN [forecast].forecaster_member ON [forecast].forecaster_state.id
     = 1 AND [forecast].forecaster_member.edition = [forecast].forecaster_state.edition JOIN
@@ -377,24 +442,16 @@ SELECT [forecast].forecaster_accuracy.sku, [forecast].forecaster_accuracy.model,
     [forecast].forecaster_accuracy.bias_share, [forecast].forecaster_accuracy.variance_share,
     [forecast].forecaster_accuracy.covariance_share, [forecast].forecaster_accuracy.janus,
     [forecast].forecaster_accuracy.parameters, [forecast].forecaster_accuracy.note,
-    [forecast].forecaster_accuracy.run_id
-FROM [forecast].forecaster_state JOIN [forecast].forecaster_member ON [forecast].forecaster_state.id
-    = 1 AND [forecast].forecaster_member.edition = [forecast].forecaster_state.edition JOIN
-    [forecast].forecaster_accuracy ON [forecast].forecaster_accuracy.run_id =
-    [forecast].forecaster_member.run_id AND [forecast].forecaster_accuracy.sku =
-    [forecast].forecaster_member.sku;
+    [forecast].forecaster_member.run_id
+FROM [forecast].forecaster_state JOIN [forecast].forecaster_member ON [forecast].forecaster_state.id = 1 AND [forecast].forecaster_member.edition = [forecast].forecaster_state.edition JOIN [forecast].forecaster_part AS accuracy_part ON accuracy_part.run_id = [forecast].forecaster_member.parts_run_id AND accuracy_part.sku = [forecast].forecaster_member.sku AND accuracy_part.table_name = 'accuracy' JOIN [forecast].forecaster_accuracy ON [forecast].forecaster_accuracy.run_id = accuracy_part.rows_run_id AND [forecast].forecaster_accuracy.sku = accuracy_part.sku;
 GO
 IF @@ERROR <> 0 SET NOEXEC ON;
 GO
 
 CREATE OR ALTER VIEW [forecast].forecast_history_current AS
 SELECT [forecast].forecaster_history.sku, [forecast].forecaster_history.month_start,
-    [forecast].forecaster_history.quantity, [forecast].forecaster_history.run_id
-FROM [forecast].forecaster_state JOIN [forecast].forecaster_member ON [forecast].forecaster_state.id
-    = 1 AND [forecast].forecaster_member.edition = [forecast].forecaster_state.edition JOIN
-    [forecast].forecaster_history ON [forecast].forecaster_history.run_id =
-    [forecast].forecaster_member.run_id AND [forecast].forecaster_history.sku =
-    [forecast].forecaster_member.sku;
+    [forecast].forecaster_history.quantity, [forecast].forecaster_member.run_id
+FROM [forecast].forecaster_state JOIN [forecast].forecaster_member ON [forecast].forecaster_state.id = 1 AND [forecast].forecaster_member.edition = [forecast].forecaster_state.edition JOIN [forecast].forecaster_part AS history_part ON history_part.run_id = [forecast].forecaster_member.parts_run_id AND history_part.sku = [forecast].forecaster_member.sku AND history_part.table_name = 'history' JOIN [forecast].forecaster_history ON [forecast].forecaster_history.run_id = history_part.rows_run_id AND [forecast].forecaster_history.sku = history_part.sku AND [forecast].forecaster_history.month_start BETWEEN history_part.first_month AND history_part.last_month;
 GO
 IF @@ERROR <> 0 SET NOEXEC ON;
 GO
@@ -402,24 +459,16 @@ GO
 CREATE OR ALTER VIEW [forecast].forecast_cleaning_current AS
 SELECT [forecast].forecaster_cleaning.sku, [forecast].forecaster_cleaning.month_start,
     [forecast].forecaster_cleaning.quantity, [forecast].forecaster_cleaning.cleaned,
-    [forecast].forecaster_cleaning.reason, [forecast].forecaster_cleaning.run_id
-FROM [forecast].forecaster_state JOIN [forecast].forecaster_member ON [forecast].forecaster_state.id
-    = 1 AND [forecast].forecaster_member.edition = [forecast].forecaster_state.edition JOIN
-    [forecast].forecaster_cleaning ON [forecast].forecaster_cleaning.run_id =
-    [forecast].forecaster_member.run_id AND [forecast].forecaster_cleaning.sku =
-    [forecast].forecaster_member.sku;
+    [forecast].forecaster_cleaning.reason, [forecast].forecaster_member.run_id
+FROM [forecast].forecaster_state JOIN [forecast].forecaster_member ON [forecast].forecaster_state.id = 1 AND [forecast].forecaster_member.edition = [forecast].forecaster_state.edition JOIN [forecast].forecaster_part AS cleaning_part ON cleaning_part.run_id = [forecast].forecaster_member.parts_run_id AND cleaning_part.sku = [forecast].forecaster_member.sku AND cleaning_part.table_name = 'cleaning' JOIN [forecast].forecaster_cleaning ON [forecast].forecaster_cleaning.run_id = cleaning_part.rows_run_id AND [forecast].forecaster_cleaning.sku = cleaning_part.sku;
 GO
 IF @@ERROR <> 0 SET NOEXEC ON;
 GO
 
 CREATE OR ALTER VIEW [forecast].forecast_stockouts_current AS
 SELECT [forecast].forecaster_stockout.sku, [forecast].forecaster_stockout.month_start,
-    [forecast].forecaster_stockout.run_id
-FROM [forecast].forecaster_state JOIN [forecast].forecaster_member ON [forecast].forecaster_state.id
-    = 1 AND [forecast].forecaster_member.edition = [forecast].forecaster_state.edition JOIN
-    [forecast].forecaster_stockout ON [forecast].forecaster_stockout.run_id =
-    [forecast].forecaster_member.run_id AND [forecast].forecaster_stockout.sku =
-    [forecast].forecaster_member.sku;
+    [forecast].forecaster_member.run_id
+FROM [forecast].forecaster_state JOIN [forecast].forecaster_member ON [forecast].forecaster_state.id = 1 AND [forecast].forecaster_member.edition = [forecast].forecaster_state.edition JOIN [forecast].forecaster_part AS stockout_part ON stockout_part.run_id = [forecast].forecaster_member.parts_run_id AND stockout_part.sku = [forecast].forecaster_member.sku AND stockout_part.table_name = 'stockout' JOIN [forecast].forecaster_stockout ON [forecast].forecaster_stockout.run_id = stockout_part.rows_run_id AND [forecast].forecaster_stockout.sku = stockout_part.sku;
 GO
 IF @@ERROR <> 0 SET NOEXEC ON;
 GO
@@ -431,7 +480,7 @@ FROM (SELECT [forecast].forecaster_alert.sku AS sku, [forecast].forecaster_alert
     [forecast].forecaster_alert.message AS message, [forecast].forecaster_alert.units_at_stake AS
     units_at_stake, [forecast].forecaster_alert.value_at_stake AS value_at_stake,
     [forecast].forecaster_alert.weight AS weight, [forecast].forecaster_alert.max_alerts AS
-    max_alerts, [forecast].forecaster_alert.run_id AS run_id, row_number() OVER (ORDER BY
+    max_alerts, [forecast].forecaster_member.run_id AS run_id, row_number() OVER (ORDER BY
     [forecast].forecaster_alert.weight DESC, [forecast].forecaster_alert.sku,
     [forecast].forecaster_alert.kind) AS priority
 FROM [forecast].forecaster_state JOIN [forecast].forecaster_member ON [forecast].forecaster_state.id
@@ -517,14 +566,7 @@ FROM [forecast].forecaster_state JOIN [forecast].forecaster_member ON [forecast]
     lower([forecast].forecaster_member.sku) AND (ltrim(rtrim([forecast].forecast_overrides.sku)) =
     [forecast].forecaster_member.sku OR NOT (EXISTS (SELECT 1
 FROM [forecast].forecaster_member AS other
-WHERE other.edition = [forecast].forecaster_member.edition AND other.sku =
-    ltrim(rtrim([forecast].forecast_overrides.sku)) AND other.code_hash =
-    [forecast].forecaster_member.code_hash))) AND [forecast].forecast_overrides.month_start =
-    [forecast].forecaster_forecast.month_start LEFT OUTER JOIN [forecast].forecaster_history ON
-    [forecast].forecaster_history.run_id = [forecast].forecaster_member.run_id AND
-    [forecast].forecaster_history.sku = [forecast].forecaster_member.sku AND
-    [forecast].forecaster_history.month_start = DATEADD(month, -12,
-    [forecast].forecaster_forecast.month_start)
+WHERE other.edition = [forecast].forecaster_member.edition AND other.sku = ltrim(rtrim([forecast].forecast_overrides.sku)) AND other.code_hash = [forecast].forecaster_member.code_hash))) AND [forecast].forecast_overrides.month_start = [forecast].forecaster_forecast.month_start LEFT OUTER JOIN [forecast].forecaster_part AS history_part ON history_part.run_id = [forecast].forecaster_member.parts_run_id AND history_part.sku = [forecast].forecaster_member.sku AND history_part.table_name = 'history' AND DATEADD(month, -12, [forecast].forecaster_forecast.month_start) BETWEEN history_part.first_month AND history_part.last_month LEFT OUTER JOIN [forecast].forecaster_history ON [forecast].forecaster_history.run_id = history_part.rows_run_id AND [forecast].forecaster_history.sku = history_part.sku AND [forecast].forecaster_history.month_start = DATEADD(month, -12, [forecast].forecaster_forecast.month_start)
 WHERE [forecast].forecaster_forecast.lag_months < 12 GROUP BY [forecast].forecaster_sku.family;
 GO
 IF @@ERROR <> 0 SET NOEXEC ON;
@@ -562,15 +604,7 @@ FROM [forecast].forecaster_state JOIN [forecast].forecaster_member ON [forecast]
     lower([forecast].forecaster_member.sku) AND (ltrim(rtrim([forecast].forecast_overrides.sku)) =
     [forecast].forecaster_member.sku OR NOT (EXISTS (SELECT 1
 FROM [forecast].forecaster_member AS other
-WHERE other.edition = [forecast].forecaster_member.edition AND other.sku =
-    ltrim(rtrim([forecast].forecast_overrides.sku)) AND other.code_hash =
-    [forecast].forecaster_member.code_hash))) AND [forecast].forecast_overrides.month_start =
-    [forecast].forecaster_forecast.month_start LEFT OUTER JOIN [forecast].forecaster_history ON
-    [forecast].forecaster_history.run_id = [forecast].forecaster_member.run_id AND
-    [forecast].forecaster_history.sku = [forecast].forecaster_member.sku AND
-    [forecast].forecaster_history.month_start = DATEADD(month, -12,
-    [forecast].forecaster_forecast.month_start) GROUP BY [forecast].forecaster_sku.family,
-    [forecast].forecaster_forecast.month_start;
+WHERE other.edition = [forecast].forecaster_member.edition AND other.sku = ltrim(rtrim([forecast].forecast_overrides.sku)) AND other.code_hash = [forecast].forecaster_member.code_hash))) AND [forecast].forecast_overrides.month_start = [forecast].forecaster_forecast.month_start LEFT OUTER JOIN [forecast].forecaster_part AS history_part ON history_part.run_id = [forecast].forecaster_member.parts_run_id AND history_part.sku = [forecast].forecaster_member.sku AND history_part.table_name = 'history' AND DATEADD(month, -12, [forecast].forecaster_forecast.month_start) BETWEEN history_part.first_month AND history_part.last_month LEFT OUTER JOIN [forecast].forecaster_history ON [forecast].forecaster_history.run_id = history_part.rows_run_id AND [forecast].forecaster_history.sku = history_part.sku AND [forecast].forecaster_history.month_start = DATEADD(month, -12, [forecast].forecaster_forecast.month_start) GROUP BY [forecast].forecaster_sku.family, [forecast].forecaster_forecast.month_start;
 GO
 IF @@ERROR <> 0 SET NOEXEC ON;
 GO
@@ -597,22 +631,11 @@ FROM [forecast].forecaster_state JOIN [forecast].forecaster_member ON [forecast]
     [forecast].forecaster_forecast ON [forecast].forecaster_forecast.run_id =
     archived.archive_run_id AND [forecast].forecaster_forecast.sku = archived.sku AND
     [forecast].forecaster_forecast.month_start < [forecast].forecaster_run.origin_month LEFT OUTER
-    JOIN [forecast].forecaster_history ON [forecast].forecaster_history.run_id =
-    [forecast].forecaster_member.run_id AND [forecast].forecaster_history.sku =
-    [forecast].forecaster_member.sku AND [forecast].forecaster_history.month_start =
-    [forecast].forecaster_forecast.month_start LEFT OUTER JOIN [forecast].forecaster_stockout ON
-    [forecast].forecaster_stockout.run_id = [forecast].forecaster_member.run_id AND
-    [forecast].forecaster_stockout.sku = [forecast].forecaster_member.sku AND
-    [forecast].forecaster_stockout.month_start = [forecast].forecaster_forecast.month_start LEFT
-    OUTER JOIN [forecast].forecast_overrides ON [forecast].forecast_overrides.sku_key =
+    JOIN [forecast].forecast_overrides ON [forecast].forecast_overrides.sku_key =
     lower([forecast].forecaster_member.sku) AND (ltrim(rtrim([forecast].forecast_overrides.sku)) =
     [forecast].forecaster_member.sku OR NOT (EXISTS (SELECT 1
 FROM [forecast].forecaster_member AS other
-WHERE other.edition = [forecast].forecaster_member.edition AND other.sku =
-    ltrim(rtrim([forecast].forecast_overrides.sku)) AND other.code_hash =
-    [forecast].forecaster_member.code_hash))) AND [forecast].forecast_overrides.month_start =
-    [forecast].forecaster_forecast.month_start AND [forecast].forecast_overrides.set_at <
-    DATEADD(month, 1, [forecast].forecaster_archive.origin_month)
+WHERE other.edition = [forecast].forecaster_member.edition AND other.sku = ltrim(rtrim([forecast].forecast_overrides.sku)) AND other.code_hash = [forecast].forecaster_member.code_hash))) AND [forecast].forecast_overrides.month_start = [forecast].forecaster_forecast.month_start AND [forecast].forecast_overrides.set_at < DATEADD(month, 1, [forecast].forecaster_archive.origin_month) LEFT OUTER JOIN [forecast].forecaster_part AS history_part ON history_part.run_id = [forecast].forecaster_member.parts_run_id AND history_part.sku = [forecast].forecaster_member.sku AND history_part.table_name = 'history' AND [forecast].forecaster_forecast.month_start BETWEEN history_part.first_month AND history_part.last_month LEFT OUTER JOIN [forecast].forecaster_history ON [forecast].forecaster_history.run_id = history_part.rows_run_id AND [forecast].forecaster_history.sku = history_part.sku AND [forecast].forecaster_history.month_start = [forecast].forecaster_forecast.month_start LEFT OUTER JOIN [forecast].forecaster_part AS stockout_part ON stockout_part.run_id = [forecast].forecaster_member.parts_run_id AND stockout_part.sku = [forecast].forecaster_member.sku AND stockout_part.table_name = 'stockout' AND [forecast].forecaster_forecast.month_start BETWEEN stockout_part.first_month AND stockout_part.last_month LEFT OUTER JOIN [forecast].forecaster_stockout ON [forecast].forecaster_stockout.run_id = stockout_part.rows_run_id AND [forecast].forecaster_stockout.sku = stockout_part.sku AND [forecast].forecaster_stockout.month_start = [forecast].forecaster_forecast.month_start
 WHERE [forecast].forecaster_stockout.sku IS NULL;
 GO
 IF @@ERROR <> 0 SET NOEXEC ON;
@@ -657,22 +680,11 @@ FROM [forecast].forecaster_state JOIN [forecast].forecaster_member ON [forecast]
     [forecast].forecaster_forecast ON [forecast].forecaster_forecast.run_id =
     archived.archive_run_id AND [forecast].forecaster_forecast.sku = archived.sku AND
     [forecast].forecaster_forecast.month_start < [forecast].forecaster_run.origin_month LEFT OUTER
-    JOIN [forecast].forecaster_history ON [forecast].forecaster_history.run_id =
-    [forecast].forecaster_member.run_id AND [forecast].forecaster_history.sku =
-    [forecast].forecaster_member.sku AND [forecast].forecaster_history.month_start =
-    [forecast].forecaster_forecast.month_start LEFT OUTER JOIN [forecast].forecaster_stockout ON
-    [forecast].forecaster_stockout.run_id = [forecast].forecaster_member.run_id AND
-    [forecast].forecaster_stockout.sku = [forecast].forecaster_member.sku AND
-    [forecast].forecaster_stockout.month_start = [forecast].forecaster_forecast.month_start LEFT
-    OUTER JOIN [forecast].forecast_overrides ON [forecast].forecast_overrides.sku_key =
+    JOIN [forecast].forecast_overrides ON [forecast].forecast_overrides.sku_key =
     lower([forecast].forecaster_member.sku) AND (ltrim(rtrim([forecast].forecast_overrides.sku)) =
     [forecast].forecaster_member.sku OR NOT (EXISTS (SELECT 1
 FROM [forecast].forecaster_member AS other
-WHERE other.edition = [forecast].forecaster_member.edition AND other.sku =
-    ltrim(rtrim([forecast].forecast_overrides.sku)) AND other.code_hash =
-    [forecast].forecaster_member.code_hash))) AND [forecast].forecast_overrides.month_start =
-    [forecast].forecaster_forecast.month_start AND [forecast].forecast_overrides.set_at <
-    DATEADD(month, 1, [forecast].forecaster_archive.origin_month)
+WHERE other.edition = [forecast].forecaster_member.edition AND other.sku = ltrim(rtrim([forecast].forecast_overrides.sku)) AND other.code_hash = [forecast].forecaster_member.code_hash))) AND [forecast].forecast_overrides.month_start = [forecast].forecaster_forecast.month_start AND [forecast].forecast_overrides.set_at < DATEADD(month, 1, [forecast].forecaster_archive.origin_month) LEFT OUTER JOIN [forecast].forecaster_part AS history_part ON history_part.run_id = [forecast].forecaster_member.parts_run_id AND history_part.sku = [forecast].forecaster_member.sku AND history_part.table_name = 'history' AND [forecast].forecaster_forecast.month_start BETWEEN history_part.first_month AND history_part.last_month LEFT OUTER JOIN [forecast].forecaster_history ON [forecast].forecaster_history.run_id = history_part.rows_run_id AND [forecast].forecaster_history.sku = history_part.sku AND [forecast].forecaster_history.month_start = [forecast].forecaster_forecast.month_start LEFT OUTER JOIN [forecast].forecaster_part AS stockout_part ON stockout_part.run_id = [forecast].forecaster_member.parts_run_id AND stockout_part.sku = [forecast].forecaster_member.sku AND stockout_part.table_name = 'stockout' AND [forecast].forecaster_forecast.month_start BETWEEN stockout_part.first_month AND stockout_part.last_month LEFT OUTER JOIN [forecast].forecaster_stockout ON [forecast].forecaster_stockout.run_id = stockout_part.rows_run_id AND [forecast].forecaster_stockout.sku = stockout_part.sku AND [forecast].forecaster_stockout.month_start = [forecast].forecaster_forecast.month_start
 WHERE [forecast].forecaster_stockout.sku IS NULL AND [forecast].forecaster_forecast.month_start >=
     DATEADD(month, -12, [forecast].forecaster_run.origin_month)) AS realised GROUP BY
     realised.lag_months;

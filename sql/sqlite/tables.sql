@@ -239,6 +239,35 @@ INSERT INTO forecaster_schema_version (version_num) VALUES ('0001') RETURNING ve
 
 ALTER TABLE forecaster_sku ADD COLUMN last_buy DOUBLE;
 
+CREATE TABLE forecaster_part (
+    run_id INTEGER NOT NULL,
+    sku VARCHAR(100) NOT NULL,
+    table_name VARCHAR(40) NOT NULL,
+    first_month DATE NOT NULL,
+    last_month DATE NOT NULL,
+    rows_run_id INTEGER NOT NULL,
+    row_count INTEGER NOT NULL,
+    digest VARCHAR(16),
+    CONSTRAINT pk_forecaster_part PRIMARY KEY (run_id, sku, table_name, first_month)
+)
+ WITHOUT ROWID;
+
+INSERT INTO forecaster_part (run_id, sku, table_name, first_month, last_month, rows_run_id, row_count) SELECT forecaster_accuracy.run_id, forecaster_accuracy.sku, 'accuracy', '0001-01-01', '9999-12-31', forecaster_accuracy.run_id AS rows_run_id, count(*) AS count_1
+FROM forecaster_accuracy GROUP BY forecaster_accuracy.run_id, forecaster_accuracy.sku;
+
+INSERT INTO forecaster_part (run_id, sku, table_name, first_month, last_month, rows_run_id, row_count) SELECT forecaster_history.run_id, forecaster_history.sku, 'history', '0001-01-01', '9999-12-31', forecaster_history.run_id AS rows_run_id, count(*) AS count_1
+FROM forecaster_history GROUP BY forecaster_history.run_id, forecaster_history.sku;
+
+INSERT INTO forecaster_part (run_id, sku, table_name, first_month, last_month, rows_run_id, row_count) SELECT forecaster_cleaning.run_id, forecaster_cleaning.sku, 'cleaning', '0001-01-01', '9999-12-31', forecaster_cleaning.run_id AS rows_run_id, count(*) AS count_1
+FROM forecaster_cleaning GROUP BY forecaster_cleaning.run_id, forecaster_cleaning.sku;
+
+INSERT INTO forecaster_part (run_id, sku, table_name, first_month, last_month, rows_run_id, row_count) SELECT forecaster_stockout.run_id, forecaster_stockout.sku, 'stockout', '0001-01-01', '9999-12-31', forecaster_stockout.run_id AS rows_run_id, count(*) AS count_1
+FROM forecaster_stockout GROUP BY forecaster_stockout.run_id, forecaster_stockout.sku;
+
+ALTER TABLE forecaster_member ADD COLUMN parts_run_id INTEGER;
+
+UPDATE forecaster_member SET parts_run_id=forecaster_member.run_id;
+
 UPDATE forecaster_schema_version SET version_num='0002' WHERE forecaster_schema_version.version_num = '0001';
 
 DROP VIEW IF EXISTS forecast_current;
@@ -287,7 +316,7 @@ SELECT forecaster_sku.sku, forecaster_sku.description, forecaster_sku.family, fo
     forecaster_sku.service_level, forecaster_sku.remaining_demand, forecaster_sku.unit_price,
     forecaster_sku.abc_class, forecaster_sku.xyz_class, forecaster_sku.sales_12m,
     forecaster_sku.sales_previous_12m, forecaster_sku.replaces, forecaster_sku.replaced_by,
-    forecaster_sku.curve, forecaster_sku.season, forecaster_sku.held_out, forecaster_sku.run_id,
+    forecaster_sku.curve, forecaster_sku.season, forecaster_sku.held_out, forecaster_member.run_id,
     forecaster_sku.last_buy
 FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
     forecaster_member.edition = forecaster_state.edition JOIN forecaster_sku ON
@@ -303,40 +332,28 @@ SELECT forecaster_accuracy.sku, forecaster_accuracy.model, forecaster_accuracy.c
     forecaster_accuracy.rmse, forecaster_accuracy.theil_t, forecaster_accuracy.bias_share,
     forecaster_accuracy.variance_share, forecaster_accuracy.covariance_share,
     forecaster_accuracy.janus, forecaster_accuracy.parameters, forecaster_accuracy.note,
-    forecaster_accuracy.run_id
-FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
-    forecaster_member.edition = forecaster_state.edition JOIN forecaster_accuracy ON
-    forecaster_accuracy.run_id = forecaster_member.run_id AND forecaster_accuracy.sku =
-    forecaster_member.sku;
+    forecaster_member.run_id
+FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND forecaster_member.edition = forecaster_state.edition JOIN forecaster_part AS accuracy_part ON accuracy_part.run_id = forecaster_member.parts_run_id AND accuracy_part.sku = forecaster_member.sku AND accuracy_part.table_name = 'accuracy' JOIN forecaster_accuracy ON forecaster_accuracy.run_id = accuracy_part.rows_run_id AND forecaster_accuracy.sku = accuracy_part.sku;
 
 DROP VIEW IF EXISTS forecast_history_current;
 
 CREATE VIEW forecast_history_current AS
 SELECT forecaster_history.sku, forecaster_history.month_start, forecaster_history.quantity,
-    forecaster_history.run_id
-FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
-    forecaster_member.edition = forecaster_state.edition JOIN forecaster_history ON
-    forecaster_history.run_id = forecaster_member.run_id AND forecaster_history.sku =
-    forecaster_member.sku;
+    forecaster_member.run_id
+FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND forecaster_member.edition = forecaster_state.edition JOIN forecaster_part AS history_part ON history_part.run_id = forecaster_member.parts_run_id AND history_part.sku = forecaster_member.sku AND history_part.table_name = 'history' JOIN forecaster_history ON forecaster_history.run_id = history_part.rows_run_id AND forecaster_history.sku = history_part.sku AND forecaster_history.month_start BETWEEN history_part.first_month AND history_part.last_month;
 
 DROP VIEW IF EXISTS forecast_cleaning_current;
 
 CREATE VIEW forecast_cleaning_current AS
 SELECT forecaster_cleaning.sku, forecaster_cleaning.month_start, forecaster_cleaning.quantity,
-    forecaster_cleaning.cleaned, forecaster_cleaning.reason, forecaster_cleaning.run_id
-FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
-    forecaster_member.edition = forecaster_state.edition JOIN forecaster_cleaning ON
-    forecaster_cleaning.run_id = forecaster_member.run_id AND forecaster_cleaning.sku =
-    forecaster_member.sku;
+    forecaster_cleaning.cleaned, forecaster_cleaning.reason, forecaster_member.run_id
+FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND forecaster_member.edition = forecaster_state.edition JOIN forecaster_part AS cleaning_part ON cleaning_part.run_id = forecaster_member.parts_run_id AND cleaning_part.sku = forecaster_member.sku AND cleaning_part.table_name = 'cleaning' JOIN forecaster_cleaning ON forecaster_cleaning.run_id = cleaning_part.rows_run_id AND forecaster_cleaning.sku = cleaning_part.sku;
 
 DROP VIEW IF EXISTS forecast_stockouts_current;
 
 CREATE VIEW forecast_stockouts_current AS
-SELECT forecaster_stockout.sku, forecaster_stockout.month_start, forecaster_stockout.run_id
-FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
-    forecaster_member.edition = forecaster_state.edition JOIN forecaster_stockout ON
-    forecaster_stockout.run_id = forecaster_member.run_id AND forecaster_stockout.sku =
-    forecaster_member.sku;
+SELECT forecaster_stockout.sku, forecaster_stockout.month_start, forecaster_member.run_id
+FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND forecaster_member.edition = forecaster_state.edition JOIN forecaster_part AS stockout_part ON stockout_part.run_id = forecaster_member.parts_run_id AND stockout_part.sku = forecaster_member.sku AND stockout_part.table_name = 'stockout' JOIN forecaster_stockout ON forecaster_stockout.run_id = stockout_part.rows_run_id AND forecaster_stockout.sku = stockout_part.sku;
 
 DROP VIEW IF EXISTS forecast_alerts_current;
 
@@ -346,7 +363,7 @@ SELECT ranked.priority, ranked.sku, ranked.kind, ranked.message, ranked.units_at
 FROM (SELECT forecaster_alert.sku AS sku, forecaster_alert.kind AS kind, forecaster_alert.message AS
     message, forecaster_alert.units_at_stake AS units_at_stake, forecaster_alert.value_at_stake AS
     value_at_stake, forecaster_alert.weight AS weight, forecaster_alert.max_alerts AS max_alerts,
-    forecaster_alert.run_id AS run_id, row_number() OVER (ORDER BY forecaster_alert.weight DESC,
+    forecaster_member.run_id AS run_id, row_number() OVER (ORDER BY forecaster_alert.weight DESC,
     forecaster_alert.sku, forecaster_alert.kind) AS priority
 FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
     forecaster_member.edition = forecaster_state.edition JOIN forecaster_alert ON
@@ -411,7 +428,7 @@ FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
     forecast_overrides.sku_key = lower(forecaster_member.sku) AND
     (ltrim(rtrim(forecast_overrides.sku)) = forecaster_member.sku OR NOT (EXISTS (SELECT 1
 FROM forecaster_member AS other
-WHERE other.edition = forecaster_member.edition AND other.sku = ltrim(rtrim(forecast_overrides.sku)) AND other.code_hash = forecaster_member.code_hash))) AND forecast_overrides.month_start = forecaster_forecast.month_start LEFT OUTER JOIN forecaster_history ON forecaster_history.run_id = forecaster_member.run_id AND forecaster_history.sku = forecaster_member.sku AND forecaster_history.month_start = date(forecaster_forecast.month_start, '-12 months')
+WHERE other.edition = forecaster_member.edition AND other.sku = ltrim(rtrim(forecast_overrides.sku)) AND other.code_hash = forecaster_member.code_hash))) AND forecast_overrides.month_start = forecaster_forecast.month_start LEFT OUTER JOIN forecaster_part AS history_part ON history_part.run_id = forecaster_member.parts_run_id AND history_part.sku = forecaster_member.sku AND history_part.table_name = 'history' AND date(forecaster_forecast.month_start, '-12 months') BETWEEN history_part.first_month AND history_part.last_month LEFT OUTER JOIN forecaster_history ON forecaster_history.run_id = history_part.rows_run_id AND forecaster_history.sku = history_part.sku AND forecaster_history.month_start = date(forecaster_forecast.month_start, '-12 months')
 WHERE forecaster_forecast.lag_months < 12 GROUP BY forecaster_sku.family;
 
 DROP VIEW IF EXISTS forecast_family_month_current;
@@ -439,7 +456,7 @@ FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
     forecast_overrides.sku_key = lower(forecaster_member.sku) AND
     (ltrim(rtrim(forecast_overrides.sku)) = forecaster_member.sku OR NOT (EXISTS (SELECT 1
 FROM forecaster_member AS other
-WHERE other.edition = forecaster_member.edition AND other.sku = ltrim(rtrim(forecast_overrides.sku)) AND other.code_hash = forecaster_member.code_hash))) AND forecast_overrides.month_start = forecaster_forecast.month_start LEFT OUTER JOIN forecaster_history ON forecaster_history.run_id = forecaster_member.run_id AND forecaster_history.sku = forecaster_member.sku AND forecaster_history.month_start = date(forecaster_forecast.month_start, '-12 months') GROUP BY forecaster_sku.family, forecaster_forecast.month_start;
+WHERE other.edition = forecaster_member.edition AND other.sku = ltrim(rtrim(forecast_overrides.sku)) AND other.code_hash = forecaster_member.code_hash))) AND forecast_overrides.month_start = forecaster_forecast.month_start LEFT OUTER JOIN forecaster_part AS history_part ON history_part.run_id = forecaster_member.parts_run_id AND history_part.sku = forecaster_member.sku AND history_part.table_name = 'history' AND date(forecaster_forecast.month_start, '-12 months') BETWEEN history_part.first_month AND history_part.last_month LEFT OUTER JOIN forecaster_history ON forecaster_history.run_id = history_part.rows_run_id AND forecaster_history.sku = history_part.sku AND forecaster_history.month_start = date(forecaster_forecast.month_start, '-12 months') GROUP BY forecaster_sku.family, forecaster_forecast.month_start;
 
 DROP VIEW IF EXISTS forecast_realised;
 
@@ -460,16 +477,11 @@ FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
     ON archived.edition = forecaster_archive.edition AND archived.sku = forecaster_member.sku JOIN
     forecaster_forecast ON forecaster_forecast.run_id = archived.archive_run_id AND
     forecaster_forecast.sku = archived.sku AND forecaster_forecast.month_start <
-    forecaster_run.origin_month LEFT OUTER JOIN forecaster_history ON forecaster_history.run_id =
-    forecaster_member.run_id AND forecaster_history.sku = forecaster_member.sku AND
-    forecaster_history.month_start = forecaster_forecast.month_start LEFT OUTER JOIN
-    forecaster_stockout ON forecaster_stockout.run_id = forecaster_member.run_id AND
-    forecaster_stockout.sku = forecaster_member.sku AND forecaster_stockout.month_start =
-    forecaster_forecast.month_start LEFT OUTER JOIN forecast_overrides ON forecast_overrides.sku_key
-    = lower(forecaster_member.sku) AND (ltrim(rtrim(forecast_overrides.sku)) = forecaster_member.sku
+    forecaster_run.origin_month LEFT OUTER JOIN forecast_overrides ON forecast_overrides.sku_key =
+    lower(forecaster_member.sku) AND (ltrim(rtrim(forecast_overrides.sku)) = forecaster_member.sku
     OR NOT (EXISTS (SELECT 1
 FROM forecaster_member AS other
-WHERE other.edition = forecaster_member.edition AND other.sku = ltrim(rtrim(forecast_overrides.sku)) AND other.code_hash = forecaster_member.code_hash))) AND forecast_overrides.month_start = forecaster_forecast.month_start AND forecast_overrides.set_at < date(forecaster_archive.origin_month, '1 months')
+WHERE other.edition = forecaster_member.edition AND other.sku = ltrim(rtrim(forecast_overrides.sku)) AND other.code_hash = forecaster_member.code_hash))) AND forecast_overrides.month_start = forecaster_forecast.month_start AND forecast_overrides.set_at < date(forecaster_archive.origin_month, '1 months') LEFT OUTER JOIN forecaster_part AS history_part ON history_part.run_id = forecaster_member.parts_run_id AND history_part.sku = forecaster_member.sku AND history_part.table_name = 'history' AND forecaster_forecast.month_start BETWEEN history_part.first_month AND history_part.last_month LEFT OUTER JOIN forecaster_history ON forecaster_history.run_id = history_part.rows_run_id AND forecaster_history.sku = history_part.sku AND forecaster_history.month_start = forecaster_forecast.month_start LEFT OUTER JOIN forecaster_part AS stockout_part ON stockout_part.run_id = forecaster_member.parts_run_id AND stockout_part.sku = forecaster_member.sku AND stockout_part.table_name = 'stockout' AND forecaster_forecast.month_start BETWEEN stockout_part.first_month AND stockout_part.last_month LEFT OUTER JOIN forecaster_stockout ON forecaster_stockout.run_id = stockout_part.rows_run_id AND forecaster_stockout.sku = stockout_part.sku AND forecaster_stockout.month_start = forecaster_forecast.month_start
 WHERE forecaster_stockout.sku IS NULL;
 
 DROP VIEW IF EXISTS forecast_value_added;
@@ -506,16 +518,11 @@ FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
     ON archived.edition = forecaster_archive.edition AND archived.sku = forecaster_member.sku JOIN
     forecaster_forecast ON forecaster_forecast.run_id = archived.archive_run_id AND
     forecaster_forecast.sku = archived.sku AND forecaster_forecast.month_start <
-    forecaster_run.origin_month LEFT OUTER JOIN forecaster_history ON forecaster_history.run_id =
-    forecaster_member.run_id AND forecaster_history.sku = forecaster_member.sku AND
-    forecaster_history.month_start = forecaster_forecast.month_start LEFT OUTER JOIN
-    forecaster_stockout ON forecaster_stockout.run_id = forecaster_member.run_id AND
-    forecaster_stockout.sku = forecaster_member.sku AND forecaster_stockout.month_start =
-    forecaster_forecast.month_start LEFT OUTER JOIN forecast_overrides ON forecast_overrides.sku_key
-    = lower(forecaster_member.sku) AND (ltrim(rtrim(forecast_overrides.sku)) = forecaster_member.sku
+    forecaster_run.origin_month LEFT OUTER JOIN forecast_overrides ON forecast_overrides.sku_key =
+    lower(forecaster_member.sku) AND (ltrim(rtrim(forecast_overrides.sku)) = forecaster_member.sku
     OR NOT (EXISTS (SELECT 1
 FROM forecaster_member AS other
-WHERE other.edition = forecaster_member.edition AND other.sku = ltrim(rtrim(forecast_overrides.sku)) AND other.code_hash = forecaster_member.code_hash))) AND forecast_overrides.month_start = forecaster_forecast.month_start AND forecast_overrides.set_at < date(forecaster_archive.origin_month, '1 months')
+WHERE other.edition = forecaster_member.edition AND other.sku = ltrim(rtrim(forecast_overrides.sku)) AND other.code_hash = forecaster_member.code_hash))) AND forecast_overrides.month_start = forecaster_forecast.month_start AND forecast_overrides.set_at < date(forecaster_archive.origin_month, '1 months') LEFT OUTER JOIN forecaster_part AS history_part ON history_part.run_id = forecaster_member.parts_run_id AND history_part.sku = forecaster_member.sku AND history_part.table_name = 'history' AND forecaster_forecast.month_start BETWEEN history_part.first_month AND history_part.last_month LEFT OUTER JOIN forecaster_history ON forecaster_history.run_id = history_part.rows_run_id AND forecaster_history.sku = history_part.sku AND forecaster_history.month_start = forecaster_forecast.month_start LEFT OUTER JOIN forecaster_part AS stockout_part ON stockout_part.run_id = forecaster_member.parts_run_id AND stockout_part.sku = forecaster_member.sku AND stockout_part.table_name = 'stockout' AND forecaster_forecast.month_start BETWEEN stockout_part.first_month AND stockout_part.last_month LEFT OUTER JOIN forecaster_stockout ON forecaster_stockout.run_id = stockout_part.rows_run_id AND forecaster_stockout.sku = stockout_part.sku AND forecaster_stockout.month_start = forecaster_forecast.month_start
 WHERE forecaster_stockout.sku IS NULL AND forecaster_forecast.month_start >= date(forecaster_run.origin_month, '-12 months')) AS realised GROUP BY realised.lag_months;
 
 DROP VIEW IF EXISTS forecast_runs;

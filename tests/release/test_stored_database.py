@@ -121,6 +121,9 @@ def test_a_full_run_a_month_later_keeps_the_earlier_months(stored):
     latest = judged.query("lag_months == 0")
     assert latest["quantity"].tolist() == january["quantity"].tolist()
     stored.assert_unchanged(["forecast_overrides"])
+    stored.cli("run", "--as-of", "2025-02-03")  # the release's rows are no longer kept after this
+    history = stored.view("forecast_history_current")
+    assert len(stored.view("forecaster_history")) == len(history)
 
 
 def in_january(rows):

@@ -230,6 +230,13 @@ def test_much_cleaning_leaves_the_chart_readable(page, sqlite, tmp_path):
     sqlite.execute("DELETE FROM forecaster_cleaning")
     changed = changed.assign(month_start=changed["month_start"].dt.date, run_id=run.run_id)
     changed.to_sql("forecaster_cleaning", sqlite.engine, if_exists="append", index=False)
+    sqlite.execute("DELETE FROM forecaster_part WHERE table_name = 'cleaning'")
+    sqlite.execute(
+        "INSERT INTO forecaster_part VALUES (:run, 'A', 'cleaning', :day, :day, :run, :rows, NULL)",
+        run=run.run_id,
+        day="0001-01-01",
+        rows=len(changed),
+    )
     sheet(page, write_report(sqlite.settings(), tmp_path / "out"), "A")
     chart = card(page, "Sales and forecast")
     assert [chart.locator(f".trail {shape}").count() for shape in ("polyline", "circle")] == [1, 2]

@@ -20,10 +20,11 @@ from forecaster.warehouse.output.schema.runs import archive, member, run, state
 _LIST = 1000  # values in one IN list
 
 
-def enlist(db: sa.Connection, run_id: int, skus: pd.Series) -> None:
+def enlist(db: sa.Connection, run_id: int, skus: pd.Series, parts_run_ids: Sequence[int]) -> None:
     """Add SKUs to a full run's edition, which no view shows yet."""
     ids = dict.fromkeys(["edition", "run_id", "archive_run_id"], run_id)
-    insert_frame(db, member, pd.DataFrame({"sku": skus, "code_hash": _hashes(skus), **ids}))
+    own = {"sku": skus, "code_hash": _hashes(skus), "parts_run_id": parts_run_ids}
+    insert_frame(db, member, pd.DataFrame({**own, **ids}))
 
 
 def open_edition(db: sa.Connection, run_id: int, origin: date) -> None:
@@ -42,7 +43,9 @@ def repoint(
         edition = run_id
         db.execute(state.update().values(edition=edition))
     same_origin = origin == db.scalar(sa.select(run.c.origin_month).where(run.c.run_id == edition))
-    ids = {"run_id": run_id, **({"archive_run_id": run_id} if same_origin else {})}
+    ids = {"run_id": run_id, "parts_run_id": run_id}
+    if same_origin:
+        ids["archive_run_id"] = run_id
     here = member.c.edition == edition
     for start in range(0, len(skus), _LIST):
         some = skus[start : start + _LIST]

@@ -3,6 +3,7 @@
 1. `start_run` takes the lease, which admits one run at a time, and records the run as running.
 2. `Run.write` commits each chunk's rows under the run's id. No view shows them: views reach rows
    only through the pointers that `schema/runs.py` describes, and no published one leads to these.
+   A full run leaves out the rows that it can share with the published one (`sharing.py`).
 3. `Run.publish` moves the pointers (`editions.py`) and marks the run as succeeded, in one
    transaction that commits only if the lease is still this run's. A reader sees the old run or
    the new one, whole. Its rows are counted before, and its pointers read after (`read_back.py`).
@@ -19,6 +20,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import date
 from functools import partial
+from typing import TypeVar
 
 import pandas as pd
 import sqlalchemy as sa
@@ -34,7 +36,7 @@ from forecaster.warehouse.connection.connect import output_engine
 from forecaster.warehouse.connection.error_text import in_words, storable
 from forecaster.warehouse.connection.retries import GaveUp, retrying, transaction
 from forecaster.warehouse.connection.stop_request import STOP_REQUESTED, raise_if_stopping
-from forecaster.warehouse.output import editions
+from forecaster.warehouse.output import editions, sharing
 from forecaster.warehouse.output.clock import UtcNow
 from forecaster.warehouse.output.lease import Lease, LeaseLost
 from forecaster.warehouse.output.migrate import migrate
@@ -45,6 +47,7 @@ from forecaster.warehouse.output.schema.runs import learned, run, state
 from forecaster.words import counted
 
 log = logging.getLogger(__name__)
+_Seen = TypeVar("_Seen")
 
 # What decides the numbers. The other sections hold addresses and passwords.
 _RECORDED_SETTINGS = {"forecast", "lifecycle", "models", "planning", "feed"}
@@ -135,19 +138,22 @@ class Run:
         self._lease.commit(lambda db: db.execute(learned.insert(), row))
 
     def write(self, tables: Mapping[str, pd.DataFrame]) -> None:
-        """Store rows that no view shows yet. The frame "sku" says which SKUs the run covers."""
-        run_id = self.summary.run_id
+        """Store all the rows of the SKUs in the frame "sku". No view shows them yet."""
+        run_id, skus = self.summary.run_id, tables["sku"]["sku"]
+        stored = {}
+        if self._full:  # a single-SKU run's rows are its own, so that `repoint` can respell them
+            stored = self._read(lambda db: sharing.published_parts(db, skus.tolist()))
+        changes = sharing.changes(tables, stored, run_id)
 
         def insert(db: sa.Connection) -> None:
-            for name, frame in tables.items():
+            for name, frame in changes.tables.items():
                 insert_frame(db, RESULT_TABLES[name], frame.assign(run_id=run_id))
-            if "sku" in tables and self._full:
-                editions.enlist(db, run_id, tables["sku"]["sku"])
+            if self._full:
+                editions.enlist(db, run_id, skus, changes.parts_run_ids)
 
         self._lease.commit(insert)
-        self._rows.update({name: len(frame) for name, frame in tables.items()})
-        if "sku" in tables:
-            self._count(tables["sku"])
+        self._rows.update({name: len(frame) for name, frame in changes.tables.items()})
+        self._count(tables["sku"])
 
     def publish(self) -> RunSummary:
         """Show what was written. Once that is known to have happened, nothing makes this raise."""
@@ -164,7 +170,7 @@ class Run:
         if self._full:
             try:
                 keep, retries = self._settings.run.keep_runs, self._settings.run.retries
-                retrying(lambda: purge(self.engine, keep), retries)
+                retrying(lambda: purge(self.engine, keep, self._lease), retries)
             except (Exception, KeyboardInterrupt) as error:
                 self._warn_of("Old runs were not purged; the next run will try again.", error)
         return self.summary
@@ -241,12 +247,12 @@ class Run:
         except (Exception, KeyboardInterrupt) as error:
             self._warn_of("The run was committed, but could not be read back.", error)
 
-    def _read(self, look: Callable[[sa.Connection], None]) -> None:
-        def attempt() -> None:
+    def _read(self, look: Callable[[sa.Connection], _Seen]) -> _Seen:
+        def attempt() -> _Seen:
             with self.engine.connect() as db:
-                look(db)
+                return look(db)
 
-        retrying(attempt, self._settings.run.retries)
+        return retrying(attempt, self._settings.run.retries)
 
     def _warn_of(self, trouble: str, error: BaseException) -> None:
         _drop_cursors(error)

@@ -1,15 +1,19 @@
 """Delete what nothing points at any more, a little at a time.
 
-A run that has ended and is not wanted never becomes wanted again, so a purge may stop at any
-point, and the next one carries on.
+A run that has ended and is not wanted never becomes wanted again, and nor does a part, so a purge
+may stop at any point, and the next one carries on.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
 
 import sqlalchemy as sa
 
 from forecaster.warehouse.connection.retries import transaction
+from forecaster.warehouse.output.lease import Lease
 from forecaster.warehouse.output.schema import RESULT_TABLES
+from forecaster.warehouse.output.schema.current import listed_for_member
+from forecaster.warehouse.output.schema.parts import SHARED_TABLES, part
 from forecaster.warehouse.output.schema.runs import archive, learned, member, run, state
 
 BATCH = 50_000  # rows in one transaction
@@ -19,7 +23,7 @@ LOGGED_RUNS = 100  # of each scope stay in `forecast_runs`, besides those whose 
 _LIST = 1000  # values in one IN list
 
 
-def purge(engine: sa.Engine, keep_runs: int) -> None:
+def purge(engine: sa.Engine, keep_runs: int, lease: Lease) -> None:
     """Keep the last `keep_runs` editions whole, and the forecast rows of archived ones."""
     with engine.connect() as db:
         # First, so that a run that ends while we look is no candidate.
@@ -36,8 +40,10 @@ def purge(engine: sa.Engine, keep_runs: int) -> None:
     runs = {row.run_id for row in ended}
     _delete_rows(engine, member.c.edition, runs - recent - archived)
     for name, table in RESULT_TABLES.items():
-        kept = whole | judged if name == "forecast" else whole
-        _delete_rows(engine, table.c.run_id, runs - kept)
+        if table is not part and name not in SHARED_TABLES:
+            kept = whole | judged if name == "forecast" else whole
+            _delete_rows(engine, table.c.run_id, runs - kept)
+    _delete_parts(engine, recent, lease)
     _delete_runs(engine, learned, runs - recent)
     unlogged = {
         run_id
@@ -71,12 +77,58 @@ def _pointed_at(db: sa.Connection, pointer: sa.Column[int], editions: Iterable[i
     }
 
 
+def _delete_parts(engine: sa.Engine, editions: set[int], lease: Lease) -> None:
+    """Delete the lists that none of `editions` uses, and the parts that only those lists name."""
+    kept, other = member.c.edition.in_(editions), part.alias("other")
+    unused = ~sa.exists().where(kept, listed_for_member())
+    named_elsewhere = sa.exists().where(
+        kept,
+        member.c.sku == part.c.sku,
+        listed_for_member(other),
+        *(other.c[name] == part.c[name] for name in ("table_name", "first_month", "rows_run_id")),
+    )
+    with engine.connect() as db:
+        runs = db.scalars(sa.select(part.c.run_id).distinct().where(unused)).all()
+    for run_id in runs:
+        lists = (part.c.run_id == run_id) & unused
+        sizes = sa.select(part.c.sku, sa.func.sum(part.c.row_count)).where(lists)
+        with engine.connect() as db:
+            in_order = db.execute(sizes.group_by(part.c.sku).order_by(part.c.sku))
+            ranges = list(_ranges(in_order, _batch(engine)))
+        for low, high in ranges:
+            some = lists & part.c.sku.between(low, high)
+            with transaction(engine) as db:
+                _delete_rows_of(db, db.execute(sa.select(part).where(some, ~named_elsewhere)).all())
+                db.execute(part.delete().where(some))
+                lease.confirm(db)  # or a later run may be using what `editions` do not
+
+
+def _delete_rows_of(db: sa.Connection, parts: Sequence[sa.Row[Any]]) -> None:
+    for name, table in SHARED_TABLES.items():
+        rows = table.delete().where(
+            table.c.run_id == sa.bindparam("holder"), table.c.sku == sa.bindparam("code")
+        )
+        if table.info["by_year"]:
+            months = sa.bindparam("first", type_=sa.DATE), sa.bindparam("last", type_=sa.DATE)
+            rows = rows.where(table.c.month_start.between(*months))
+        keys = [
+            {"holder": p.rows_run_id, "code": p.sku, "first": p.first_month, "last": p.last_month}
+            for p in parts
+            if p.table_name == name
+        ]
+        if keys:
+            db.execute(rows, keys)
+
+
+def _batch(engine: sa.Engine) -> int:
+    return SQL_SERVER_BATCH if engine.dialect.name == "mssql" else BATCH
+
+
 def _delete_rows(engine: sa.Engine, owner: sa.Column[int], runs: set[int]) -> None:
     """Delete by ranges of the primary key, which starts with `owner` and then the SKU."""
     if not runs:
         return
     table, sku = owner.table, owner.table.c.sku
-    batch = SQL_SERVER_BATCH if engine.dialect.name == "mssql" else BATCH
     # As a subquery for each run this is one look into the key; EXISTS invites a scan of the table.
     first = sa.select(sa.func.min(sku)).where(owner == run.c.run_id).scalar_subquery()
     with engine.connect() as db:
@@ -85,7 +137,7 @@ def _delete_rows(engine: sa.Engine, owner: sa.Column[int], runs: set[int]) -> No
         # One pass for all the ranges: without statistics, PostgreSQL would sort again for each.
         sizes = sa.select(sku, sa.func.count()).where(owner == run_id).group_by(sku).order_by(sku)
         with engine.connect() as db:
-            ranges = list(_ranges(db.execute(sizes), batch))
+            ranges = list(_ranges(db.execute(sizes), _batch(engine)))
         for low, high in ranges:
             with transaction(engine) as db:
                 db.execute(table.delete().where(owner == run_id, sku.between(low, high)))

@@ -147,7 +147,7 @@ def test_trouble_while_purging_is_a_warning(sqlite, report):
     assert "not purged" in summary.warnings[-1]
     assert shown(sqlite) == {2: ROWS}
     sqlite.run(settings)
-    assert set().union(*stored(sqlite).values()) == {3}
+    assert (stored(sqlite)["forecast"], stored(sqlite)["history"]) == ({3}, {1})
 
 
 def test_a_full_disk(sqlite, monkeypatch):
@@ -162,6 +162,7 @@ def test_a_full_disk(sqlite, monkeypatch):
         sa.event.listen(engine, "connect", lambda connection, _: connection.execute(limit))
         return engine
 
+    sqlite.execute("UPDATE movements SET quantity = quantity + 1")  # so that no row is shared
     with monkeypatch.context() as patch:
         patch.setattr(publish, "output_engine", on_a_small_disk)
         patch.setattr("forecaster.job.stages.CHUNK", 10)

@@ -18,6 +18,9 @@ from tests.run_support import (
     QUICK,
     READING,
     WRITING,
+    assert_as_if_first,
+    post,
+    rows_stored,
     shown,
     started,
     statuses,
@@ -37,12 +40,17 @@ STAGES = {
     "clearing the last crash": (["DELETE FROM forecaster_forecast"], False),
     "publishing": (PUBLISHING, False),
     "purging": (PURGING, True),
+    "purging shared rows": ([*PUBLISHING, "DELETE FROM forecaster_history"], True),
     "letting go": ([*PUBLISHING, "DELETE FROM forecaster_lease"], True),
 }
 
 
 def numbers(warehouse):
     return warehouse.view("forecast_current").drop(columns="run_id")
+
+
+def history(warehouse):
+    return warehouse.view("forecast_history_current").drop(columns="run_id")
 
 
 def gone(process):
@@ -58,18 +66,25 @@ def test_a_kill_at_each_stage_loses_nothing(warehouse):
         assert first.pauses()
     warehouse.run(QUICK)
     warehouse.run(QUICK)
-    good = numbers(warehouse)
     with watching(warehouse, ROWS):
         for stage, (patterns, published) in STAGES.items():
-            before = shown(warehouse)
+            # Each run rewrites that year of that SKU, and shares the rest.
+            post(warehouse, "2023-01-20", {"P1": 1})
+            before, good, sold = shown(warehouse), numbers(warehouse), history(warehouse)
             with started(warehouse, patterns) as doomed:
                 assert doomed.pauses(), stage
             assert (shown(warehouse) != before) == published, stage
-            assert_frame_equal(numbers(warehouse), good)
+            if published:
+                assert_as_if_first(warehouse, QUICK)
+            else:
+                assert_frame_equal(numbers(warehouse), good)
+                assert_frame_equal(history(warehouse), sold)
         last = warehouse.run(QUICK | {"run.keep_runs": 1})
     assert shown(warehouse) == {last.run_id: ROWS}
     assert "running" not in statuses(warehouse)
-    assert set().union(*stored(warehouse).values()) == {last.run_id}
+    assert stored(warehouse)["forecast"] == stored(warehouse)["sku"] == {last.run_id}
+    assert rows_stored(warehouse, "history") == len(history(warehouse))
+    assert_as_if_first(warehouse, QUICK)
 
 
 def test_status_tells_a_run_in_progress_from_one_that_crashed(sqlite):
@@ -84,8 +99,12 @@ def test_status_tells_a_run_in_progress_from_one_that_crashed(sqlite):
     assert status.running is None
 
 
-def test_two_first_runs_race(warehouse):
+@pytest.mark.parametrize("earlier", [0, 1], ids=["first night", "second night"])
+def test_two_runs_race(warehouse, earlier):
     warehouse.sell(CATALOGUE)
+    if earlier:
+        warehouse.run(QUICK)
+        post(warehouse, "2024-01-20", {"P1": 1})
     with ExitStack() as stack:
         runs = [stack.enter_context(started(warehouse)) for _ in range(2)]
         loser, winner = sorted(runs, key=lambda run: run.pauses())
@@ -94,8 +113,9 @@ def test_two_first_runs_race(warehouse):
             warehouse.run(QUICK, skus=["P1"])
         winner.resume()
         assert winner.exit_code() == 0
-    assert statuses(warehouse) == ["succeeded"]
+    assert statuses(warehouse) == ["succeeded"] * (earlier + 1)
     assert list(shown(warehouse).values()) == [ROWS]
+    assert_as_if_first(warehouse, QUICK)
 
 
 @pytest.mark.skipif(os.name == "nt", reason="Windows has no signal for a polite stop")

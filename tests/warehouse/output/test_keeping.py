@@ -29,9 +29,8 @@ def tables(sqlite, monkeypatch):
 def publish(warehouse, tables, as_of=AS_OF, sku=None, spelled=None, flags=None):
     with start_run(warehouse.settings(flags), as_of, full=sku is None) as run:
         for frames in tables:
-            for name, frame in frames.items():  # one at a time: most writes have no "sku" frame
-                rows = frame[frame["sku"] == sku].assign(sku=spelled or sku) if sku else frame
-                run.write({name: rows})
+            own = {n: f[f["sku"] == sku].assign(sku=spelled or sku) for n, f in frames.items()}
+            run.write(own if sku else frames)
         return run.publish().run_id
 
 
@@ -40,17 +39,18 @@ def test_recent_runs_are_kept_whole_and_each_month_keeps_one_forecast(
 ):
     monkeypatch.setattr(purge, "BATCH", 50)
     monkeypatch.setattr(purge, "LOGGED_RUNS", 2)
-    publish(warehouse, tables, date(2025, 1, 1))
+    first = publish(warehouse, tables, date(2025, 1, 1))
     january = publish(warehouse, tables, date(2025, 1, 31))
     publish(warehouse, tables, date(2025, 1, 31), "P1")
     corrected = publish(warehouse, tables, date(2025, 1, 31), "P1")
     early = publish(warehouse, tables, date(2025, 2, 1), "P1")  # not January's forecast
     february = publish(warehouse, tables, date(2025, 2, 1))
-    assert stored(warehouse)["history"] == {january, early, february}
+    assert stored(warehouse)["sku"] == {january, early, february}
     march = [publish(warehouse, tables, date(2025, 3, day)) for day in (1, 2, 3)]
     kept = stored(warehouse)
     assert kept.pop("forecast") == {january, corrected, february, *march[1:]}
-    assert list(kept.values()) == [set(march[1:])] * len(kept)
+    assert kept.pop("sku") == set(march[1:])
+    assert list(kept.values()) == [{first, early}] * len(kept)  # whose rows are still the same
     logged = set(warehouse.view("forecast_runs")["run_id"])
     assert logged == {january, corrected, early, february, *march[1:]}
     editions = warehouse.query("SELECT DISTINCT edition FROM forecaster_member")["edition"]
@@ -66,9 +66,10 @@ def test_old_rows_go_a_batch_at_a_time(sqlite, tables, monkeypatch):
 
     monkeypatch.setattr(purge, "BATCH", 48)
     publish(sqlite, tables)
+    changed = [frames | {"history": frames["history"].assign(quantity=1.0)} for frames in tables]
     sa.event.listen(sa.Engine, "after_cursor_execute", note)
     try:
-        publish(sqlite, tables, flags={"run.keep_runs": 1})
+        publish(sqlite, changed, flags={"run.keep_runs": 1})
     finally:
         sa.event.remove(sa.Engine, "after_cursor_execute", note)
     assert deleted == [48, 48, 48]

@@ -3,6 +3,7 @@
 Rows are already stored, so a new column is nullable or has a default.
 """
 
+from datetime import date
 from typing import Any
 
 import sqlalchemy as sa
@@ -11,9 +12,73 @@ from alembic import op
 revision = "0002"
 down_revision = "0001"
 
+_COPY_GRANTS = {
+    "postgresql": """DO $grants$ DECLARE held record; BEGIN
+FOR held IN SELECT privilege_type, grantee FROM pg_class,
+    aclexplode(coalesce(relacl, acldefault('r', relowner))) WHERE oid = '{old}'::regclass
+LOOP
+    EXECUTE 'GRANT ' || held.privilege_type || ' ON {new} TO '
+        || CASE held.grantee WHEN 0 THEN 'PUBLIC' ELSE held.grantee::regrole::text END;
+END LOOP; END $grants$""",
+    "mssql": """DECLARE @grants nvarchar(max) = (
+    SELECT N'GRANT ' + permission_name COLLATE DATABASE_DEFAULT + N' ON {new} TO '
+        + QUOTENAME(USER_NAME(grantee_principal_id)) + N';'
+    FROM sys.database_permissions
+    WHERE class = 1 AND major_id = OBJECT_ID(N'{old}') AND minor_id = 0 AND state IN ('G', 'W')
+    FOR XML PATH(''), TYPE
+).value('.', 'nvarchar(max)');
+IF @grants IS NOT NULL EXEC (@grants)""",
+}
+
 
 def upgrade() -> None:
     _add("forecaster_sku", sa.Column("last_buy", sa.Double))
+    _parts()
+
+
+def _parts() -> None:
+    """Each SKU's stored rows of a table become one part, which the next full run replaces."""
+    part = op.create_table(
+        "forecaster_part",
+        sa.Column("run_id", sa.Integer, autoincrement=False),
+        sa.Column("sku", sa.Unicode(100)),
+        sa.Column("table_name", sa.Unicode(40)),
+        sa.Column("first_month", sa.DATE),
+        sa.Column("last_month", sa.DATE, nullable=False),
+        sa.Column("rows_run_id", sa.Integer, nullable=False),
+        sa.Column("row_count", sa.Integer, nullable=False),
+        sa.Column("digest", sa.Unicode(16)),
+        sa.PrimaryKeyConstraint(
+            "run_id", "sku", "table_name", "first_month", name="pk_forecaster_part"
+        ),
+        schema=_schema(),
+        sqlite_with_rowid=False,
+    )
+    _grant_as_before(part.name)
+    always = [sa.literal_column(f"'{day}'", sa.DATE) for day in (date.min, date.max)]
+    for name in ("accuracy", "history", "cleaning", "stockout"):
+        run_id, sku = _table(f"forecaster_{name}", "run_id", "sku").c
+        named, holder = sa.literal_column(f"'{name}'", sa.Unicode), run_id.label("rows_run_id")
+        rows = sa.select(run_id, sku, named, *always, holder, sa.func.count())
+        op.execute(part.insert().from_select(part.c.keys()[:-1], rows.group_by(run_id, sku)))
+    _add("forecaster_member", sa.Column("parts_run_id", sa.Integer))
+    member = _table("forecaster_member", "run_id", "parts_run_id")
+    op.execute(member.update().values(parts_run_id=member.c.run_id))
+
+
+def _grant_as_before(table: str) -> None:
+    """A job that does not own its tables gets on a new one the rights that it has on the others."""
+    dialect = op.get_context().dialect
+    preparer, schema = dialect.identifier_preparer, _schema()
+    prefix = f"{preparer.quote_schema(schema)}." if schema else ""
+    if statement := _COPY_GRANTS.get(dialect.name):
+        quoted = prefix.replace("'", "''")
+        text = statement.format(old=f"{quoted}forecaster_member", new=quoted + table)
+        op.execute(sa.DDL(text))  # type: ignore[no-untyped-call]
+
+
+def _table(name: str, *columns: str) -> sa.TableClause:
+    return sa.table(name, *map(sa.column, columns), schema=_schema())
 
 
 def _add(table: str, *columns: sa.Column[Any]) -> None:

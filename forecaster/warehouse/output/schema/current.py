@@ -8,6 +8,7 @@ from forecaster.warehouse.connection.dialects import constant
 from forecaster.warehouse.output.schema import results
 from forecaster.warehouse.output.schema.expressions import rounded
 from forecaster.warehouse.output.schema.overrides import overrides
+from forecaster.warehouse.output.schema.parts import part
 from forecaster.warehouse.output.schema.runs import member, state
 
 Query = sa.Select[*tuple[Any, ...]]
@@ -18,15 +19,53 @@ published = state.join(member, (state.c.id == ONE) & (member.c.edition == state.
 
 
 def of_member(table: sa.Table) -> sa.ColumnElement[bool]:
+    if "shared_as" in table.info:
+        raise ValueError(f"{table.name} is reached through its parts: see `current`.")
     return (table.c.run_id == member.c.run_id) & (table.c.sku == member.c.sku)
+
+
+def listed_for_member(listed: sa.FromClause = part) -> sa.ColumnElement[bool]:
+    return (listed.c.run_id == member.c.parts_run_id) & (listed.c.sku == member.c.sku)
+
+
+def _part_of(table: sa.Table) -> tuple[sa.FromClause, sa.ColumnElement[bool]]:
+    """The member's parts of a shared table, and the condition that joins them to it."""
+    name = table.info["shared_as"]
+    listed = part.alias(f"{name}_part")
+    return listed, listed_for_member(listed) & (listed.c.table_name == constant(name))
+
+
+def _held_by(listed: sa.FromClause, table: sa.Table) -> sa.ColumnElement[bool]:
+    return (table.c.run_id == listed.c.rows_run_id) & (table.c.sku == listed.c.sku)
+
+
+def in_part(table: sa.Table, listed: sa.FromClause = part) -> sa.ColumnElement[bool]:
+    held = _held_by(listed, table)
+    if table.info["by_year"]:
+        held &= table.c.month_start.between(listed.c.first_month, listed.c.last_month)
+    return held
+
+
+def with_month(rows: sa.Join, table: sa.Table, month: sa.ColumnElement[Any]) -> sa.Join:
+    """`rows`, each with its member's row of that month in a shared table, if there is one."""
+    listed, own = _part_of(table)
+    covers = month.between(listed.c.first_month, listed.c.last_month)
+    return rows.outerjoin(listed, own & covers).outerjoin(
+        table, _held_by(listed, table) & (table.c.month_start == month)
+    )
 
 
 def current(table: sa.Table) -> Query:
     """The published rows of a result table."""
     first = [c for c in table.c if c.name != "run_id" and not c.info.get("appended")]
     appended = [c for c in table.c if c.info.get("appended")]
-    rows = published.join(table, of_member(table))
-    return sa.select(*first, table.c.run_id, *appended).select_from(rows)
+    if "shared_as" in table.info:
+        listed, own = _part_of(table)
+        rows = published.join(listed, own).join(table, in_part(table, listed))
+    else:
+        rows = published.join(table, of_member(table))
+    # The run that found these values, even if an earlier one had stored the same.
+    return sa.select(*first, member.c.run_id, *appended).select_from(rows)
 
 
 def overrides_member() -> sa.ColumnElement[bool]:

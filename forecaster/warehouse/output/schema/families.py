@@ -12,7 +12,7 @@ from forecaster.warehouse.output.schema.current import (
     Query,
     final_quantity,
     final_rows,
-    of_member,
+    with_month,
 )
 from forecaster.warehouse.output.schema.expressions import add_months, ratio
 from forecaster.warehouse.output.schema.results import forecast, history, sku
@@ -23,8 +23,7 @@ _year_ago = sa.func.sum(sa.case((_first_year, sa.func.coalesce(history.c.quantit
 
 
 def _rows() -> sa.Join:
-    a_year_before = history.c.month_start == add_months(forecast.c.month_start, constant(-YEAR))
-    return final_rows().outerjoin(history, of_member(history) & a_year_before)
+    return with_month(final_rows(), history, add_months(forecast.c.month_start, constant(-YEAR)))
 
 
 def _growth(now: sa.ColumnElement[Any], before: sa.ColumnElement[Any]) -> sa.ColumnElement[Any]:

@@ -9,9 +9,9 @@ from forecaster.warehouse.output.schema.current import (
     ONE,
     ZERO,
     Query,
-    of_member,
     overrides_member,
     published,
+    with_month,
 )
 from forecaster.warehouse.output.schema.expressions import add_months, ratio
 from forecaster.warehouse.output.schema.overrides import overrides
@@ -36,10 +36,9 @@ def realised() -> Query:
             & (forecast.c.sku == then.c.sku)
             & (month < run.c.origin_month),
         )
-        .outerjoin(history, of_member(history) & (history.c.month_start == month))
-        .outerjoin(stockout, of_member(stockout) & (stockout.c.month_start == month))
         .outerjoin(overrides, overrides_member() & (overrides.c.month_start == month) & timely)
     )
+    rows = with_month(with_month(rows, history, month), stockout, month)
     return (
         sa.select(
             member.c.sku,

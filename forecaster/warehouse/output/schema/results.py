@@ -1,8 +1,12 @@
-"""What a run writes for each SKU."""
+"""What a run writes for each SKU.
+
+A `result_table` is written whole by every run, and a `shared_table` only where it has changed.
+"""
 
 import sqlalchemy as sa
 
 from forecaster.warehouse.output.schema.columns import appended, numbers, result_table
+from forecaster.warehouse.output.schema.parts import shared_table
 
 _MODEL = sa.Unicode(40)
 
@@ -46,7 +50,7 @@ forecast = result_table(
     *numbers("override_quantity"),  # the override that stood at the time
 )
 
-accuracy = result_table(
+accuracy = shared_table(
     "accuracy",
     sa.Column("model", _MODEL, primary_key=True),
     sa.Column("chosen", sa.Integer, nullable=False),
@@ -59,20 +63,21 @@ accuracy = result_table(
     sa.Column("note", sa.Unicode(400)),
 )
 
-history = result_table(
+history = shared_table(
     "history",
     sa.Column("month_start", sa.DATE, primary_key=True),
     *numbers("quantity", nullable=False),
+    by_year=True,
 )
 
-cleaning = result_table(
+cleaning = shared_table(
     "cleaning",
     sa.Column("month_start", sa.DATE, primary_key=True),
     *numbers("quantity", "cleaned", nullable=False),
     sa.Column("reason", sa.Unicode(200), nullable=False),
 )
 
-stockout = result_table("stockout", sa.Column("month_start", sa.DATE, primary_key=True))
+stockout = shared_table("stockout", sa.Column("month_start", sa.DATE, primary_key=True))
 
 alert = result_table(
     "alert",

@@ -5,6 +5,8 @@ of the current forecast follow this path, so they cannot see rows that it does n
 
     state.edition -> member (edition, sku, run_id) -> result tables (run_id, sku)
 
+Rows that seldom change are reached by one step more, which `parts.py` describes.
+
 Publishing a full run changes one number, `state.edition`. A single-SKU run repoints that SKU alone.
 `output/editions.py` moves the pointers, and `output/publish.py` holds the transaction.
 """
@@ -49,6 +51,7 @@ member = sa.Table(
     sa.Column("archive_run_id", sa.Integer),
     # Equal for all spellings of a code, whatever the collation: one SKU is found without a scan.
     sa.Column("code_hash", sa.Integer, nullable=False),
+    sa.Column("parts_run_id", sa.Integer),  # the run that holds the SKU's list of parts
     sa.Index("ix_forecaster_member_code", "edition", "code_hash"),
     sqlite_with_rowid=False,
 )

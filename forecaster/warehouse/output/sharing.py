@@ -1,0 +1,112 @@
+"""Leave out of a run's rows those that are stored already. `schema/parts.py` says how."""
+
+import hashlib
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+import sqlalchemy as sa
+
+from forecaster.arrays import Ints
+from forecaster.warehouse.connection.dialects import constant
+from forecaster.warehouse.output.schema.current import in_part, listed_for_member, published
+from forecaster.warehouse.output.schema.parts import SHARED_TABLES, part
+from forecaster.warehouse.output.schema.runs import member
+
+_LIST = 1000  # values in one IN list
+_DIGEST_BYTES = 8
+
+
+class Part(NamedTuple):
+    """Equal for equal rows, whichever run made them."""
+
+    sku: str
+    table_name: str
+    first_month: date
+    last_month: date
+    row_count: int
+    digest: str | None
+
+
+@dataclass(frozen=True)
+class PartList:
+    """A SKU's parts, each with the run that holds its rows."""
+
+    run_id: int
+    parts: dict[Part, int]
+
+
+@dataclass(frozen=True)
+class Changes:
+    tables: dict[str, pd.DataFrame]  # the rows to insert, by result table
+    parts_run_ids: list[int]  # for each SKU, the run that holds its list
+
+
+def published_parts(db: sa.Connection, skus: Sequence[str]) -> dict[str, PartList]:
+    """By the stored spelling, so that a code that is now spelt otherwise shares nothing.
+
+    The rows are counted afresh, so that any that someone has deleted are written again.
+    """
+    counts = [
+        (
+            part.c.table_name == constant(name),
+            sa.select(sa.func.count()).where(in_part(table)).correlate(part).scalar_subquery(),
+        )
+        for name, table in SHARED_TABLES.items()
+    ]
+    fields = [sa.case(*counts) if name == "row_count" else part.c[name] for name in Part._fields]
+    query = sa.select(part.c.run_id, part.c.rows_run_id, *fields).select_from(
+        published.join(part, listed_for_member())
+    )
+    lists: dict[str, PartList] = {}
+    for start in range(0, len(skus), _LIST):
+        some = query.where(member.c.sku.in_(skus[start : start + _LIST]))
+        for run_id, rows_run_id, *values in db.execute(some).all():
+            stored = Part(*values)
+            lists.setdefault(stored.sku, PartList(run_id, {})).parts[stored] = rows_run_id
+    return lists
+
+
+def changes(
+    tables: Mapping[str, pd.DataFrame], stored: Mapping[str, PartList], run_id: int
+) -> Changes:
+    """What run `run_id` must write for its SKUs to have the rows of `tables`, given `stored`."""
+    inserts = dict(tables)
+    lists: defaultdict[str, dict[Part, int]] = defaultdict(dict)
+    for name in tables.keys() & SHARED_TABLES.keys():
+        changed = np.zeros(len(tables[name]), dtype=bool)
+        for made, rows in _split(name, tables[name]):
+            holder = stored[made.sku].parts.get(made, run_id) if made.sku in stored else run_id
+            lists[made.sku][made] = holder
+            changed[rows] = holder == run_id
+        inserts[name] = tables[name][changed]
+    parts_run_ids, entries = [], []
+    for sku in tables["sku"]["sku"]:
+        if sku in stored and stored[sku].parts == lists[sku]:
+            parts_run_ids.append(stored[sku].run_id)
+        else:
+            parts_run_ids.append(run_id)
+            entries += sorted((*made, holder) for made, holder in lists[sku].items())
+    inserts["part"] = pd.DataFrame(entries, columns=[*Part._fields, "rows_run_id"])
+    return Changes(inserts, parts_run_ids)
+
+
+def _split(name: str, frame: pd.DataFrame) -> Iterator[tuple[Part, Ints]]:
+    """Each part of a shared table's frame, and the positions of its rows."""
+    if frame.empty:
+        return
+    by_year = SHARED_TABLES[name].info["by_year"]
+    years = frame["month_start"].dt.year.to_numpy() if by_year else np.zeros(len(frame), int)
+    hashes = pd.util.hash_pandas_object(frame.drop(columns="sku"), index=False).to_numpy()
+    groups = frame.groupby(["sku", years], sort=False).ngroup().to_numpy()
+    order = np.argsort(groups, kind="stable")
+    skus = frame["sku"].to_numpy()
+    for rows in np.split(order, np.flatnonzero(np.diff(groups[order])) + 1):
+        year = int(years[rows[0]])
+        first, last = (date(year, 1, 1), date(year, 12, 1)) if by_year else (date.min, date.max)
+        digest = hashlib.blake2b(hashes[rows].tobytes(), digest_size=_DIGEST_BYTES).hexdigest()
+        yield Part(skus[rows[0]], name, first, last, len(rows), digest), rows
