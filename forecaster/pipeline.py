@@ -12,6 +12,7 @@ from forecaster.job import stages
 from forecaster.job.result_tables import ResultTables
 from forecaster.job.serialise import from_json, to_json
 from forecaster.job.trained_state import TrainedState, fingerprint
+from forecaster.job.training_inputs import training_digest
 from forecaster.months import month_of
 from forecaster.planning.records import Records
 from forecaster.settings import Settings
@@ -47,6 +48,7 @@ class _Database:
     skus: Sequence[str]
     progress: Progress | None
     comparison: Comparison | None  # of a full run with the published one
+    inputs: str | None = None  # a digest of what a full run trains on
 
     def read(self) -> tuple[Snapshot, TrainedState | None]:
         stored = self.output.learned(self._fingerprint()) if self.skus else None
@@ -64,6 +66,11 @@ class _Database:
             self.output.warn(self.output.out_of_step())
         return snapshot, from_json(TrainedState, stored) if stored else None
 
+    def trained_on(self, snapshot: Snapshot) -> TrainedState | None:
+        self.inputs = training_digest(snapshot)
+        stored = self.output.learned(self._fingerprint(), self.inputs)
+        return from_json(TrainedState, stored) if stored else None
+
     def read_records(self, skus: Sequence[str]) -> Records:
         return read_records(self.output.engine, month_of(self.as_of), skus)
 
@@ -80,7 +87,7 @@ class _Database:
             if self.output.feed_is_sound:  # or mending the feed would look like rewriting it
                 self.output.record(self.comparison.for_next_run())
         if not self.skus:
-            self.output.keep_learned(self._fingerprint(), to_json(state))
+            self.output.keep_learned(self._fingerprint(), to_json(state), self.inputs)
         self.output.warn(warnings)
         self.output.publish()
 

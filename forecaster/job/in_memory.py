@@ -22,6 +22,9 @@ class InMemory:
     def read(self) -> tuple[Snapshot, TrainedState | None]:
         return self.snapshot, None
 
+    def trained_on(self, snapshot: Snapshot) -> TrainedState | None:
+        return None
+
     def read_records(self, skus: Sequence[str]) -> Records:
         return Records()
 

@@ -45,6 +45,9 @@ class Storage(Protocol):
     def read(self) -> tuple[Snapshot, TrainedState | None]:
         """With an earlier run's state, the snapshot holds only the SKUs wanted and their links."""
 
+    def trained_on(self, snapshot: Snapshot) -> TrainedState | None:
+        """An earlier run's state, if it had the same settings, complete months and tables."""
+
     def read_records(self, skus: Sequence[str]) -> Records: ...
 
     def write(self, tables: ResultTables, total: int) -> None:
@@ -63,7 +66,7 @@ def run(store: Storage, settings: Settings, skus: Sequence[str] = ()) -> None:
     demand = prepare(narrowed(snapshot, skus) if state else snapshot)
     rows = rows_to_forecast(demand, snapshot, skus)
     unused_inputs = check_inputs(snapshot, demand.catalogue, settings, whole=state is None)
-    state = state or train(demand, settings)
+    state = state or train(demand, settings, store.trained_on(snapshot))
     records = store.read_records(demand.skus[rows].tolist() if skus else ())
     planner = Planner(demand, snapshot, records, state.norms, state.first_month, settings.planning)
 

@@ -1,8 +1,8 @@
-"""What a full run learns from the whole catalogue, kept so that a single-SKU run can reuse it."""
+"""What a full run learns from the whole catalogue, kept so that later runs can reuse it."""
 
 import hashlib
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from forecaster import __version__
 from forecaster.forecasting.ensemble.model import Ensemble
@@ -23,9 +23,11 @@ class TrainedState:
     calibration: Calibration = UNCALIBRATED
 
 
-def train(demand: Demand, settings: Settings) -> TrainedState:
+def train(demand: Demand, settings: Settings, earlier: TrainedState | None = None) -> TrainedState:
     first_month = demand.catalogue.first_month(settings.forecast.history_months)
     norms = catalogue_norms(demand, first_month, settings.planning)
+    if earlier:  # of the state, only the norms may depend on the running month
+        return replace(earlier, norms=norms)
     if settings.forecast.policy != "auto" or settings.forecast.model:
         return TrainedState(first_month, norms)
     return TrainedState(

@@ -19,6 +19,11 @@ GO
 IF @@ERROR <> 0 SET NOEXEC ON;
 GO
 
+ALTER TABLE [forecast].forecaster_learned ADD inputs NVARCHAR(64) NULL;
+GO
+IF @@ERROR <> 0 SET NOEXEC ON;
+GO
+
 CREATE TABLE [forecast].forecaster_part (
     run_id INTEGER NOT NULL,
     sku NVARCHAR(100) NOT NULL,

@@ -217,6 +217,8 @@ INSERT INTO forecaster_schema_version (version_num) VALUES ('0001') RETURNING fo
 
 ALTER TABLE forecaster_sku ADD COLUMN last_buy DOUBLE PRECISION;
 
+ALTER TABLE forecaster_learned ADD COLUMN inputs VARCHAR(64);
+
 CREATE TABLE forecaster_part (
     run_id INTEGER NOT NULL,
     sku VARCHAR(100) NOT NULL,

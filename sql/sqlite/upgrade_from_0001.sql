@@ -10,6 +10,8 @@ BEGIN;
 
 ALTER TABLE forecaster_sku ADD COLUMN last_buy DOUBLE;
 
+ALTER TABLE forecaster_learned ADD COLUMN inputs VARCHAR(64);
+
 CREATE TABLE forecaster_part (
     run_id INTEGER NOT NULL,
     sku VARCHAR(100) NOT NULL,

@@ -83,9 +83,11 @@ class Run:
         }
         self.summary = RunSummary(lease.acquire(described), as_of)
 
-    def learned(self, fingerprint: str) -> str | None:
-        """What the published full run learned, if this run may reuse it."""
+    def learned(self, fingerprint: str, inputs: str | None = None) -> str | None:
+        """What the published full run learned with this fingerprint, and from `inputs` if given."""
         query = sa.select(learned.c.content).join(state, state.c.edition == learned.c.run_id)
+        if inputs:
+            query = query.where(learned.c.inputs == inputs)
         with self.engine.connect() as db:
             return db.scalar(query.where(learned.c.fingerprint == fingerprint))
 
@@ -130,12 +132,12 @@ class Run:
     def warn(self, sentences: Sequence[str]) -> None:
         self.summary.warnings += tuple(map(storable, sentences))
 
-    def keep_learned(self, fingerprint: str, content: str) -> None:
+    def keep_learned(self, fingerprint: str, content: str, inputs: str | None = None) -> None:
         """Not after a merge of codes: a single-SKU run must then read all, to find each of them."""
         if any(warning.startswith(MERGED) for warning in self.summary.warnings):
             return
         row = {"run_id": self.summary.run_id, "fingerprint": fingerprint, "content": content}
-        self._lease.commit(lambda db: db.execute(learned.insert(), row))
+        self._lease.commit(lambda db: db.execute(learned.insert(), row | {"inputs": inputs}))
 
     def write(self, tables: Mapping[str, pd.DataFrame]) -> None:
         """Store all the rows of the SKUs in the frame "sku". No view shows them yet."""

@@ -33,6 +33,7 @@ IF @grants IS NOT NULL EXEC (@grants)""",
 
 def upgrade() -> None:
     _add("forecaster_sku", sa.Column("last_buy", sa.Double))
+    _add("forecaster_learned", sa.Column("inputs", sa.Unicode(64)))
     _parts()
 
 

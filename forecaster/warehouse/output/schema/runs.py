@@ -87,4 +87,5 @@ learned = sa.Table(
     sa.Column("run_id", sa.Integer, primary_key=True, autoincrement=False),
     sa.Column("fingerprint", sa.Unicode(64), nullable=False),
     sa.Column("content", sa.Unicode(), nullable=False),
+    sa.Column("inputs", sa.Unicode(64)),  # a digest of what it was learned from
 )

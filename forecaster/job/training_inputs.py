@@ -1,0 +1,46 @@
+"""A digest of the input that training may read, so that a later night need not train again.
+
+It covers the complete months' sales, and all of every optional table, including any that is added
+later. Covering too much only costs a training. What changes daily and is never trained on must be
+left out in `_settled`, or no night would be spared.
+"""
+
+import hashlib
+import json
+from collections.abc import Iterator
+
+import numpy as np
+import pandas as pd
+
+from forecaster.history.snapshot import Snapshot
+from forecaster.inputs import STOCKOUTS
+from forecaster.months import first_day
+
+
+def training_digest(snapshot: Snapshot) -> str:
+    """The same in any row order, and whatever has sold in the running month."""
+    digest = hashlib.sha256()
+    for piece in _pieces(snapshot):
+        digest.update(hashlib.sha256(piece).digest())
+    return digest.hexdigest()
+
+
+def _pieces(snapshot: Snapshot) -> Iterator[bytes]:
+    sales = snapshot.sales
+    past = sales.month < snapshot.origin
+    months = np.bincount(sales.row[past], minlength=len(sales))
+    yield json.dumps([snapshot.codes.case_sensitive, *sales.skus[months > 0]]).encode()
+    yield months[months > 0].tobytes()
+    yield sales.month[past].tobytes()
+    yield sales.quantity[past].tobytes()
+    for name in sorted(snapshot.tables):
+        rows = pd.util.hash_pandas_object(_settled(snapshot, name), index=False)
+        yield name.encode()
+        yield np.sort(rows.to_numpy()).tobytes()
+
+
+def _settled(snapshot: Snapshot, name: str) -> pd.DataFrame:
+    rows = snapshot.tables[name]
+    if name == STOCKOUTS.name:
+        return rows[rows["date"] < pd.Timestamp(first_day(snapshot.origin))]
+    return rows
