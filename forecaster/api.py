@@ -6,8 +6,9 @@ from datetime import date
 
 import pandas as pd
 
-from forecaster.errors import UsageError
+from forecaster.errors import ForecasterError, UsageError
 from forecaster.history.codes import Codes
+from forecaster.history.feed.sign import wrong_sign
 from forecaster.history.frames import snapshot_of
 from forecaster.job import stages
 from forecaster.job.in_memory import InMemory
@@ -65,6 +66,8 @@ def forecast(
         drivers=drivers,
         corrections=corrections,
     )
+    if problem := wrong_sign(snapshot, "Change the sign of `quantity`, or leave out the receipts."):
+        raise ForecasterError(problem)
     store = InMemory(snapshot)
     stages.run(store, settings)
     for warning in (*snapshot.warnings, *store.warnings):

@@ -15,6 +15,7 @@ from forecaster.forecasting.result import Forecast
 from forecaster.history.catalogue import Catalogue, Panel
 from forecaster.history.demand import Demand, prepare
 from forecaster.history.feed import feed_problem, last_sound_day
+from forecaster.history.feed.sign import wrong_sign
 from forecaster.job.stages import forecast_chunks
 from forecaster.job.trained_state import train
 from forecaster.lifecycle.phase import PHASES, Diagnosis
@@ -47,6 +48,10 @@ def backtest(
     choices |= {name: {"model": model_named(name).name} for name in (*BASELINES, *models)}
     snapshot = read_snapshot(settings, as_of)
     warnings = []
+    if problem := wrong_sign(snapshot):
+        if settings.feed.check:
+            raise ForecasterError(problem)
+        warnings.append(problem)
     if problem := feed_problem(snapshot, settings.feed):  # missing months are not months of zero
         as_of = last_sound_day(snapshot, settings.feed)
         warnings.append(f"{problem} Only the months before {as_of:%Y-%m} are tested.")

@@ -28,3 +28,9 @@ def test_bad_rows_are_named(change, message):
     rows = pd.DataFrame({"sku": ["A"], "date": ["2024-12-01"], "quantity": [1]} | change)
     with pytest.raises(forecaster.ForecasterError, match=message):
         forecaster.forecast(rows, as_of=AS_OF)
+
+
+def test_sales_with_the_wrong_sign_are_refused():
+    rows = movements({"A": [-sold for sold in SEASON]})
+    with pytest.raises(forecaster.ForecasterError, match=r"100% .* negative.* sign of `quantity`"):
+        forecaster.forecast(rows, as_of=AS_OF)

@@ -1,11 +1,14 @@
 import json
 
+import pytest
 import sqlalchemy as sa
 from pytest import approx
 from typer.testing import CliRunner
 
+from forecaster.backtest import backtest as replayed
 from forecaster.cli import app
-from tests.support import SEASON, command
+from forecaster.errors import ForecasterError
+from tests.support import AS_OF, SEASON, command
 
 
 def backtest(warehouse, *options):
@@ -28,6 +31,14 @@ def test_scores_are_those_of_a_sum_by_hand_and_nothing_is_published(sqlite):
 def test_a_young_warehouse_gets_a_shorter_test(sqlite):
     sqlite.sell({"A": SEASON})
     assert "Forecasts made in 2024-09, for the next 4 months" in backtest(sqlite)
+
+
+def test_a_wrong_sign_is_refused_unless_the_checks_are_off(sqlite):
+    sqlite.sell({"A": [-sold for sold in SEASON], "B": [-5] * 12, "C": [3] * 12})
+    with pytest.raises(ForecasterError, match="67% of the monthly totals are negative"):
+        replayed(sqlite.settings(), AS_OF, 1)
+    (warning,) = replayed(sqlite.settings({"feed.check": False}), AS_OF, 1).warnings
+    assert "sales_are_negative" in warning
 
 
 def test_too_little_history_is_said(sqlite):

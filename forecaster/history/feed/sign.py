@@ -5,18 +5,19 @@ from forecaster.history.snapshot import Snapshot
 from forecaster.months import YEAR, label
 
 _FEW_RETURNS = 5  # judgement: fewer SKUs can all be in credit in one month by chance
+_RULE = "and a sale must be positive."
 _CURE = (
-    "and a sale must be positive. Look at `sales_are_negative`, `goods_in` and `include` in "
-    "`source.movements`, or import the file again with or without `--sales-are-negative`."
+    "Look at `sales_are_negative`, `goods_in` and `include` in `source.movements`, "
+    "or import the file again with or without `--sales-are-negative`."
 )
 
 
-def wrong_sign(snapshot: Snapshot) -> str | None:
+def wrong_sign(snapshot: Snapshot, cure: str = _CURE) -> str | None:
     """Of the whole ledger, or of its last complete month, as after a change to an export."""
     sales, month = snapshot.sales, snapshot.origin - 1
     totals = sales.quantity[sales.quantity != 0]
     if _mostly_negative(totals):
-        return f"{(totals < 0).mean():.0%} of the monthly totals are negative, {_CURE}"
+        return f"{(totals < 0).mean():.0%} of the monthly totals are negative, {_RULE} {cure}"
     totals = sales.quantity[(sales.quantity != 0) & (sales.month == month)]
     # The returns of a season may outlast its sales, but they are a small part of them.
     sold_before = sales.quantity[sales.month == month - 1].clip(min=0).sum()
@@ -26,7 +27,8 @@ def wrong_sign(snapshot: Snapshot) -> str | None:
         and -totals.sum() > sold_before / 2
         and sales.quantity[sales.month == month - YEAR].sum() >= 0
     ):
-        return f"{(totals < 0).mean():.0%} of the totals of {label(month)} are negative, {_CURE}"
+        share = (totals < 0).mean()
+        return f"{share:.0%} of the totals of {label(month)} are negative, {_RULE} {cure}"
     return None
 
 
