@@ -18,12 +18,11 @@ def command(
     settings = settings_from(db, config)
     from forecaster.explanations.explain import explain
     from forecaster.history.codes import Codes
-    from forecaster.warehouse.output.read_views import open_published
+    from forecaster.warehouse.output.read_views import read_published
     from forecaster.warehouse.output.sku_lookup import published_code, read_sku
 
     codes = Codes(settings.source.case_sensitive_codes)
-    with open_published(settings) as published:
-        rows = read_sku(published, published_code(published, sku, codes))
+    rows = read_published(settings, lambda view: read_sku(view, published_code(view, sku, codes)))
     names = (rows.sku[name] for name in ("sku", "description", "family"))
     typer.echo(" | ".join(name for name in names if isinstance(name, str)))
     wrapper = textwrap.TextWrapper(

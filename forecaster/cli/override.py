@@ -80,13 +80,14 @@ def _set(
     import pandas as pd
 
     from forecaster.history.codes import Codes
-    from forecaster.warehouse.output.read_views import open_published, read_view
+    from forecaster.warehouse.output.read_views import read_published, read_view
     from forecaster.warehouse.output.set_overrides import set_overrides
     from forecaster.warehouse.output.sku_lookup import published_code
 
-    with open_published(settings) as db:
-        code = published_code(db, sku, Codes(settings.source.case_sensitive_codes))
-        begins = read_view(db, "forecast_current", [code])["month_start"].min().date()
+    codes = Codes(settings.source.case_sensitive_codes)
+    code = read_published(settings, lambda db: published_code(db, sku, codes))
+    months = read_published(settings, lambda db: read_view(db, "forecast_current", [code]))
+    begins = months["month_start"].min().date()
     if month < begins:
         raise UsageError(f"{month:%Y-%m} is over: the forecast begins with {begins:%Y-%m}.")
     row = {"sku": code, "month_start": month, "quantity": quantity, "author": author, "note": note}
@@ -95,16 +96,16 @@ def _set(
 
 def _listed(settings: "Settings", sku: str | None, month: date | None) -> "pd.DataFrame":
     from forecaster.history.codes import Codes
-    from forecaster.warehouse.output.read_views import open_published, read_view
+    from forecaster.warehouse.output.read_views import read_published, read_view
     from forecaster.warehouse.output.sku_lookup import published_code
 
     codes = Codes(settings.source.case_sensitive_codes)
-    with open_published(settings) as db:
-        rows = read_view(db, "forecast_overrides_current").sort_values(["sku", "month_start"])
-        if sku is not None:
-            rows = rows[codes.find(rows["sku"], [sku]) == 0]
-            if rows.empty:
-                published_code(db, sku, codes)  # a mistyped code is an error, not an empty list
+    rows = read_published(settings, lambda db: read_view(db, "forecast_overrides_current"))
+    rows = rows.sort_values(["sku", "month_start"])
+    if sku is not None:
+        rows = rows[codes.find(rows["sku"], [sku]) == 0]
+        if rows.empty:  # a mistyped code is an error, not an empty list
+            read_published(settings, lambda db: published_code(db, sku, codes))
     return rows if month is None else rows[rows["month_start"].dt.date == month]
 
 

@@ -43,6 +43,16 @@ def open_published(settings: Settings) -> Iterator[sa.Connection]:
         engine.dispose()
 
 
+def read_published(settings: Settings, read: Callable[[sa.Connection], _Read]) -> _Read:
+    """What `read` returns, once any lock or outage has been waited out."""
+
+    def attempt() -> _Read:
+        with open_published(settings) as db:
+            return read(db)
+
+    return retrying(attempt, settings.run.retries)
+
+
 def read_together(settings: Settings, read: Callable[[sa.Connection], _Read]) -> _Read:
     """What `read` returns, with all its statements having seen the same publication."""
     return retrying(lambda: _read_together(settings, read), settings.run.retries)

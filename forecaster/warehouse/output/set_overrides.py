@@ -1,7 +1,6 @@
 """Set and clear overrides on a user's behalf."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
 from datetime import date
 
 import pandas as pd
@@ -12,7 +11,8 @@ from forecaster.history.codes import Codes
 from forecaster.history.snapshot import typed
 from forecaster.inputs import CODE_LENGTH, Column, InputTable
 from forecaster.settings import Settings
-from forecaster.warehouse.connection.connect import output_engine, writing
+from forecaster.warehouse.connection.connect import output_engine
+from forecaster.warehouse.connection.retries import Result, retrying, transaction
 from forecaster.warehouse.output.migrate import migrate
 from forecaster.warehouse.output.schema.current import published
 from forecaster.warehouse.output.schema.overrides import (
@@ -48,7 +48,8 @@ def set_overrides(settings: Settings, frame: pd.DataFrame) -> list[str]:
     """
     codes = Codes(settings.source.case_sensitive_codes)
     rows = _checked(typed(OVERRIDES, frame))
-    with _changing(settings) as db:
+
+    def store(db: sa.Connection) -> list[str]:
         known = db.scalars(sa.select(member.c.sku).select_from(published)).all()
         places = codes.find(rows["sku"], known)
         rows["sku"] = [
@@ -63,7 +64,9 @@ def set_overrides(settings: Settings, frame: pd.DataFrame) -> list[str]:
             raise UsageError(
                 f"No override was changed. The database says: {error.orig}{hint}"
             ) from None
-    if not (known and unknown):
+        return unknown if known else []
+
+    if not (unknown := _change(settings, store)):
         return []
     return [
         f"{len(unknown):,} code(s) have no forecast, so their overrides wait for one: "
@@ -78,7 +81,8 @@ def _named(codes: Sequence[str]) -> str:
 def clear_overrides(settings: Settings, sku: str, months: Sequence[date]) -> int:
     """Delete a SKU's overrides of these months, and say how many there were."""
     codes = Codes(settings.source.case_sensitive_codes)
-    with _changing(settings) as db:
+
+    def clear(db: sa.Connection) -> int:
         gone = [
             {"old_sku": code, "old_month": month}
             for code, month in db.execute(sa.select(overrides.c.sku, overrides.c.month_start))
@@ -86,16 +90,22 @@ def clear_overrides(settings: Settings, sku: str, months: Sequence[date]) -> int
         ]
         if gone:
             db.execute(overrides.delete().where(*_ONE_ROW), gone)
-    return len(gone)
+        return len(gone)
+
+    return _change(settings, clear)
 
 
-@contextmanager
-def _changing(settings: Settings) -> Iterator[sa.Connection]:
+def _change(settings: Settings, work: Callable[[sa.Connection], Result]) -> Result:
+    """Do `work` in a transaction, again after a lock or an outage. Twice must do no harm."""
     engine = output_engine(settings, create=True)
-    try:
+
+    def attempt() -> Result:
         migrate(engine)
-        with writing(engine).begin() as db:
-            yield db
+        with transaction(engine) as db:
+            return work(db)
+
+    try:
+        return retrying(attempt, settings.run.retries)
     finally:
         engine.dispose()
 

@@ -8,7 +8,9 @@ from contextlib import closing, contextmanager, suppress
 import pytest
 import sqlalchemy as sa
 import tenacity
+from typer.testing import CliRunner
 
+from forecaster.cli import app
 from forecaster.cli.exits import stopping_on_signals
 from forecaster.errors import ForecasterError
 from forecaster.service import unattended
@@ -137,6 +139,31 @@ def test_a_database_that_stays_locked_fails_one_run_only(sqlite, report, stage):
     assert shown(sqlite) == {1: ROWS}
     sqlite.run(QUICK)
     assert statuses(sqlite) == ["succeeded", "failed", "succeeded"]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "lock", "said"),
+    [
+        (["explain", "P1"], "EXCLUSIVE", "P1"),
+        (["override"], "EXCLUSIVE", "applied"),
+        (["override", "P1", "2025-03", "77"], "EXCLUSIVE", "77"),
+        (["override", "P1", "2025-03", "77"], "IMMEDIATE", "77"),  # which lets it read
+        (["override", "P1", "--clear"], "IMMEDIATE", "Cleared 1 override"),
+    ],
+)
+def test_a_planner_s_command_waits_for_a_lock(sqlite, report, monkeypatch, arguments, lock, said):
+    def let_go(_):
+        report.execute("END")
+        return 0
+
+    monkeypatch.setattr("forecaster.warehouse.connection.retries.BACK_OFF", let_go)
+    report.execute(
+        "INSERT INTO forecast_overrides (sku, month_start, quantity) VALUES ('P1', '2025-02-01', 5)"
+    )
+    report.execute(f"BEGIN {lock}")
+    done = CliRunner().invoke(app, [*arguments, "--db", sqlite.url], catch_exceptions=False)
+    assert said in done.stdout
+    assert not report.in_transaction
 
 
 def test_trouble_while_purging_is_a_warning(sqlite, report):
