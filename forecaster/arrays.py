@@ -25,3 +25,10 @@ def masked_mean(values: ArrayLike, weights: ArrayLike, otherwise: float = 0.0) -
     """The weighted mean along the last axis. Values with no weight may be NaN."""
     weighted = np.where(np.not_equal(weights, 0), np.multiply(values, weights), 0.0)
     return divide(weighted.sum(axis=-1), np.sum(weights, axis=-1), otherwise)
+
+
+def trailing(values: Floats | Bools, months: int) -> Floats:
+    """(row, month): the total of each month and the `months` - 1 before it."""
+    totals = np.cumsum(values, axis=1, dtype=float)
+    totals[:, months:] -= totals[:, :-months].copy()
+    return totals

@@ -7,20 +7,24 @@ from datetime import date
 import numpy as np
 import pandas as pd
 
-from forecaster.arrays import Floats, Ints, divide, masked_mean
+from forecaster.arrays import Floats, Ints, divide, masked_mean, texts
 from forecaster.errors import ForecasterError
 from forecaster.forecasting.auto import BASELINES
 from forecaster.forecasting.intervals.distribution import bands
-from forecaster.forecasting.result import Forecast
-from forecaster.history.catalogue import Catalogue, Panel
+from forecaster.history.catalogue import Catalogue
 from forecaster.history.demand import Demand, prepare
 from forecaster.history.feed import feed_problem, last_sound_day
 from forecaster.history.feed.sign import wrong_sign
+from forecaster.history.items import PHASES
+from forecaster.history.snapshot import Snapshot
 from forecaster.job.stages import forecast_chunks
 from forecaster.job.trained_state import train
-from forecaster.lifecycle.phase import PHASES, Diagnosis
+from forecaster.lifecycle.record import Answers, check_answers
 from forecaster.models.registry import model_named
-from forecaster.months import YEAR
+from forecaster.months import YEAR, first_day
+from forecaster.planning.plan import Plan
+from forecaster.planning.planner import Planner
+from forecaster.planning.records import Records
 from forecaster.settings import Settings
 from forecaster.warehouse.source.read import read_snapshot
 
@@ -33,6 +37,7 @@ class Backtest:
     origins: list[int]
     horizon: int
     scores: pd.DataFrame
+    life_cycle: pd.DataFrame  # `check_answers`, of the first policy
     warnings: tuple[str, ...]
 
 
@@ -71,45 +76,76 @@ def backtest(
     }
     # A successor holds its predecessors' history, which must not be scored twice.
     rows = np.setdiff1d(np.arange(len(catalogue)), [link.old for link in demand.links])
-    scores = _score_origins(demand, rows, months, contenders, progress)
-    if scores.empty:
+    scores, answers = _score_origins(snapshot, demand, rows, months, contenders, progress)
+    if not scores:
         raise ForecasterError(f"There is too little history before {as_of} for a back-test.")
-    return Backtest(months, horizon, scores, (*warnings, *snapshot.warnings, *demand.warnings))
+    return Backtest(
+        origins=months,
+        horizon=horizon,
+        scores=_summary(pd.concat(scores), list(contenders)),
+        life_cycle=pd.concat(answers).groupby("answer", sort=False).sum().reset_index(),
+        warnings=(*warnings, *snapshot.warnings, *demand.warnings),
+    )
 
 
 def replay(
-    demand: Demand, origin: int, rows: Ints, settings: Settings
-) -> Iterator[tuple[Panel, Diagnosis, Forecast]]:
-    """What a run at `origin` would have forecast for `rows`, training and all."""
-    then = replace(demand, catalogue=replace(demand.catalogue, origin=origin))
-    chunks = forecast_chunks(then.catalogue, rows, train(then, settings), settings)
-    return ((panel, diagnosis, forecast) for panel, diagnosis, _, forecast in chunks)
+    snapshot: Snapshot, demand: Demand, origin: int, rows: Ints, settings: Settings
+) -> Iterator[tuple[Plan, Floats]]:
+    """What a run on the 1st of `origin` would have planned for `rows`, and their last buys."""
+    # Phases in `items` are today's, and would give the answer away.
+    catalogue = demand.catalogue
+    catalogue = replace(
+        catalogue,
+        origin=origin,
+        demand=catalogue.demand.before(origin),
+        phases=texts(len(catalogue)),
+    )
+    demand = replace(demand, catalogue=catalogue, sales=demand.sales.before(origin))
+    then = replace(snapshot, as_of=first_day(origin))
+    state = train(demand, settings)
+    planner = Planner(demand, then, Records(), state.norms, state.first_month, settings.planning)
+    for chunk in forecast_chunks(demand.catalogue, rows, state, settings):
+        plan = planner.plan(*chunk)
+        yield plan, planner.stock(plan).last_buy
 
 
 def _score_origins(
+    snapshot: Snapshot,
     demand: Demand,
     rows: Ints,
     origins: Sequence[int],
     contenders: Mapping[str, Settings],
     progress: Callable[[int, int], None] | None = None,
-) -> pd.DataFrame:
-    """A row per phase and contender, the phase "all" first. Phases are the first contender's."""
+) -> tuple[list[pd.DataFrame], list[pd.DataFrame]]:
+    """Each SKU's scores, and the life-cycle answers. Answers and phases are the first policy's."""
     catalogue = demand.catalogue
     parts: list[pd.DataFrame] = []
+    answers = []
     for origin in origins:
         selling = rows[catalogue.demand.sales_span(rows, origin)[1] >= origin - 2 * YEAR]
         phases = None
         for name, settings in contenders.items() if len(selling) else ():
-            end = min(origin + settings.forecast.horizon, catalogue.origin)
-            scored = pd.concat(
-                _score(diagnosis, forecast, _actual(catalogue, panel.rows, origin, end))
-                for panel, diagnosis, forecast in replay(demand, origin, selling, settings)
-            )
+            end, chunks = min(origin + settings.forecast.horizon, catalogue.origin), []
+            for plan, last_buy in replay(snapshot, demand, origin, selling, settings):
+                chunks.append(_score(plan, _actual(catalogue, plan.rows, origin, end)))
+                if phases is None:
+                    answers.append(_check(plan, last_buy, catalogue))
+            scored = pd.concat(chunks)
             phases = scored["phase"].to_numpy() if phases is None else phases
             parts.append(scored.assign(phase=phases, model=name))
             if progress:
                 progress(len(parts), len(origins) * len(contenders))
-    return _summary(pd.concat(parts), list(contenders)) if parts else pd.DataFrame()
+    return parts, answers
+
+
+def _check(plan: Plan, last_buy: Floats, catalogue: Catalogue) -> pd.DataFrame:
+    """SKUs with an end date are left out: it was given with hindsight."""
+    own = np.isnan(plan.stop)
+    sold = np.maximum(
+        catalogue.demand.dense(plan.rows[own], plan.origin - YEAR, catalogue.origin), 0.0
+    )
+    said = Answers(plan.phase[own], plan.end_of_life[own] - plan.origin, last_buy[own])
+    return check_answers(said, sold[:, :YEAR], sold[:, YEAR:])
 
 
 def _actual(catalogue: Catalogue, rows: Ints, origin: int, end: int) -> Floats:
@@ -119,7 +155,8 @@ def _actual(catalogue: Catalogue, rows: Ints, origin: int, end: int) -> Floats:
     return actual
 
 
-def _score(diagnosis: Diagnosis, forecast: Forecast, actual: Floats) -> pd.DataFrame:
+def _score(plan: Plan, actual: Floats) -> pd.DataFrame:
+    diagnosis, forecast = plan.diagnosis, plan.forecast
     known, mean = np.isfinite(actual), forecast.mean[:, : actual.shape[1]]
     edges = bands(forecast.distribution, mean)
     return pd.DataFrame(

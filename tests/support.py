@@ -13,6 +13,11 @@ import pytest
 import sqlalchemy as sa
 
 from forecaster import pipeline
+from forecaster.arrays import texts
+from forecaster.history.catalogue import Catalogue
+from forecaster.history.cleaning.clean import clean
+from forecaster.history.cleaning.shocks import Shocks
+from forecaster.history.monthly import Monthly
 from forecaster.models.base import Series
 from forecaster.months import first_day, month_of
 from forecaster.settings.loading import build_settings
@@ -45,6 +50,17 @@ def series(*histories, origin=ORIGIN):
     """Histories of any lengths, all ending before `origin`."""
     width = max(map(len, histories))
     return Series.of([np.pad(np.asarray(h, float), (width - len(h), 0)) for h in histories], origin)
+
+
+def history(*histories, repairs_only=True):
+    """The same, as cleaning hands it on."""
+    sales = series(*histories).values
+    rows, columns = np.nonzero(sales)
+    skus = np.arange(len(sales)).astype(str).astype(object)
+    demand = Monthly.total(skus, rows, ORIGIN - sales.shape[1] + columns, sales[rows, columns])
+    catalogue = Catalogue(demand, ORIGIN, texts(len(skus)), texts(len(skus)))
+    panel = catalogue.panel(np.arange(len(skus)), ORIGIN - sales.shape[1])
+    return clean(panel, Shocks(), repairs_only)
 
 
 def movements(histories, as_of=AS_OF):

@@ -8,7 +8,8 @@ import numpy as np
 from forecaster.analysis.subject import Subject
 from forecaster.arrays import divide
 from forecaster.errors import ForecasterError, UsageError, did_you_mean
-from forecaster.history.cleaning.stockouts import fill_unknown
+from forecaster.history.cleaning.clean import clean
+from forecaster.history.cleaning.shocks import Shocks
 from forecaster.history.demand import prepare
 from forecaster.history.events import regressor_warnings
 from forecaster.history.feed import as_of_hint, feed_problem
@@ -30,7 +31,7 @@ def read_sku(settings: Settings, sku: str, as_of: date) -> Subject:
         hint = did_you_mean(sku, read_snapshot(settings, as_of).sales.skus)
         raise UsageError(f"SKU {sku!r} has no movements before {as_of}.{hint}")
     panel = catalogue.panel(rows, catalogue.first_month(settings.forecast.history_months))
-    case = Case.of(fill_unknown(panel.series, panel.unknown), 0)
+    case = Case.of(clean(panel, Shocks(), repairs_only=True).repaired, 0)
     if not len(case):
         raise ForecasterError(f"SKU {sku!r} has no whole month of sales before {as_of}.")
     notes = [*snapshot.warnings, *regressor_warnings(snapshot, panel.skus, panel.families, False)]
@@ -38,7 +39,7 @@ def read_sku(settings: Settings, sku: str, as_of: date) -> Subject:
         notes.append(
             f"The months since its last movement, {snapshot.last_movement}, are zero.{hint}"
         )
-    if filled := int(panel.unknown.sum()):
+    if filled := int(panel.out_of_stock.sum()):
         notes.append(f"{filled} out-of-stock month(s) hold what would probably have sold.")
     code, family = panel.skus[0], panel.families[0]
     facts = {"family": _share(settings, snapshot, code, family)} if family else {}

@@ -13,6 +13,13 @@ _LEGEND = """
 Error: a typical month's miss (RMSE) as a share of sales; lower is better.
 Bias: total forecast against total sales; above zero is too much.
 In 80%, in 95%: months that fell inside each band. Slow movers give more, as zero is inside."""
+_ANSWERS = {
+    "growth": "Growth: it sold more than a year before",
+    "decline": "Decline: it sold less than a year before",
+    "dormant": "Dormant: it sold nothing",
+    "end_of_life": "End of life: half a year later it had all but stopped",
+    "last_buy": "Last buy: it has been enough so far",
+}
 
 
 def command(
@@ -43,10 +50,9 @@ def command(
         typer.echo(f"Warning: {warning}", err=True)
     months = [label(month) for month in found.origins]
     if as_json:
-        scores = json.loads(found.scores.to_json(orient="records"))
-        typer.echo(
-            json.dumps({"origins": months, "horizon": found.horizon, "scores": scores}, indent=2)
-        )
+        tables = {"scores": found.scores, "life_cycle": found.life_cycle}
+        rows = {name: json.loads(table.to_json(orient="records")) for name, table in tables.items()}
+        typer.echo(json.dumps({"origins": months, "horizon": found.horizon, **rows}, indent=2))
         return
     typer.echo(f"Forecasts made in {', '.join(months)}, for the next {span(found.horizon)}.\n")
     shown = found.scores.copy()
@@ -55,3 +61,11 @@ def command(
     headers = ["Phase", "Model", "Forecasts", "Error %", "Bias %", "In 80%", "In 95%"]
     print_table(headers, shown.itertuples(index=False))
     typer.echo(_LEGEND)
+    typer.echo("\nThe life-cycle answers of `auto`, where enough time has passed to check them:\n")
+    print_table(
+        ["Answer", "Checked", "Came true %"],
+        (
+            (_ANSWERS[answer], checked, 100 * true / checked if checked else None)
+            for answer, checked, true in found.life_cycle.itertuples(index=False)
+        ),
+    )

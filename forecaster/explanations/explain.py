@@ -208,6 +208,11 @@ def _stock(sku: Row) -> Iterator[str]:
             f"About {amount(sku['remaining_demand'])} more should sell before its end of life in "
             f"{_month(sku['end_of_life_month'])}."
         )
+    if _has(sku["last_buy"]) and sku["last_buy"] > 0:
+        yield (
+            f"A last buy of {amount(sku['last_buy'])}, less stock and open orders, covers all the "
+            f"demand still to come in {sku['service_level'] * 100:.4g}% of cases."
+        )
     if sku["age_months"] == 0:
         yield f"Class {sku['abc_class']}{sku['xyz_class']}, until it has sales to be ranked by."
         return

@@ -5,13 +5,12 @@ from datetime import timedelta
 import numpy as np
 
 from forecaster.arrays import Texts, texts
+from forecaster.explanations.phase_sentences import phase_sentences
 from forecaster.history.cleaning.supersession import Link
 from forecaster.history.days import day_at
 from forecaster.history.demand import Demand
-from forecaster.lifecycle.phase import Diagnosis
 from forecaster.lifecycle.routes import MEMBERS
 from forecaster.models.registry import MODELS
-from forecaster.months import label
 from forecaster.planning.plan import Plan
 from forecaster.planning.planned_launches import Launch
 from forecaster.settings.forecast import LifecycleSettings
@@ -19,9 +18,11 @@ from forecaster.words import counted, span
 
 _ZERO = "The forecast is zero."
 _FIRST_SALES = "New: first sold this month. Short history: each month repeats those sales."
+_RESTRAINED = "Its recent sales may be a season, so they are only partly carried forward. "
 _OTHER_MODELS = {
     "combination": "a blend of models",
     "pooled": "what similar SKUs went on to sell",
+    "by_age": "how earlier launches went on from this age",
     "first_sales": "this month's first sales",
     "like_item": "the sales of a like item",
     "family_launches": "earlier launches",
@@ -56,48 +57,13 @@ def reason_texts(plan: Plan, fallbacks: Texts, rules: LifecycleSettings) -> list
         elif plan.model[i] == "first_sales":
             why = [_FIRST_SALES]
         else:
-            why = [_phase(plan, i, rules), _model(plan, i), *plan.forecast.remarks[i].notes]
+            why = [
+                phase_sentences(plan, i, rules),
+                _model(plan, i),
+                *plan.forecast.remarks[i].notes,
+            ]
         reasons.append(" ".join(filter(None, [*_line(plan.demand, row), *why, fallbacks[i]])))
     return reasons
-
-
-def _phase(plan: Plan, i: int, rules: LifecycleSettings) -> str:
-    found, first_sale = plan.diagnosis, plan.panel.first_sale[i]
-    if np.isnan(first_sale):
-        return "It has no month with net sales."
-    if found.phase[i] == "dormant":
-        return f"Nothing has sold since {label(int(plan.panel.last_sale[i]))}."
-    sentences = [_direction(found, i, label(int(first_sale)))]
-    if found.age[i] < rules.short_months:
-        sentences.append(f"Short history: only {counted(found.age[i], 'month')}.")
-    if found.trend.surging[i]:
-        sentences.append("Growth this fast cannot last, and where it ends is not yet known.")
-    if found.selling_share[i] < rules.sparse_share:
-        sentences.append(f"It sells in only {found.selling_share[i]:.0%} of months.")
-    return " ".join(sentences)
-
-
-def _direction(found: Diagnosis, row: int, first_sale: str) -> str:
-    phase, change, of_peak = found.phase[row], found.trend.change[row], found.trend.of_peak[row]
-    moved = f"{abs(change):.0%} {'up' if change > 0 else 'down'} on a year before"
-    if phase == "introduction":
-        return f"New: first sold in {first_sale}."
-    if phase == "growth":
-        if change > 0:
-            return f"Sales are {moved}."
-        if found.launched[row]:
-            return f"First sold in {first_sale}, and has not levelled off yet."
-        return "Sales have been rising steadily."
-    if phase == "decline":
-        if of_peak < 0.95:
-            also = f", and {moved}" if change < 0 and of_peak > 0 else ""
-            return f"Sales of the last 12 months are {1 - of_peak:.0%} below their best{also}."
-        return f"Sales are {moved}." if change < 0 else "Sales have fallen steadily for a year."
-    if np.isnan(change):
-        return "No launch is visible in the data, and no clear trend."
-    if abs(change) < 0.005:
-        return "Sales are level with a year before."
-    return f"Sales are {moved}, too little or too irregular to call a trend."
 
 
 def _model(plan: Plan, i: int) -> str:
@@ -109,7 +75,7 @@ def _model(plan: Plan, i: int) -> str:
         return _ZERO
     if forecast.weights is not None:
         top = forecast.weights[i].round(9).argmax()
-        return (
+        return _RESTRAINED * bool(forecast.restrained[i]) + (
             f"Forecast with a blend of {count} models, "
             f"led by {model_title(MEMBERS[top])} ({forecast.weights[i, top]:.0%})."
         )

@@ -4,6 +4,8 @@
 them, and `intervals/calibration.py` gives the bands. This file also scores the blend.
 """
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 
@@ -14,9 +16,8 @@ from forecaster.forecasting.ensemble.model import Ensemble, in_route
 from forecaster.forecasting.holdout import ScoredFit, held_out_months
 from forecaster.forecasting.intervals.calibration import Calibration
 from forecaster.forecasting.result import Forecast, Rejected, Remarks
-from forecaster.history.cleaning.clean import History
-from forecaster.history.cleaning.outliers import damp_spikes
-from forecaster.lifecycle.phase import Diagnosis, diagnose
+from forecaster.history.cleaning.clean import History, clean
+from forecaster.lifecycle.phase import Diagnosis, diagnose, review
 from forecaster.lifecycle.routes import MEMBERS, auto_route
 from forecaster.models.base import Fit
 from forecaster.months import YEAR
@@ -39,7 +40,10 @@ def forecast(
     routes = auto_route(diagnosis, settings.lifecycle)
     live = routes != "dormant"
     tried = in_route(routes) | (np.isin(MEMBERS, BASELINES) & live[:, None])
-    fits, members = ensemble.fit(series, history.panel.families, routes, horizon, tried)
+    fits, members = ensemble.fit(history, routes, horizon, tried)
+    # Where the blend contradicts the phase, the SKU gets the weights of its new phase's route.
+    reviewed = review(diagnosis, history, members.blend(ensemble.weights)[1], settings.lifecycle)
+    members = replace(members, routes=auto_route(reviewed, settings.lifecycle))
     weights, mean = members.blend(ensemble.weights)
     # A 12-month mean is a member of every route, so only a fault can leave a SKU with none.
     empty = live & (weights.sum(axis=1) == 0)
@@ -73,6 +77,7 @@ def forecast(
         held_out=held_out[:, -1],
         model_count=(weights > 0).sum(axis=1),
         weights=weights,
+        restrained=members.restraint.holds(mean),
         rejected=rejected,
         failed=np.array(list(map(bool, rejected))),
         remarks=[Remarks()] * size,
@@ -88,15 +93,16 @@ def _hold_out(
 
     The blend comes after the last member.
     """
-    series, families = history.filled, history.panel.families
+    series = history.cleaned
     held_out = np.full((len(series), len(MEMBERS) + 1, YEAR), np.nan)
     fit_rmse = np.full(held_out.shape[:2], np.nan)
     months = held_out_months(series.length)
     for count in np.unique(months[months > 0]).tolist():
         rows = np.flatnonzero(months == count)
-        past = damp_spikes(series.take(rows).before(count))
-        routes = auto_route(diagnose(past, rules), rules)
-        fits, members = ensemble.fit(past, families[rows], routes, count, tried[rows])
+        then = clean(history.panel.take(rows).before(count), ensemble.shocks)
+        past = then.cleaned
+        routes = auto_route(diagnose(then, rules), rules)
+        fits, members = ensemble.fit(then, routes, count, tried[rows])
         weights, held_out[rows, -1, -count:] = members.blend(ensemble.weights)
         fitted, share = np.zeros((2, *past.values.shape))
         for name, fit in fits.items():

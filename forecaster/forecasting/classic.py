@@ -55,6 +55,7 @@ def forecast(history: History, diagnosis: Diagnosis, settings: Settings) -> Fore
         held_out=best.held_out,
         model_count=best.model_count,
         weights=None,
+        restrained=np.zeros(len(series), dtype=bool),
         rejected=rejected,
         failed=best.failed,
         remarks=[remarks_on(found, settings.forecast.horizon) for found in best.estimates],

@@ -43,6 +43,7 @@ class Forecast:
     held_out: Floats  # (SKU, 12): the published model's forecasts of the last 12 months, or NaN
     model_count: Ints  # how many models were blended, or competed
     weights: Floats | None  # (SKU, member), of a blend
+    restrained: Bools  # see `ensemble/restraint.py`
     rejected: list[list[Rejected]]
     failed: Bools  # a model raised or gave no number
     remarks: list[Remarks]

@@ -1,6 +1,6 @@
 """The demand to forecast, and the dense chunks of it that workers are sent."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Self
 
 import numpy as np
@@ -25,11 +25,33 @@ class Panel:
     rows: Ints  # positions in the catalogue
     skus: Texts
     families: Texts  # "" for none
+    phases: Texts  # from `items.phase`; "" for none
     series: Series  # net demand, with negative months as zero
-    unknown: Bools  # (SKU, month): out of stock, so sales say little about demand
-    running: Floats  # net sales so far in the origin month
+    net: Floats  # (SKU, month): net sales, and last those so far in the origin month
+    out_of_stock: Bools  # (SKU, month)
+    corrected: Bools  # (SKU, month): the planner has given the month's demand
+    corrections: Floats  # that demand; NaN for unknown
     first_sale: Floats  # months, NaN if it never sold; they may lie before the series' window
     last_sale: Floats
+
+    def take(self, rows: Ints | Bools) -> Self:
+        held = {k: v.take(rows) if k == "series" else v[rows] for k, v in vars(self).items()}
+        return type(self)(**held)
+
+    def before(self, months: int) -> Self:
+        """As it stood at the start of an earlier month, but for `first_sale` and `last_sale`."""
+        if not months:
+            return self
+        series = self.series.before(months)
+        past = slice(None), slice(series.width)
+        return replace(
+            self,
+            series=series,
+            net=np.pad(self.net[past], ((0, 0), (0, 1))),
+            out_of_stock=self.out_of_stock[past],
+            corrected=self.corrected[past],
+            corrections=self.corrections[past],
+        )
 
 
 @dataclass(frozen=True)
@@ -37,18 +59,20 @@ class Catalogue:
     demand: Monthly
     origin: int
     families: Texts
+    phases: Texts
     unknown: Monthly | None = None  # non-zero in out-of-stock months; same SKUs as `demand`
+    corrections: Monthly | None = None  # the planner's demand, NaN for unknown; same SKUs
     regressors: NDArray[Any] | None = None  # passed on as `Series.regressors`
 
     @classmethod
-    def of(cls, snapshot: Snapshot, demand: Monthly) -> Self:
+    def of(cls, snapshot: Snapshot, demand: Monthly, phases: Texts) -> Self:
         # Sorted, so that an item listed twice gets the same family in any row order.
         items = snapshot.table(ITEMS).dropna(subset="family").sort_values("family")
         rows = snapshot.codes.find(items["sku"], demand.skus)
         families = texts(len(demand))
         families[rows[rows >= 0]] = items["family"].to_numpy()[rows >= 0]
         regressors = regressors_for(snapshot, demand.skus, families)
-        return cls(demand, snapshot.origin, families, regressors=regressors)
+        return cls(demand, snapshot.origin, families, phases, regressors=regressors)
 
     def __len__(self) -> int:
         return len(self.demand)
@@ -65,15 +89,23 @@ class Catalogue:
         net = self.demand.dense(rows, first_month, self.origin + 1)
         own = Series.of(np.maximum(net[:, :-1], 0.0), self.origin)
         regressors = None if self.regressors is None else self.regressors[rows]
-        unknown = np.zeros(own.values.shape, dtype=bool)
+        out_of_stock, corrected = np.zeros((2, *own.values.shape), dtype=bool)
         if self.unknown is not None:
-            unknown = (self.unknown.dense(rows, first_month, self.origin) != 0) & own.observed
+            out_of_stock = (self.unknown.dense(rows, first_month, self.origin) != 0) & own.observed
+        corrections = np.zeros(own.values.shape)
+        if self.corrections is not None:
+            given = replace(self.corrections, quantity=np.ones(len(self.corrections.row)))
+            corrected = given.dense(rows, first_month, self.origin) > 0
+            corrections = self.corrections.dense(rows, first_month, self.origin)
         return Panel(
             rows,
             self.demand.skus[rows],
             self.families[rows],
+            self.phases[rows],
             Series(own.values, own.start, self.origin, regressors=regressors),
-            unknown,
-            net[:, -1],
+            net,
+            out_of_stock,
+            corrected,
+            corrections,
             *self.demand.sales_span(rows, self.origin),
         )

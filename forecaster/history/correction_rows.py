@@ -2,11 +2,15 @@
 
 from collections.abc import Collection
 
+import numpy as np
 import pandas as pd
 
+from forecaster.arrays import Texts
 from forecaster.history.codes import Codes
 from forecaster.history.items import naming
+from forecaster.history.monthly import Monthly
 from forecaster.inputs import CORRECTIONS
+from forecaster.months import months_of
 
 
 def one_per_month(rows: pd.DataFrame, codes: Codes) -> tuple[pd.DataFrame, str | None]:
@@ -26,6 +30,30 @@ def one_per_month(rows: pd.DataFrame, codes: Codes) -> tuple[pd.DataFrame, str |
         f"{len(months):,} month(s) with rows that disagree on the quantity, such as "
         f"{first['month_start']:%Y-%m} of {first['sku']!r}"
     )
+
+
+def as_monthly(
+    rows: pd.DataFrame, skus: Texts, codes: Codes, origin: int
+) -> tuple[Monthly | None, list[str]]:
+    """The rows that can be used, NaN for unknown; and warnings of those that cannot."""
+    if rows.empty:
+        return None, []
+    found, months = codes.find(rows["sku"], skus), months_of(rows["month_start"])
+    quantity = rows["quantity"].to_numpy(dtype=float)
+    faults = {
+        "of codes that have no sales": found < 0,
+        "of months that have not ended (use an override)": months >= origin,
+        "with a negative quantity": quantity < 0,
+    }
+    warnings = [
+        f"{bad.sum():,} correction(s) {fault} are ignored: {naming(rows['sku'][bad].unique())}."
+        for fault, bad in faults.items()
+        if bad.any()
+    ]
+    good = ~np.any(list(faults.values()), axis=0)
+    return Monthly.total(
+        skus, found[good], months[good], quantity[good]
+    ) if good.any() else None, warnings
 
 
 def misnamed_quantity(used: Collection[str], others: Collection[str]) -> list[str]:

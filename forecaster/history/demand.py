@@ -12,11 +12,12 @@ from forecaster.errors import ForecasterError, UsageError, did_you_mean
 from forecaster.history.catalogue import Catalogue
 from forecaster.history.cleaning import supersession
 from forecaster.history.cleaning.supersession import Link, Steps
+from forecaster.history.correction_rows import as_monthly
 from forecaster.history.days import moments
 from forecaster.history.items import Items, naming
 from forecaster.history.monthly import Monthly
 from forecaster.history.snapshot import Snapshot
-from forecaster.inputs import ITEMS, STOCKOUTS, SUPERSESSIONS
+from forecaster.inputs import CORRECTIONS, ITEMS, STOCKOUTS, SUPERSESSIONS
 from forecaster.months import months_of
 
 OVERDUE = 6  # months after its launch date, an item that has not sold is given up
@@ -96,7 +97,9 @@ def prepare(snapshot: Snapshot) -> Demand:
         sales.skus, rows[found], months_of(marked["date"])[found], np.ones(found.sum())
     )
     demand = supersession.inherit(sales, links)
-    catalogue = Catalogue.of(snapshot, demand)
+    catalogue = Catalogue.of(snapshot, demand, items.phase)
+    corrections, unused = as_monthly(snapshot.table(CORRECTIONS), sales.skus, codes, origin)
+    catalogue = replace(catalogue, corrections=corrections)
     if found.any():
         unknown = supersession.inherit_unknown(stockouts, sales, links, origin + 1)
         catalogue = replace(catalogue, unknown=unknown)
@@ -104,7 +107,7 @@ def prepare(snapshot: Snapshot) -> Demand:
         more = len(problems) - _MAX_WARNINGS
         problems[_MAX_WARNINGS:] = [f"{more:,} more supersession(s) have such faults."]
     served = supersession.served_shares(demand, links, origin)
-    warnings = (*problems, *strays, *items.warnings)
+    warnings = (*problems, *strays, *items.warnings, *unused)
     return Demand(catalogue, sales, stockouts, items, links, served, warnings)
 
 

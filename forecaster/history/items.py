@@ -12,6 +12,7 @@ from forecaster.history.codes import Codes
 from forecaster.history.days import moments
 from forecaster.settings.planning import LONGEST_LEAD_TIME
 
+PHASES = ("introduction", "growth", "maturity", "decline", "dormant")
 _NAMED = 5
 
 
@@ -32,6 +33,7 @@ class Items:
     launch: Floats  # moments, as in `history.days`
     end: Floats  # the end of the end date
     like: Texts
+    phase: Texts  # "" for none
     warnings: tuple[str, ...]
 
     @classmethod
@@ -58,6 +60,12 @@ class Items:
         price, lead, level = map(column, ("unit_price", "lead_time_days", "service_level"))
         price = np.where(price == 0, np.nan, price)  # an ERP's way to say that it has none
         level = np.where((level >= 50) & (level < 100), level / 100, level)
+        typed = np.array([(text or "").strip().lower() for text in column("phase")], dtype=object)
+        if (unknown := ~np.isin(typed, ("", *PHASES))).any():
+            warnings.append(
+                f"The phase of {unknown.sum():,} item(s) is none of {', '.join(PHASES)}, and is "
+                f"ignored: {naming(skus[unknown])}."
+            )
         return cls(
             column("description"),
             checked("unit_price", price, price > 0, "is negative, and is ignored"),
@@ -77,5 +85,6 @@ class Items:
             moments(column("launch_date")),
             moments(column("end_date"), end_of_day=True),
             column("like_sku"),
+            np.where(unknown, "", typed),
             tuple(warnings),
         )

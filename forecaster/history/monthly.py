@@ -36,6 +36,10 @@ class Monthly:
     def __len__(self) -> int:
         return len(self.skus)
 
+    def before(self, month: int) -> Self:
+        kept = self.month < month
+        return type(self)(self.skus, self.row[kept], self.month[kept], self.quantity[kept])
+
     def dense(self, rows: Ints, first: int, end: int) -> Floats:
         """(SKU, month) totals of `rows`, from month `first` up to but not including `end`."""
         place, entries = self._entries(rows)

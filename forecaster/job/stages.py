@@ -4,15 +4,16 @@
 
     read      warehouse/source/   the ledger as monthly totals, and the optional tables
     clean     history/cleaning/   the demand that the models are given
-    classify  lifecycle/          phase, route, turning point, end of life
+    classify  lifecycle/          phase and route; after the forecast, turning point and end of life
     forecast  forecasting/        the route's models from models/, and bands
     plan      planning/           launches and end dates, minimum stock, classes, alerts
     publish   warehouse/output/   rows that no view shows until all are written
 
-`run` does this for the catalogue, and `forecast_chunk` is the middle three stages for one chunk.
+`run` does this for the catalogue, and `forecast_chunk` cleans, classifies and forecasts a chunk.
 """
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Protocol
 
 import numpy as np
@@ -22,13 +23,14 @@ from forecaster.forecasting import auto, classic
 from forecaster.forecasting.effects.apply import apply_effects, check_inputs
 from forecaster.forecasting.result import Forecast
 from forecaster.history.catalogue import Catalogue, Panel
-from forecaster.history.cleaning.clean import clean
+from forecaster.history.cleaning.clean import History, clean
 from forecaster.history.demand import narrowed, prepare, rows_to_forecast
+from forecaster.history.ledger_warnings import ledger_warnings
 from forecaster.history.snapshot import Snapshot
 from forecaster.job.result_tables import ResultTables, result_tables
 from forecaster.job.trained_state import TrainedState, train
-from forecaster.lifecycle.milestones import Milestones, find_milestones
-from forecaster.lifecycle.phase import Diagnosis, diagnose
+from forecaster.lifecycle.milestones import Milestones, find_milestones, token_forecasts
+from forecaster.lifecycle.phase import Diagnosis, diagnose, review
 from forecaster.models.registry import model_named
 from forecaster.parallel.tasks import run_tasks
 from forecaster.planning.planner import Planner
@@ -76,19 +78,21 @@ def run(store: Storage, settings: Settings, skus: Sequence[str] = ()) -> None:
         store.write(result_tables(plan, planner, settings), len(rows))
 
     # Publish.
-    store.publish(state, [*demand.warnings, *planner.warnings, *unused_inputs])
+    ledger = ledger_warnings(state.first_month, snapshot.origin, state.shocks.holes)
+    store.publish(state, [*ledger, *demand.warnings, *planner.warnings, *unused_inputs])
 
 
 @np.errstate(all="ignore")  # the guard judges results; warnings on the way would only alarm
 def forecast_chunk(
     panel: Panel, state: TrainedState, settings: Settings
-) -> tuple[Panel, Diagnosis, Milestones, Forecast]:
+) -> tuple[History, Diagnosis, Milestones, Forecast]:
     # Clean.
-    history = clean(panel, damp_outliers=state.ensemble is not None)
+    history = clean(panel, state.shocks, repairs_only=state.ensemble is None)
 
     # Classify.
-    diagnosis = diagnose(history.cleaned, settings.lifecycle)
-    milestones = find_milestones(history.cleaned, diagnosis, panel.last_sale, settings.lifecycle)
+    rules, survival = settings.lifecycle, state.survival
+    diagnosis = diagnose(history, rules, survival.comebacks)
+    alive = survival.chances(history.cleaned)
 
     # Forecast.
     if state.ensemble and state.holdout_ensemble:
@@ -96,12 +100,20 @@ def forecast_chunk(
         forecast = auto.forecast(history, diagnosis, *trained, settings)
     else:
         forecast = classic.forecast(history, diagnosis, settings)
-    return panel, diagnosis, milestones, apply_effects(forecast, history, settings)
+    forecast = apply_effects(forecast, history, settings)
+
+    # The phase, the dates and the forecast must tell one story. A model that the user chose stands.
+    if not settings.forecast.model:
+        diagnosis = review(diagnosis, history, forecast.mean, rules)
+        mean = token_forecasts(forecast.mean, history.cleaned, diagnosis, alive)
+        forecast = replace(forecast, mean=mean)
+    milestones = find_milestones(history, diagnosis, forecast.mean, alive, survival, rules)
+    return history, diagnosis, milestones, forecast
 
 
 def forecast_chunks(
     catalogue: Catalogue, rows: Ints, state: TrainedState, settings: Settings
-) -> Iterator[tuple[Panel, Diagnosis, Milestones, Forecast]]:
+) -> Iterator[tuple[History, Diagnosis, Milestones, Forecast]]:
     return run_tasks(
         forecast_chunk,
         [rows[start : start + CHUNK] for start in range(0, len(rows), CHUNK)],

@@ -4,11 +4,18 @@ import hashlib
 import json
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from forecaster import __version__
 from forecaster.forecasting.ensemble.model import Ensemble
+from forecaster.forecasting.ensemble.sampling import shuffled
 from forecaster.forecasting.ensemble.training import train_ensemble
 from forecaster.forecasting.intervals.calibration import UNCALIBRATED, Calibration
+from forecaster.history.cleaning.clean import clean
+from forecaster.history.cleaning.holes import find_holes
+from forecaster.history.cleaning.shocks import Shocks
 from forecaster.history.demand import Demand
+from forecaster.lifecycle.survival import MAX_SKUS, Survival, learn_survival
 from forecaster.planning.planner import Norms, catalogue_norms
 from forecaster.settings import Settings
 
@@ -16,6 +23,8 @@ from forecaster.settings import Settings
 @dataclass(frozen=True)
 class TrainedState:
     first_month: int  # where the data begins: a SKU already selling then is no launch
+    shocks: Shocks  # for cleaning
+    survival: Survival
     norms: Norms  # what planning measures one SKU against
     # Policy `auto` alone has the rest.
     ensemble: Ensemble | None = None
@@ -23,15 +32,24 @@ class TrainedState:
     calibration: Calibration = UNCALIBRATED
 
 
+@np.errstate(all="ignore")
 def train(demand: Demand, settings: Settings, earlier: TrainedState | None = None) -> TrainedState:
     first_month = demand.catalogue.first_month(settings.forecast.history_months)
     norms = catalogue_norms(demand, first_month, settings.planning)
     if earlier:  # of the state, only the norms may depend on the running month
         return replace(earlier, norms=norms)
+    catalogue = demand.catalogue
+    catalogue = replace(catalogue, demand=catalogue.demand.before(catalogue.origin))
+    holes = find_holes(catalogue, first_month)
     if settings.forecast.policy != "auto" or settings.forecast.model:
-        return TrainedState(first_month, norms)
+        order = shuffled(demand.skus)
+        sold = order[np.isin(order, catalogue.demand.row)]
+        sample = catalogue.panel(sold[:MAX_SKUS], first_month)
+        repaired = clean(sample, Shocks(holes), repairs_only=True).repaired
+        return TrainedState(first_month, Shocks(holes), learn_survival(repaired), norms)
+    today, holdout, calibration = train_ensemble(catalogue, first_month, holes, settings)
     return TrainedState(
-        first_month, norms, *train_ensemble(demand.catalogue, first_month, settings)
+        first_month, today.shocks, today.survival, norms, today, holdout, calibration
     )
 
 

@@ -1,50 +1,30 @@
 """The company's two questions: when is the turning point, and how long will the part last?
 
-A life-cycle curve answers both, whichever model makes the monthly forecast: Bass for a launch
-that has not begun to decline, Gompertz otherwise. No date is given that the data cannot carry.
+Both answers must agree with the phase and the forecast, and no date is better than a wrong one.
+An end of life comes from how this catalogue's SKUs have ended (`survival.py`). The life-cycle
+curve (`curve.py`) dates one only where too few have ended to learn from, and if it still fits.
 """
 
-import json
 from dataclasses import dataclass
-from typing import Self
 
 import numpy as np
 
-from forecaster.arrays import Bools, Floats, divide, masked_mean
+from forecaster.arrays import Bools, Floats, divide, trailing
+from forecaster.history.cleaning.clean import History
+from forecaster.lifecycle.curve import Curves, LifeCurve, fit_curves
 from forecaster.lifecycle.phase import Diagnosis
-from forecaster.models import bass, gompertz
+from forecaster.lifecycle.survival import REACH, Survival
 from forecaster.models.base import Series
 from forecaster.months import YEAR
 from forecaster.settings.forecast import LifecycleSettings
 
-SIGHT = 20 * YEAR  # no end of life is dated further ahead (judgement)
-_MIN_MONTHS = 9  # judgement
-_MIN_F = 6.0  # against a flat line; about the 0.5% point of F(2, 30)
-_FAMILIES = {"bass": (bass, ("m", "p", "q")), "gompertz": (gompertz, ("K", "a", "b"))}
-
-
-@dataclass(frozen=True)
-class LifeCurve:
-    model: str
-    start: int  # the month of age zero
-    parameters: tuple[float, ...]
-
-    def sales(self, first: int, end: int) -> Floats:
-        """In each month from `first` up to `end`; NaN before the curve starts."""
-        ages, months = np.arange(first, end) - self.start, max(end - self.start, 1)
-        path = _FAMILIES[self.model][0].monthly_sales(*np.array(self.parameters)[:, None], months)
-        return np.where(ages >= 0, path[0, np.maximum(ages, 0)], np.nan)
-
-    def to_json(self) -> str:
-        """As the column `curve` holds it."""
-        named = zip(_FAMILIES[self.model][1], self.parameters, strict=True)
-        return json.dumps({"model": self.model, "start": self.start, **dict(named)})
-
-    @classmethod
-    def from_json(cls, text: str) -> Self:
-        stored = json.loads(text)
-        names = _FAMILIES[stored["model"]][1]
-        return cls(stored["model"], stored["start"], tuple(float(stored[name]) for name in names))
+# Chances of a later sale, at or below which a month is the end (tuned): after it, half a year
+# after it, and for a SKU that is silent already, from now on.
+_AFTER, _LONG_AFTER, _OVER = 0.5, 0.3, 0.3
+_LEFT_OVER = 0.15  # of a year's forecast may fall after the end (judgement)
+_SILENCE = 3  # months, before a last sale is called the last (judgement)
+_LEAST, _MOST = 0.1, 0.9  # units a year: for a SKU that may sell, and one that is over (judgement)
+_NEAR_TOP = 0.7  # of the best half-year, sales at a curve's peak must be (judgement)
 
 
 @dataclass(frozen=True)
@@ -52,64 +32,102 @@ class Milestones:
     peak: Floats  # months; NaN where not identifiable
     end_of_life: Floats
     curves: list[LifeCurve | None]
+    alive: Floats  # the chance that it sells again
+    yearly_fall: Floats  # past the horizon, a year's demand over that of the year before
+
+
+def token_forecasts(mean: Floats, series: Series, found: Diagnosis, alive: Floats) -> Floats:
+    """A SKU that may still sell is never forecast at nothing; one that is over, at under a unit."""
+    year, unit = mean[:, :YEAR].sum(axis=1), np.minimum(series.values.max(axis=1, initial=0), 1)
+    mean = (
+        mean
+        * np.where(
+            _is_over(series, found, mean, alive), np.minimum(divide(_MOST * unit, year), 1), 1
+        )[:, None]
+    )
+    lacking = np.maximum(_LEAST * unit - year, 0.0) * (found.phase != "dormant")
+    return mean + lacking[:, None] / YEAR
+
+
+def _is_over(series: Series, found: Diagnosis, mean: Floats, alive: Floats) -> Bools:
+    best = trailing(series.values, YEAR).max(axis=1, initial=0.0)
+    faint = mean[:, :YEAR].sum(axis=1) <= np.maximum(_LEFT_OVER * best, 1)
+    return (found.phase == "decline") & (series.silent >= _SILENCE) & (alive[:, 0] <= _OVER) & faint
 
 
 def find_milestones(
-    series: Series, found: Diagnosis, last_sale: Floats, rules: LifecycleSettings
-) -> Milestones:
-    size = len(series)
-    result = Milestones(np.full(size, np.nan), np.full(size, np.nan), [None] * size)
-    enough = (found.age >= _MIN_MONTHS) & ((series.values > 0).sum(axis=1) >= _MIN_MONTHS // 2)
-    young = found.launched & np.isin(found.phase, ["introduction", "growth"])
-    for name, wanted in (("bass", enough & young), ("gompertz", enough & ~young)):
-        if wanted.any():
-            _read_curve(name, series, wanted, found, rules, result)
-    dormant = found.phase == "dormant"
-    result.end_of_life[dormant] = last_sale[dormant]
-    return result
-
-
-def _read_curve(
-    name: str,
-    everything: Series,
-    wanted: Bools,
+    history: History,
     found: Diagnosis,
+    mean: Floats,
+    alive: Floats,
+    survival: Survival,
     rules: LifecycleSettings,
-    result: Milestones,
-) -> None:
-    family = _FAMILIES[name][0]
-    series, rows = everything.take(wanted), np.flatnonzero(wanted)
-    parameters = family.least_squares(series)
-    path = family.monthly_sales(*parameters, series.width + SIGHT)
-    values, real = series.by_age()
-    age, start = series.length, series.origin - series.length
-    missed = masked_mean((path[:, : series.width] - values) ** 2, real)
-    flat = masked_mean((values - masked_mean(values, real)[:, None]) ** 2, real)
-    shaped = (flat - missed) * (age - 3) / 2 > _MIN_F * missed + 1e-12 * values.max(axis=1) ** 2
-
-    top, ages = path.argmax(axis=1), np.arange(path.shape[1])
-    # Before the steepest rise is over, any ceiling fits (Van den Bulte and Lilien 1997).
-    bend = np.diff(path, axis=1).argmax(axis=1)
-    in_sight = (age - bend >= (top - bend) / 2) & (top < age + 2 * YEAR)
-    dated = shaped & in_sight & ((top > 0) | found.launched[rows])
-    dated &= (top < age) | (found.phase[rows] != "decline")
-    # A curve also bends over a plateau: a peak long past needs sales that have since fallen.
-    dated &= (top >= age - 6) | (found.phase[rows] == "decline") | _lower_now(series)
-    result.peak[rows[dated]] = (start + top)[dated]
-
-    faint = divide(path, path.max(axis=1, keepdims=True)) < rules.end_of_life_share
-    over = faint & (ages >= np.maximum(top, age)[:, None]) & (ages < (age + SIGHT)[:, None])
-    ending = shaped & over.any(axis=1) & (found.phase[rows] == "decline")
-    result.end_of_life[rows[ending]] = (start + over.argmax(axis=1))[ending]
-
-    for i in np.flatnonzero(shaped):
-        numbers = tuple(float(f"{values[i]:.9g}") for values in parameters)
-        result.curves[rows[i]] = LifeCurve(name, int(start[i]), numbers)
-
-
-def _lower_now(series: Series) -> Bools:
-    """Whether the last half-year sold less than a year before or, if young, than the one before."""
-    now, before, year_before = (
-        series.before(back).values[:, -6:].sum(axis=1) for back in (0, 6, YEAR)
+) -> Milestones:
+    """`mean` is the forecast, and `alive` is `Survival.chances`."""
+    series, year = history.cleaned, mean[:, :YEAR].sum(axis=1)
+    declining = found.phase == "decline"
+    # A step has rescaled the months before it, so a curve of them would not be of what was sold.
+    curves = fit_curves(series, found, year, np.isnan(history.shift_month), rules)
+    fall = np.minimum(
+        divide(year, history.last_year, 1.0), divide(alive[:, 2 * YEAR], alive[:, YEAR])
     )
-    return now < 0.97 * np.where(series.length >= 2 * YEAR, year_before, before)
+
+    end = _likely_end(mean, alive, fall, history.last_year)
+    end[(found.given & ~declining) | (series.silent >= YEAR // 2)] = np.nan
+    by_curve = np.isnan(end) & declining & survival.trusts_curves
+    by_curve &= _little_after(mean, np.nan_to_num(curves.end).astype(np.int64)[:, None])[:, 0]
+    end = series.origin + np.where(by_curve, curves.end, end)
+    over = (_is_over(series, found, mean, alive) & (year <= 1)) | (found.phase == "dormant")
+    end[over] = history.panel.last_sale[over]
+    fall = np.where(declining | np.isfinite(end), fall, 1.0)
+    return Milestones(
+        _peak(series, found, curves, mean, history), end, curves.shown, alive[:, 0], fall
+    )
+
+
+def _likely_end(mean: Floats, alive: Floats, fall: Floats, last_year: Floats) -> Floats:
+    """The first month ahead after which a sale is unlikely and little is forecast; NaN if none."""
+    ahead = np.arange(REACH - YEAR // 2)
+    unlikely = (alive[:, ahead + 1] <= _AFTER) & (alive[:, ahead + 1 + YEAR // 2] <= _LONG_AFTER)
+    path = continued(mean, REACH + YEAR, fall)
+    next_year = trailing(path, YEAR)[:, ahead + YEAR]
+    busiest = np.maximum(last_year, mean[:, :YEAR].sum(axis=1))[:, None]
+    ends = (
+        unlikely
+        & _little_after(mean, ahead[None])
+        & (next_year <= np.maximum(_LEFT_OVER * busiest, 1))
+    )
+    return np.where(ends.any(axis=1), ends.argmax(axis=1), np.nan)
+
+
+def _little_after(mean: Floats, ahead: np.ndarray) -> Bools:
+    """Whether little of the coming year's forecast falls after each month `ahead` (SKU, any)."""
+    totals = mean[:, :YEAR].cumsum(axis=1)
+    after = totals[:, -1:] - np.take_along_axis(totals, np.clip(ahead, 0, YEAR - 1), axis=1)
+    return after <= np.maximum(_LEFT_OVER * totals[:, -1:], _MOST)
+
+
+def continued(mean: Floats, months: int, yearly_fall: Floats) -> Floats:
+    """At least `months` of forecast: its last year repeats, times `yearly_fall` each time."""
+    more = np.arange(max(months - mean.shape[1], 0))
+    later = mean[:, -YEAR:][:, more % YEAR] * yearly_fall[:, None] ** (more // YEAR + 1)
+    return np.hstack([mean, later])
+
+
+def _peak(
+    series: Series, found: Diagnosis, curves: Curves, mean: Floats, history: History
+) -> Floats:
+    """The curve's top, where sales and the forecast bear it out."""
+    half_years = trailing(series.values, 6)
+    column = np.nan_to_num(curves.peak - series.origin + series.width).astype(np.int64)
+    around = np.clip(column[:, None] + np.arange(-3, 10), 0, series.width - 1)
+    high = np.take_along_axis(half_years, around, axis=1).max(axis=1)
+    passed = (curves.peak < series.origin) & (high >= _NEAR_TOP * half_years.max(axis=1))
+    passed &= ~np.isin(found.phase, ["introduction", "growth"])
+    # In under two years of an older SKU, a peak may be its season.
+    passed &= found.launched | (found.age >= 2 * YEAR) | (found.phase == "decline")
+    passed &= mean[:, :YEAR].mean(axis=1) < high / 6
+    coming = (curves.peak >= series.origin) & ~np.isin(found.phase, ["decline", "dormant"])
+    coming &= np.array([curve is not None for curve in curves.shown], dtype=bool)
+    coming &= mean[:, :YEAR].sum(axis=1) >= history.last_year
+    return np.where(passed | coming, curves.peak, np.nan)

@@ -1,52 +1,63 @@
 """Each SKU's phase and demand pattern.
 
-`diagnose` gives the first phase that applies: dormant, decline, introduction, growth, maturity.
-`trend.py` says what counts as falling or growing, and `LifecycleSettings` holds the thresholds.
-Later, `planning/planner.py` calls a SKU with no whole month of sales introduction, and one that is
-past its end date decline.
+`diagnose` gives the first phase that applies: the one in `items.phase`, dormant, decline,
+introduction, growth, maturity. `trend.py` says what counts as falling or growing, and
+`LifecycleSettings` holds the thresholds. `review` then holds that phase against the forecast, and
+`with_dates` has the last word on a SKU that is yet to launch or past its end date.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from forecaster.arrays import Bools, Floats, Ints, Texts, divide, masked_mean
+from forecaster.history.cleaning.clean import History
 from forecaster.lifecycle import trend
+from forecaster.lifecycle.comebacks import Comebacks
 from forecaster.models.base import Series
 from forecaster.months import YEAR
 from forecaster.settings.forecast import LifecycleSettings
 
-PHASES = ("introduction", "growth", "maturity", "decline", "dormant")
 PATTERNS = ("smooth", "erratic", "intermittent", "lumpy")
 _PATTERN_MONTHS = 2 * YEAR
-# A wait this many times the usual gap between sales is no accident (judgement).
-_GAPS_BEFORE_LAUNCH, _GAPS_BEFORE_DEATH = 3, 8
+# All judgements.
+_GAPS_BEFORE_LAUNCH, _GAPS_BEFORE_DEATH = 3, 8  # a wait of this many usual gaps is no accident
+_UNLIKELY = 0.25  # the chance of a comeback, below which a regular seller is dormant early
+_LEVEL = 0.05  # a forecast within this share of the last year is level with it
+_FAR = 0.55  # of the last year, or the inverse: a forecast beyond it is no maturity
+FEW_UNITS = 20  # in a year; a change among fewer is chance
 
 
 @dataclass(frozen=True)
 class Diagnosis:
     phase: Texts
+    measured: Texts  # the phase by sales alone
+    given: Bools  # `items.phase` has set it
     pattern: Texts
     launched: Bools  # its first sale lies inside the data
     age: Ints
-    silent: Ints  # months since the last sale
     selling_share: Floats  # of the recent months, those with a sale
     trend: trend.Trend
 
 
-def diagnose(series: Series, rules: LifecycleSettings) -> Diagnosis:
-    sold, age = series.values > 0, series.length
-    silent = (np.cumsum(sold[:, ::-1], axis=1) == 0).sum(axis=1)
+def diagnose(
+    history: History, rules: LifecycleSettings, comebacks: Comebacks | None = None
+) -> Diagnosis:
+    """Without `comebacks`, any SKU may come back."""
+    series = history.cleaned
+    sold, age, silent = series.values > 0, series.length, series.silent
     is_new = launched(series)
     direction = trend.judge(series, is_new, rules)
     gap = divide(age - silent, sold.sum(axis=1))
     dormant = (age == 0) | (silent >= rules.dormant_months)
-    dormant |= (
-        (silent >= rules.dormant_months_regular)
-        & (silent >= _GAPS_BEFORE_DEATH * gap)
-        & (sold.sum(axis=1) >= YEAR // 2)
-    )
-    phase = np.select(
+    if comebacks:
+        dormant |= (
+            (silent >= rules.dormant_months_regular)
+            & (silent >= _GAPS_BEFORE_DEATH * gap)
+            & (sold.sum(axis=1) >= YEAR // 2)
+            & (comebacks.chance(series) < _UNLIKELY)
+        )
+    measured = np.select(
         [
             dormant,
             direction.state == trend.FALLING,
@@ -56,8 +67,53 @@ def diagnose(series: Series, rules: LifecycleSettings) -> Diagnosis:
         ["dormant", "decline", "introduction", "growth"],
         "maturity",
     ).astype(object)
+    given = (history.panel.phases != "") & (age > 0)
     share = masked_mean(sold[:, -_PATTERN_MONTHS:], series.observed[:, -_PATTERN_MONTHS:])
-    return Diagnosis(phase, _pattern(series, share, rules), is_new, age, silent, share, direction)
+    return Diagnosis(
+        phase=np.where(given, history.panel.phases, measured),
+        measured=measured,
+        given=given,
+        pattern=_pattern(series, share, rules),
+        launched=is_new,
+        age=age,
+        selling_share=share,
+        trend=direction,
+    )
+
+
+def review(found: Diagnosis, history: History, mean: Floats, rules: LifecycleSettings) -> Diagnosis:
+    """A phase says where sales are going, so it gives way to a forecast that says otherwise.
+
+    The forecast knows more: the season, and how such SKUs went on in this catalogue.
+    """
+    year, months = mean[:, :YEAR].sum(axis=1), np.clip(found.age, 1, YEAR)
+    usual, sold = history.last_year, history.panel.series.values[:, -YEAR:].sum(axis=1)
+    low, high = (
+        last * YEAR / months for last in (np.minimum(usual, sold), np.maximum(usual, sold))
+    )
+    grown, phase = found.age >= YEAR, found.measured.copy()
+    recovers = (phase == "decline") & (year > np.maximum((1 + _LEVEL) * low, FEW_UNITS))
+    young = found.launched & (found.age <= rules.introduction_months)
+    phase[recovers] = np.where(young[recovers], "introduction", "maturity")
+    phase[(phase == "growth") & grown & (year < (1 - _LEVEL) * high)] = "maturity"
+    # A fall back to the year before is no decline: the last year was the odd one.
+    before = history.cleaned.values[:, -2 * YEAR : -YEAR].sum(axis=1)
+    falls = (year < _FAR * low) & (low >= FEW_UNITS)
+    falls &= (
+        (year < (1 - rules.decline_rate) * before)
+        | (found.age < 2 * YEAR)
+        | (found.selling_share >= rules.sparse_share)
+    )
+    phase[falls & grown & (phase != "dormant")] = "decline"
+    rises = (_FAR * year > high) & (low >= FEW_UNITS) & (found.trend.change > 0)
+    phase[rises & grown & (phase == "maturity")] = "growth"
+    return replace(found, phase=np.where(found.given, found.phase, phase))
+
+
+def with_dates(phase: Texts, unsold: Bools, ended: Bools) -> Texts:
+    """`unsold` SKUs have no whole month of sales yet, and `ended` ones are past their end date."""
+    phase = np.where(unsold, "introduction", phase)
+    return np.where(ended & (phase != "dormant"), "decline", phase)
 
 
 def launched(series: Series) -> Bools:

@@ -1,11 +1,11 @@
-"""Which models a SKU gets: the case study's route table.
+"""Which models a SKU gets: `AUTO` by default, and the case study's table under policy `classic`.
 
-A new product (launched inside the data, in introduction or growth) takes the route `new`; while it
-has under a year of history, `short`; and if it sells in under half of the months, `sparse`. The
-names are those of `models/registry.py`, and `pooled` is `forecasting/ensemble/pooled.py`. Under
-`auto`, `bass` starts from the catalogue's earlier launches. An item with no whole month of sales
-has no route: it follows a like item or earlier launches (`planning/planned_launches.py`), or else
-repeats its first sales.
+A SKU that sells in under half of the months takes the route `sparse`. Any other new product
+(launched inside the data, in introduction or growth) takes `short` in its first year, and then
+`new`. The names are those of `models/registry.py`; `pooled` and `by_age` are files of
+`forecasting/ensemble/`. Under `auto`, `bass` starts from the catalogue's earlier launches. An item
+with no whole month of sales has no route: it follows a like item or earlier launches
+(`planning/planned_launches.py`), or else repeats its first sales.
 """
 
 import numpy as np
@@ -42,7 +42,7 @@ def classic_route(found: Diagnosis, rules: LifecycleSettings) -> Texts:
             found.phase == "dormant",
             found.selling_share < rules.sparse_share,
             found.age < rules.short_months,
-            young & found.launched,
+            young & (found.launched | found.given),
         ],
         ["dormant", "sparse", "short", "new"],
         "established",
@@ -57,8 +57,8 @@ AUTO: Weights = {
         "imapa": 1.5,
         "tsb": 0.5,
         "ses": 1,
-        "seasonal_average": 1,
-        "moving_average": 1,
+        "seasonal_average": 1.8,
+        "moving_average": 0.2,
     },
     "short": {
         "pooled": 8,
@@ -67,6 +67,7 @@ AUTO: Weights = {
         "damped_trend": 1.5,
         "seasonal_average": 1,
         "bass": 0.5,
+        "by_age": 3,
     },
     "new": {
         "pooled": 8,
@@ -77,6 +78,7 @@ AUTO: Weights = {
         "seasonal_average": 0.5,
         "bass": 0.5,
         "bass_k": 0.2,
+        "by_age": 2,
     },
     "established": {
         "pooled": 6,
@@ -90,6 +92,7 @@ AUTO: Weights = {
         "holt_winters_mul": 0.3,
         "moving_average": 0.3,
         "seasonal_naive": 0.3,
+        "by_age": 1,
     },
     "declining": {
         "pooled": 6,
@@ -104,6 +107,7 @@ AUTO: Weights = {
         "holt_winters_mul": 0.2,
         "moving_average": 0.3,
         "seasonal_naive": 0.1,
+        "by_age": 1.5,
     },
 }
 MEMBERS = tuple(sorted({name for weights in AUTO.values() for name in weights}))

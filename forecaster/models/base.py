@@ -47,6 +47,11 @@ class Series:
         return np.maximum(self.width - self.start, 0)
 
     @property
+    def silent(self) -> Ints:
+        """Months since each SKU's last sale."""
+        return (np.cumsum(self.values[:, ::-1] > 0, axis=1) == 0).sum(axis=1)
+
+    @property
     def observed(self) -> Bools:
         return np.arange(self.width) >= self.start[:, None]
 

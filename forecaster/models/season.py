@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from forecaster.arrays import Bools, Floats, Ints, divide, texts
+from forecaster.arrays import Bools, Floats, Ints, divide, texts, trailing
 from forecaster.models.base import Fit, Form, Series
 from forecaster.months import YEAR
 
@@ -101,10 +101,7 @@ def adjust(series: Series) -> Series:
     if series.adjusted is not None:
         return replace(series, values=series.adjusted, season=None, adjusted=None)
     factors = series.factors() * series.observed
-    sold, expected = (np.cumsum(values, axis=1) for values in (series.values, factors))
-    for totals in (sold, expected):
-        totals[:, YEAR:] -= totals[:, :-YEAR].copy()
-    level = np.maximum(divide(sold, expected), 0.0)
+    level = np.maximum(divide(trailing(series.values, YEAR), trailing(factors, YEAR)), 0.0)
     values = level + (series.values - factors * level) / np.maximum(factors, _OFF_SEASON)
     return replace(series, values=np.maximum(values, 0.0), season=None)
 

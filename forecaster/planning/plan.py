@@ -8,6 +8,7 @@ from forecaster.arrays import Bools, Floats, Ints, Texts
 from forecaster.forecasting.intervals.distribution import Bands, Distribution
 from forecaster.forecasting.result import Forecast
 from forecaster.history.catalogue import Panel
+from forecaster.history.cleaning.clean import History
 from forecaster.history.demand import Demand
 from forecaster.lifecycle.milestones import Milestones
 from forecaster.lifecycle.phase import Diagnosis
@@ -18,7 +19,7 @@ from forecaster.planning.planned_launches import Launch
 class Plan:
     demand: Demand
     # What the earlier stages found.
-    panel: Panel
+    history: History
     diagnosis: Diagnosis
     milestones: Milestones
     forecast: Forecast
@@ -32,6 +33,10 @@ class Plan:
     start: Floats  # moments; minus infinity if it is on sale already
     stop: Floats  # NaN if no end is known
     whole: Bools  # it sells in whole units
+
+    @property
+    def panel(self) -> Panel:
+        return self.history.panel
 
     @property
     def rows(self) -> Ints:
@@ -60,7 +65,7 @@ class Plan:
 
     @property
     def end_of_life(self) -> Floats:
-        """A date that the user gave beats the curve's; a SKU already silent keeps its last sale."""
+        """A date that the user gave beats an estimate; a SKU already silent keeps its last sale."""
         given = np.where(np.isneginf(self.stop), self.panel.last_sale, np.ceil(self.stop) - 1)
         estimated = np.isnan(self.stop) | (self.phase == "dormant")
         return np.where(estimated, self.milestones.end_of_life, given)

@@ -7,8 +7,8 @@ from typing import Literal
 import numpy as np
 
 from forecaster.arrays import Bools, Floats, Ints, divide, masked_mean
-from forecaster.forecasting.intervals.distribution import quantile, summed
-from forecaster.history.cleaning.stockouts import fill_unknown
+from forecaster.history.cleaning.clean import clean
+from forecaster.history.cleaning.shocks import Shocks
 from forecaster.history.codes import Codes
 from forecaster.history.demand import OVERDUE, Demand
 from forecaster.history.items import naming
@@ -20,25 +20,10 @@ from forecaster.months import YEAR
 PROFILE = 2 * YEAR  # months of a launch that are followed; then its level holds
 _SIGHT = 6 * YEAR  # older launches say little about the next one
 _MIN_AGE, _SAMPLES = 3, 3
-_VARIATION = 0.7  # the coefficient of variation of a launch's size
 _BLOCK = 5_000
 EVERY_FAMILY = ""
 
 Profiles = Mapping[str, tuple[int, list[float]]]  # by family: how many launches, and their mean
-
-
-@dataclass(frozen=True)
-class LaunchDistribution:
-    """Counting noise, plus a doubt about the launch's size that all months share."""
-
-    whole: Bools
-
-    def monthly(self, mean: Floats, level: float) -> Floats:
-        return quantile(mean, mean + (_VARIATION * mean) ** 2, level, self.whole[:, None])
-
-    def total(self, mean: Floats, months: Floats, level: Floats) -> Floats:
-        total = summed(mean, months)
-        return quantile(total, total + (_VARIATION * total) ** 2, level, self.whole)
 
 
 @dataclass(frozen=True)
@@ -89,7 +74,7 @@ def family_profiles(demand: Demand, first_month: int) -> Profiles:
 
 def _series(demand: Demand, rows: Ints, first_month: int) -> Series:
     panel = demand.catalogue.panel(rows, first_month)
-    return fill_unknown(panel.series, panel.unknown)
+    return clean(panel, Shocks(), repairs_only=True).repaired
 
 
 def _paths(demand: Demand, rows: Ints, first_month: int) -> tuple[Floats, Bools]:

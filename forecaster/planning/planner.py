@@ -7,27 +7,25 @@ import pandas as pd
 
 from forecaster.arrays import Ints, Texts
 from forecaster.forecasting.intervals.distribution import Either, bands
+from forecaster.forecasting.intervals.no_history import FIRST_SALES_BANDS, LaunchDistribution
 from forecaster.forecasting.result import Forecast
-from forecaster.history.catalogue import Panel
+from forecaster.history.cleaning.clean import History
 from forecaster.history.days import moment_of
 from forecaster.history.demand import Demand
 from forecaster.history.items import naming
 from forecaster.history.snapshot import Snapshot
 from forecaster.lifecycle.milestones import Milestones
-from forecaster.lifecycle.phase import Diagnosis
+from forecaster.lifecycle.phase import Diagnosis, with_dates
 from forecaster.months import YEAR
 from forecaster.planning import alerts, classes, stock
 from forecaster.planning.plan import Plan
 from forecaster.planning.planned_launches import (
-    LaunchDistribution,
     Launches,
     Profiles,
     family_profiles,
 )
 from forecaster.planning.records import Cells, Records
 from forecaster.settings.planning import PlanningSettings
-
-_FIRST_SALES_BANDS = (0, 0, 4, 8)  # times what has sold so far (judgement)
 
 
 @dataclass(frozen=True)
@@ -70,17 +68,18 @@ class Planner:
             )
 
     def plan(
-        self, panel: Panel, diagnosis: Diagnosis, milestones: Milestones, forecast: Forecast
+        self, history: History, diagnosis: Diagnosis, milestones: Milestones, forecast: Forecast
     ) -> Plan:
+        panel = history.panel
         demand, rows, origin = self._demand, panel.rows, panel.series.origin
-        phase, model, rate = diagnosis.phase.copy(), forecast.model.copy(), forecast.mean.copy()
+        model, rate = forecast.model.copy(), forecast.mean.copy()
         start, stop = np.full(len(rows), -np.inf), demand.stops(rows)
         sold = demand.sales.dense(rows, origin - 3 * YEAR, origin + 1)
         whole = (sold == sold.round()).all(axis=1)
 
         # A SKU that first sold this month has no whole month yet; what it has sold is all we know.
-        first = np.isnan(panel.first_sale) & (panel.running > 0)
-        model[first], rate[first] = "first_sales", panel.running[first, None]
+        first = np.isnan(panel.first_sale) & (panel.net[:, -1] > 0)
+        model[first], rate[first] = "first_sales", panel.net[first, -1:]
         waiting = self._launches.waiting[rows]
         launches = {
             i: self._launches.plan(int(rows[i]), self._now, rate.shape[1])
@@ -88,20 +87,19 @@ class Planner:
         }
         for i, launch in launches.items():
             start[i], rate[i], model[i] = launch.start, launch.mean, launch.model
-        phase[first | waiting] = "introduction"
 
         distribution = forecast.distribution
         if (first | waiting).any():  # they have no errors to measure
             distribution = Either(first | waiting, LaunchDistribution(whole), distribution)
         edges = bands(distribution, rate)
-        for edge, times in zip(edges, _FIRST_SALES_BANDS, strict=True):
+        for edge, times in zip(edges, FIRST_SALES_BANDS, strict=True):
             edge[first & ~waiting] = times * rate[first & ~waiting]
 
         ended = stop <= origin
-        phase[ended & (phase != "dormant")], model[ended] = "decline", "zero"
+        model[ended] = "zero"
         return Plan(
-            *(demand, panel, diagnosis, milestones, forecast),
-            phase=phase,
+            *(demand, history, diagnosis, milestones, forecast),
+            phase=with_dates(diagnosis.phase, first | waiting, ended),
             model=model,
             rate=rate,
             rate_bands=edges,

@@ -5,13 +5,17 @@ from typing import NamedTuple
 import numpy as np
 
 from forecaster.arrays import Floats, divide
-from forecaster.forecasting.intervals.distribution import summed
+from forecaster.forecasting.intervals.distribution import quantile, summed
 from forecaster.history.days import DAYS_A_MONTH
-from forecaster.lifecycle.milestones import SIGHT
+from forecaster.lifecycle.curve import SIGHT
+from forecaster.lifecycle.milestones import continued
 from forecaster.months import YEAR
 from forecaster.planning.plan import Plan
 from forecaster.planning.records import Cells
 from forecaster.settings.planning import PlanningSettings
+
+_LEAST_ALIVE = 0.3  # judgement
+_ORDER_SIZE = 4  # units; the variance of a small demand over its mean (judgement)
 
 
 class Stock(NamedTuple):
@@ -30,47 +34,63 @@ def stock_figures(plan: Plan, overrides: Cells, now: float, settings: PlanningSe
     days = np.nan_to_num(items.lead_time_days[rows], nan=settings.lead_time_days)
     level = np.nan_to_num(items.service_level[rows], nan=settings.service_level)
     months = days / DAYS_A_MONTH
-    rate = _extended(plan.rate, int(np.ceil(now % 1 + months.max())))
+    rate = continued(plan.rate, int(np.ceil(now % 1 + months.max())), plan.milestones.yearly_fall)
     expected = _between(plan, rate, overrides, now, now + months)
-    # The distribution sums whole months from the 1st, so it gets the right total in their shape.
-    shape = np.where(summed(plan.rate, months)[:, None] > 0, plan.rate, 1.0)
-    mean = shape * divide(expected, summed(shape, months))[:, None]
-    stock = np.where(
-        expected > 0, plan.distribution.total(mean, np.maximum(months, 1e-9), level), 0.0
-    )
-    remaining = remaining_demand(plan, overrides, now)
+    remaining, last_buy = _to_the_end(plan, overrides, now, level)
     return Stock(
-        min_stock=np.where(plan.whole, np.ceil(stock.round(6)), stock.round(6)),
+        min_stock=np.fmin(_covering(plan, expected, months, level), last_buy),
         lead_time_demand=expected.round(6),
         lead_time_days=days,
         service_level=level,
         remaining_demand=remaining,
-        last_buy=np.ceil(remaining),
+        last_buy=last_buy,
     )
 
 
-def remaining_demand(plan: Plan, overrides: Cells, now: float) -> Floats:
-    """Expected demand from `now` to the end of life; NaN where no end is in sight.
+def _covering(plan: Plan, expected: Floats, months: Floats, level: Floats) -> Floats:
+    """The quantile of a demand that is `expected` over `months`, rounded up for whole units."""
+    # The distribution sums whole months from the 1st, so it gets the right total in their shape.
+    shape = np.where(summed(plan.rate, months)[:, None] > 0, plan.rate, 1.0)
+    mean = shape * divide(expected, summed(shape, months))[:, None]
+    stock = plan.distribution.total(mean, np.maximum(months, 1e-9), level)
+    stock = np.where(expected > 0, stock, 0.0).round(6)
+    return np.where(plan.whole, np.ceil(stock), stock)
 
-    Past the horizon it follows the SKU's life-cycle curve, scaled to meet the forecast.
+
+def _to_the_end(plan: Plan, overrides: Cells, now: float, level: Floats) -> tuple[Floats, Floats]:
+    """`remaining_demand` and `last_buy`; NaN where no end is in sight.
+
+    An estimated end may come late, so the last buy also covers the year after it, and takes a SKU
+    that may have stopped already to be still selling.
     """
-    origin, horizon = int(now), plan.rate.shape[1]
+    origin = int(now)
     end = np.where(np.isnan(plan.stop), plan.end_of_life + 1, np.maximum(plan.stop, origin))
     ending = end <= origin + SIGHT
-    end = np.where(ending, end, origin)
-    rate = _extended(plan.rate, int(np.ceil(end.max())) - origin)
+    end = np.where(ending, np.maximum(end, origin), origin)
+    latest = np.where(ending & np.isnan(plan.stop), end + YEAR, end)
+    rate = _long_run(plan, latest)
+    remaining = _between(plan, rate, overrides, now, end).round(6)
+    at_most = _between(plan, rate, overrides, now, latest)
+    at_most /= np.where(latest > end, np.maximum(plan.milestones.alive, _LEAST_ALIVE), 1.0)
+    last_buy = _covering(plan, at_most, np.maximum(latest - now, 0.0), level)
+    # Months that are mostly empty make a tail so long that nobody would buy for it.
+    ceiling = quantile(at_most, at_most * (at_most + _ORDER_SIZE), level, plan.whole)
+    last_buy = np.where(latest > end, np.minimum(last_buy, np.ceil(ceiling)), last_buy)
+    # A level of 50% or so would buy less than is expected to sell.
+    last_buy = np.maximum(last_buy, np.where(plan.whole, np.floor(remaining + 0.5), remaining))
+    return np.where(ending, remaining, np.nan), np.where(ending, last_buy, np.nan)
+
+
+def _long_run(plan: Plan, end: Floats) -> Floats:
+    """The rate up to each `end`. A decline follows its life-cycle curve, scaled to the forecast."""
+    origin, horizon = plan.origin, plan.rate.shape[1]
+    rate = continued(plan.rate, int(np.ceil(end.max())) - origin, plan.milestones.yearly_fall)
     for i in np.flatnonzero((end > origin + horizon) & (plan.phase == "decline")):
         if curve := plan.milestones.curves[i]:
             path = curve.sales(origin + horizon - YEAR, int(np.ceil(end[i])))
             scale = divide(plan.rate[i, -YEAR:].sum(), path[:YEAR].sum())
             rate[i, horizon : horizon + len(path) - YEAR] = path[YEAR:] * scale
-    return np.where(ending, _between(plan, rate, overrides, now, end).round(6), np.nan)
-
-
-def _extended(rate: Floats, months: int) -> Floats:
-    """At least `months` columns: the last year repeats."""
-    more = np.arange(max(months - rate.shape[1], 0)) % YEAR
-    return np.hstack([rate, rate[:, -YEAR:][:, more]])
+    return rate
 
 
 def _between(plan: Plan, rate: Floats, overrides: Cells, now: float, end: Floats) -> Floats:

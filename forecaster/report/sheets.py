@@ -10,7 +10,7 @@ import pandas as pd
 
 from forecaster.arrays import Floats
 from forecaster.explanations.explain import Published, Row, explain
-from forecaster.lifecycle.milestones import LifeCurve
+from forecaster.lifecycle.curve import LifeCurve
 from forecaster.months import YEAR, month_of
 from forecaster.report import data_files
 from forecaster.report.published_views import BANDS, INDICES, PublishedViews

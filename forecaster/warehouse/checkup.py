@@ -9,8 +9,10 @@ import sqlalchemy as sa
 
 from forecaster.errors import ForecasterError
 from forecaster.forecasting.effects.apply import check_inputs
+from forecaster.history.cleaning.holes import find_holes
 from forecaster.history.demand import prepare
 from forecaster.history.feed import refusal
+from forecaster.history.ledger_warnings import ledger_warnings
 from forecaster.history.snapshot import Snapshot
 from forecaster.inputs import OPTIONAL_TABLES
 from forecaster.job import stages
@@ -157,7 +159,9 @@ class Checkup:
             model_named(settings.forecast.model)
         demand = prepare(self.snapshot)
         unused = check_inputs(self.snapshot, demand.catalogue, settings, whole=True)
-        for sentence in (*demand.warnings, *unused):
+        first = demand.catalogue.first_month(settings.forecast.history_months)
+        ledger = ledger_warnings(first, self.snapshot.origin, find_holes(demand.catalogue, first))
+        for sentence in (*ledger, *demand.warnings, *unused):
             yield Finding("job", sentence, warning=True)
         if settings.compute.dask_scheduler:
             list(run_tasks(abs, [0], lambda number: (number,), settings.compute))

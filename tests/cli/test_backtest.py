@@ -46,3 +46,17 @@ def test_too_little_history_is_said(sqlite):
     done = command("backtest", "--db", sqlite.url, "--as-of", "2025-01-01")
     assert done.returncode == 1
     assert "too little history" in done.stderr
+
+
+def test_life_cycle_answers_are_checked_against_what_then_sold(sqlite):
+    falling = list(range(460, 100, -10))
+    sqlite.sell(
+        {
+            "fell on": [*falling, *[60] * 12],
+            "recovered": [*falling, *[400] * 12],
+            "gone": [*SEASON * 2, *[0] * 24],
+        }
+    )
+    found = json.loads(backtest(sqlite, "--origins", "1", "--json"))["life_cycle"]
+    record = {row["answer"]: (row["checked"], row["came_true"]) for row in found}
+    assert (record["decline"], record["dormant"], record["growth"]) == ((2, 1), (1, 1), (0, 0))

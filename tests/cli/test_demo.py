@@ -13,7 +13,7 @@ from forecaster.errors import UsageError
 from forecaster.history.codes import Codes
 from forecaster.history.feed import feed_problem
 from forecaster.history.frames import snapshot_of
-from forecaster.lifecycle.phase import PHASES
+from forecaster.history.items import PHASES
 from forecaster.settings.operations import FeedSettings
 from tests.report.sample import data_file
 from tests.support import Warehouse, command

@@ -4,6 +4,7 @@ import numpy as np
 
 from forecaster.forecasting.ensemble.features import describe
 from forecaster.forecasting.ensemble.members import MemberForecasts
+from forecaster.forecasting.ensemble.restraint import Restraint
 from forecaster.lifecycle.routes import MEMBERS
 from tests.support import ORIGIN, series
 
@@ -20,6 +21,8 @@ def back_test(past, actual, forecasts, otherwise):
         forecasts=np.stack(
             [np.broadcast_to(forecasts.get(name, otherwise), actual.shape) for name in MEMBERS], 1
         ).astype(float),
+        alive=np.ones(actual.shape),
+        restraint=Restraint(np.full(actual.shape, np.nan), np.zeros(size, dtype=bool)),
         skill=np.ones((size, len(MEMBERS))),
         actual=actual,
     )

@@ -45,8 +45,9 @@ def demand_of(histories):
 
 
 def outcome_at(histories, origin, settings=SETTINGS):
-    ((_, _, forecast),) = replay(demand_of(histories), origin, np.arange(150), settings)
-    return forecast
+    snapshot = snapshot_of(movements(histories), AS_OF, Codes())
+    ((plan, _),) = replay(snapshot, prepare(snapshot), origin, np.arange(150), settings)
+    return plan.forecast
 
 
 def bands_of(forecast):

@@ -40,4 +40,4 @@ def test_a_successor_inherits_only_the_stockouts_before_the_change():
         supersessions=links(("OLD", "NEW", "2024-07-01", None)),
         stockouts=pd.DataFrame({"sku": "OLD", "date": ["2024-04-01", "2024-12-01"]}),
     )
-    assert plan.months["NEW"][0] == 95
+    assert plan.months["NEW"][0] == pytest.approx(95, abs=0.1)

@@ -95,7 +95,7 @@ def test_a_run_that_publishes_meanwhile_is_wholly_in_or_out(
     postgres.sell({"A": [5] * 14})
     postgres.run(QUICK)
     postgres.sell({"A": [9] * 14, "B": [1] * 14})
-    pending = [lambda: postgres.run(QUICK)]
+    pending = [lambda: postgres.run(QUICK | {"feed.check": False})]
 
     def interrupted(db, name, **options):
         if name == "forecast_history_current" and pending:

@@ -29,7 +29,7 @@ def check_inputs(
 
 
 def apply_effects(forecast: Forecast, history: History, settings: Settings) -> Forecast:
-    series = history.filled  # these models explain spikes themselves
+    series = history.repaired  # these models explain spikes themselves
     informed = np.zeros(len(series), dtype=bool)
     if series.regressors is not None:
         informed = series.regressors.astype(bool)

@@ -46,8 +46,9 @@ class Entry:
 
 class Revision:
     def __init__(self, policy: Forecast, history: History, months_wanted: int) -> None:
-        self.policy, self.panel, self.series = policy, history.panel, history.filled
+        self.policy, self.panel, self.series = policy, history.panel, history.repaired
         self.actual = history.actual()
+        self._repaired = history.repaired.values != history.panel.net[:, :-1]
         self.horizon, self._months_wanted = policy.mean.shape[1], months_wanted
         copied = ("model", "rejected", "remarks", "failed", "mean", "held_out", "season")
         self._new = replace(policy, **{name: getattr(policy, name).copy() for name in copied})
@@ -154,15 +155,15 @@ class Revision:
     def _cleaned(
         self, rows: Ints, baseline: Floats, changes: list[tuple[int, int, str]]
     ) -> pd.DataFrame:
-        """Of the policy's cleaning, only the filling of stock-outs reached a replaced SKU."""
-        first, unknown = self.series.origin - self.series.width, self.panel.unknown
+        """Of the policy's cleaning, only the repairs reached a replaced SKU."""
+        first, repaired = self.series.origin - self.series.width, self._repaired
         records = [
             (row, first + t, self.panel.series.values[row, t], round(baseline[row, t], 6), why)
             for row, t, why in changes
-            if not unknown[row, t]
+            if not repaired[row, t]
         ]
         frames = [pd.DataFrame(records, columns=_CLEANED)] if records else []
         earlier = self.policy.changes
         row, month = (earlier[name].to_numpy(dtype=np.int64) for name in ("row", "month"))
-        kept = earlier[~np.isin(row, rows) | unknown[row, month - first]]
+        kept = earlier[~np.isin(row, rows) | repaired[row, month - first]]
         return pd.concat([kept, *frames], ignore_index=True)

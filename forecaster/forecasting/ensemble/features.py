@@ -1,4 +1,4 @@
-"""What a SKU's history looks like, in numbers that do not depend on its noise_scale.
+"""What a SKU's history looks like, in numbers that do not depend on its size.
 
 None of them may tell the date. The age of a SKU that was already selling would, and a model would
 then mistake one good year of the whole catalogue for a law of life cycles. The small offsets inside
@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from forecaster.arrays import Bools, Floats, divide, masked_mean
+from forecaster.arrays import Bools, Floats, divide, masked_mean, trailing
 from forecaster.models.base import Series
 from forecaster.models.season import adjust
 from forecaster.months import YEAR
@@ -18,6 +18,7 @@ _OLD = 4 * YEAR  # months looked at, and the greatest age that is told apart (ju
 # Smoothing constants; all tuned.
 _SLOW, _LEVEL_RATES, _FAST_RATES = 0.05, (0.1, 0.3), (0.15, 0.5)
 _LONG_MEMORY, _NOISE_MEMORY, _BOUNCE_MEMORY, _WANDER_MEMORY = 0.99, 0.93, 0.97, 0.7
+_FORGOTTEN = 4.0  # times the recent level; a past above it was another life (judgement)
 # Stretches of months before the origin whose means are set against the level (judgement).
 _SPANS = ((0, 1), (1, 2), (2, 3), (0, 3), (3, 6), (0, 6), (6, 12), (0, 12), (12, 24))
 
@@ -50,6 +51,9 @@ def describe(series: Series) -> Features:
     # The rarer the sales, the less a few quiet months mean, and the more the long run does.
     memory = _LONG_MEMORY ** np.arange(series.width)[::-1]
     long_run = masked_mean(series.values, series.observed * memory)
+    long_run = np.minimum(
+        long_run, _FORGOTTEN * masked_mean(z[:, -2 * YEAR :], seen[:, -2 * YEAR :])
+    )
     level += (1 - masked_mean(sold, seen)) ** 2 / 2 * (long_run - level)
 
     def between(newest: int, oldest: int) -> Floats:
@@ -90,7 +94,8 @@ def _scatter(z: Floats, seen: Bools, level: Floats) -> tuple[Floats, Floats, Flo
     far each undoes the one before, which tells noise from a moving level."""
     back = np.arange(z.shape[1])[::-1]
     earlier, paired = _a_month_before(z), _a_month_before(seen.astype(float))
-    steps, turns = divide(z - earlier, level[:, None]), divide(z - earlier, z + earlier)
+    size = np.maximum(level[:, None], trailing(z, YEAR) / YEAR / _FORGOTTEN)
+    steps, turns = divide(z - earlier, size), divide(z - earlier, z + earlier)
     recent = paired * _NOISE_MEMORY**back
     # One made-up step of 70% keeps the first few months from looking more regular than they are.
     doubt = 0.7 ** paired.sum(axis=1)

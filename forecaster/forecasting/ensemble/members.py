@@ -8,8 +8,12 @@ import numpy as np
 
 from forecaster.arrays import Bools, Floats, Ints, Texts, divide, masked_mean
 from forecaster.forecasting.ensemble.features import Features
+from forecaster.forecasting.ensemble.restraint import Restraint
 from forecaster.lifecycle.routes import MEMBERS, Weights
 from forecaster.months import YEAR
+
+# The members allow for some risk of an end. Below this chance of still selling, they fade.
+_FADES_BELOW = 0.6  # tuned
 
 
 @dataclass(frozen=True)
@@ -22,8 +26,15 @@ class MemberForecasts:
     features: Features
     whole: Bools  # it sells in whole units
     forecasts: Floats  # (row, member, month ahead); zero where a member has none
+    alive: Floats  # (row, month ahead): `Survival.chances`
+    restraint: Restraint
     skill: Floats  # (row, member): see `skill.py`
     actual: Floats  # (row, 12): what then sold; NaN where that is not known
+
+    @property
+    def fade(self) -> Floats:
+        """(row, month ahead): a factor on every member, under 1 where an end is likely."""
+        return np.minimum(self.alive / _FADES_BELOW, 1.0)
 
     def blend(self, table: Weights) -> tuple[Floats, Floats]:
         """Weights (row, member), the route's times the skill, and the blended forecast."""
@@ -32,11 +43,12 @@ class MemberForecasts:
             raw[self.routes == route] = [weights.get(member, 0.0) for member in MEMBERS]
         raw *= self.skill
         shares = divide(raw, raw.sum(axis=1, keepdims=True))
-        return shares, (shares[:, :, None] * self.forecasts).sum(axis=1)
+        mean = (shares[:, :, None] * self.forecasts).sum(axis=1) * self.fade
+        return shares, self.restraint.apply(mean)
 
     def disagreement(self, weights: Floats) -> Floats:
         """The standard deviation of the members' monthly means over the coming year."""
-        yearly = self.forecasts[:, :, :YEAR].mean(axis=2)
+        yearly = (self.forecasts * self.fade[:, None])[:, :, :YEAR].mean(axis=2)
         return np.sqrt(masked_mean((yearly - masked_mean(yearly, weights)[:, None]) ** 2, weights))
 
     def known_before(self, month: int) -> "MemberForecasts":

@@ -6,18 +6,23 @@ from functools import partial
 import numpy as np
 
 from forecaster.arrays import Bools, Floats, Texts
+from forecaster.forecasting.ensemble.by_age import BY_AGE, ByAge
 from forecaster.forecasting.ensemble.features import describe
 from forecaster.forecasting.ensemble.members import MemberForecasts
 from forecaster.forecasting.ensemble.pooled import POOLED, Pooled
+from forecaster.forecasting.ensemble.restraint import Restraint
 from forecaster.forecasting.ensemble.skill import recent_skill
 from forecaster.forecasting.guard import guarded_fit
 from forecaster.forecasting.intervals.distribution import whole_units
 from forecaster.forecasting.seasonality.shrinkage import Seasonality
+from forecaster.history.cleaning.clean import History
+from forecaster.history.cleaning.shocks import Shocks
 from forecaster.lifecycle.routes import AUTO, MEMBERS, Weights
+from forecaster.lifecycle.survival import REACH, Survival
 from forecaster.models import bass, gompertz, holt_winters
-from forecaster.models.base import Fit, Form, Series
+from forecaster.models.base import Fit, Form
 from forecaster.models.registry import MODELS
-from forecaster.models.season import adjust
+from forecaster.models.season import adjust, seasonally_adjusted
 from forecaster.months import YEAR
 
 # Members that are fitted differently here than when they stand alone.
@@ -31,36 +36,45 @@ _FORMS: dict[str, Form] = {
 
 @dataclass(frozen=True)
 class Ensemble:
+    shocks: Shocks
     seasonality: Seasonality
     launch_prior: Floats  # a row of `Series.launch_prior`
     pooled: Pooled | None
+    by_age: ByAge | None
+    survival: Survival
     weights: Weights
 
     def fit(
-        self, cleaned: Series, families: Texts, routes: Texts, horizon: int, also: Bools | bool
+        self, history: History, routes: Texts, horizon: int, also: Bools | bool
     ) -> tuple[dict[str, Fit], MemberForecasts]:
         """Fit the members of each SKU's route, and those marked in `also` (SKU, member)."""
-        size, routed = len(cleaned), in_route(routes)
-        series = self.seasonality.apply(cleaned, families)
+        size, routed = len(routes), in_route(routes)
+        series = self.seasonality.apply(history.cleaned, history.panel.families)
         priors = np.tile(self.launch_prior, (size, 1))
         series = replace(series, adjusted=adjust(series).values, launch_prior=priors)
         fits, forecasts = {}, np.zeros((size, len(MEMBERS), horizon))
         for column, (name, rows) in enumerate(zip(MEMBERS, (routed | also).T, strict=True)):
-            if name != POOLED:
+            if name in MODELS:
                 form = _FORMS.get(name, MODELS[name].forms[0])
                 fits[name] = guarded_fit(form, MODELS[name].min_months, series, horizon, rows)
-            elif self.pooled:
+            elif name == POOLED and self.pooled:
                 fits[name] = guarded_fit(self.pooled.fit, 1, series, horizon, rows)
+            elif name == BY_AGE and self.by_age:
+                form = seasonally_adjusted(self.by_age.fit)
+                fits[name] = guarded_fit(form, 1, series, horizon, rows)
             if name in fits:
                 forecasts[:, column] = np.nan_to_num(fits[name].forecast)
         assert series.season is not None
+        alive = self.survival.chances(history.cleaned)[:, np.minimum(np.arange(horizon), REACH)]
         return fits, MemberForecasts(
             origin=np.full(size, series.origin),
             routes=routes,
             season=series.season,
             features=describe(series),
-            whole=whole_units(series),
+            whole=whole_units(history.panel.series),
             forecasts=forecasts,
+            alive=alive,
+            restraint=Restraint.of(series),
             skill=recent_skill(series, fits, routed),
             actual=np.full((size, YEAR), np.nan),
         )

@@ -12,12 +12,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from forecaster.arrays import Floats, Ints, Texts, divide
+from forecaster.arrays import Floats, Ints, divide
 from forecaster.forecasting.ensemble.features import describe, noise_scale
-from forecaster.forecasting.ensemble.network import Gradient, Network, train_network
 from forecaster.forecasting.ensemble.sampling import importance, rolling_origins
 from forecaster.forecasting.seasonality.shrinkage import Seasonality
+from forecaster.history.cleaning.clean import History
+from forecaster.history.cleaning.shocks import Shocks
 from forecaster.models.base import Fit, Series
+from forecaster.models.network import Gradient, Network, train_network
 from forecaster.months import YEAR
 
 POOLED = "pooled"
@@ -27,20 +29,26 @@ _MEMORY = 0.99  # an origin's weight against the next month's (tuned)
 _ROBUSTNESS = 3.0  # how soon a year that moved far counts for less (tuned)
 _CAP = 30.0  # times the level; one giant order must not steer the rest (judgement)
 _DAMPING = 0.9  # of the slope, past the year that it was trained on (judgement)
+_LEAST_PAST = 9  # months; examples with less say little about today's SKUs (judgement)
 _DECAY_SKUS = 100  # weight decay doubles for a catalogue this small (tuned)
 
 
-def path_basis(horizon: int) -> Floats:
-    """(3, month ahead): a level, a slope and a fading start, each of about unit size."""
-    h = np.arange(horizon)
+def path_basis(horizon: int, reach: int = YEAR) -> Floats:
+    """(3, month ahead): a level, a slope and a fading start, each of about unit size.
+
+    A `reach` of under a year holds the path level from that month on.
+    """
+    h = np.arange(horizon) if reach >= YEAR else np.minimum(np.arange(horizon), reach)
     slope = np.where(h < YEAR, h, YEAR - 1 + 9 * (1 - _DAMPING ** (h - YEAR + 1.0)))
     return np.stack([np.ones(horizon), (slope - 4) / 6, np.exp(-h / 2) - 0.2])
 
 
-def path_factors(outputs: Floats, noise: Floats, log_season: Floats) -> Floats:
+def path_factors(outputs: Floats, noise: Floats, log_season: Floats, reach: int = YEAR) -> Floats:
     """(..., month ahead) multiples of the level."""
     moves = outputs * noise_scale(noise)[..., None]
-    exponent = moves[..., :3] @ path_basis(log_season.shape[-1]) + log_season * (1 + moves[..., 3:])
+    exponent = moves[..., :3] @ path_basis(log_season.shape[-1], reach) + log_season * (
+        1 + moves[..., 3:]
+    )
     return np.exp(np.clip(exponent, -12, 4))
 
 
@@ -52,22 +60,29 @@ def _log_season(series: Series, horizon: int) -> Floats:
 class Pooled:
     network: Network
     skus: int  # that it learned from
+    reach: int  # months ahead for which the ledger had enough examples
 
     def fit(self, series: Series, horizon: int) -> Fit:
         seen = describe(series)
-        factors = path_factors(self.network(seen.table), seen.noise, _log_season(series, horizon))
+        factors = path_factors(
+            self.network(seen.table), seen.noise, _log_season(series, horizon), self.reach
+        )
         return Fit(np.full(series.values.shape, np.nan), seen.level[:, None] * factors)
 
 
 def train_pooled(
-    cleaned: Series, actual: Floats, families: Texts, seasonality: Seasonality
+    history: History, shocks: Shocks, seasonality: Seasonality, rough: bool = False
 ) -> Pooled | None:
-    """`actual` is the demand as sold, NaN where unknown. None if the catalogue is too small."""
+    """None for a small catalogue. A `rough` one, for back-tests, has half the origins."""
+    if len(history.cleaned) < _MIN_SKUS:
+        return None
     examples: list[tuple[Floats, ...]] = []
-    used = np.zeros(len(cleaned), dtype=bool)
-    origins = range(1, _MAX_ORIGINS + 1)
-    for back, rows, past, future in rolling_origins(cleaned, actual, origins, _MAX_EXAMPLES):
-        past = seasonality.apply(past, families[rows])
+    used = np.zeros(len(history.cleaned), dtype=bool)
+    origins = range(1, _MAX_ORIGINS + 1, 1 + rough)
+    for back, rows, then, future in rolling_origins(
+        history.panel, shocks, history.known(), origins, _MAX_EXAMPLES // (1 + rough)
+    ):
+        past = seasonality.apply(then.cleaned, then.panel.families)
         seen, recency = describe(past), np.full(len(rows), _MEMORY**back)
         inputs = seen.table, seen.level, seen.noise, seen.selling, _log_season(past, YEAR)
         examples.append((*inputs, future, recency))
@@ -79,24 +94,27 @@ def train_pooled(
     )
     target = np.where(np.isnan(future), np.nan, np.minimum(divide(future, level[:, None]), _CAP))
     # Softening a slow mover's rare big years would bias its forecast down.
-    gradient = poisson_gradient(target, noise, log_season, _ROBUSTNESS * selling)
+    reach = max(history.cleaned.width - _LEAST_PAST, 1)
+    gradient = poisson_gradient(target, noise, log_season, _ROBUSTNESS * selling, reach)
     chance = importance(level) * recency / noise_scale(noise)
     decay = 1 + _DECAY_SKUS / used.sum()
-    return Pooled(train_network(table, chance, 4, gradient, decay), int(used.sum()))
+    return Pooled(train_network(table, chance, 4, gradient, decay), int(used.sum()), reach)
 
 
 def poisson_gradient(
-    target: Floats, noise: Floats, log_season: Floats, robustness: Floats
+    target: Floats, noise: Floats, log_season: Floats, robustness: Floats, reach: int = YEAR
 ) -> Gradient:
     """Of sum(f - target * log f) over the known months, where f is `path_factors`.
 
     It is scaled down where the whole year missed by far more than the SKU's noise.
     """
-    known, scale, basis = np.isfinite(target), noise_scale(noise)[:, None], path_basis(YEAR)
+    known, scale, basis = np.isfinite(target), noise_scale(noise)[:, None], path_basis(YEAR, reach)
     target, months = np.nan_to_num(target), known.sum(axis=1, keepdims=True)
 
     def gradient(rows: Ints, outputs: Floats) -> Floats:
-        error = (path_factors(outputs, noise[rows], log_season[rows]) - target[rows]) * known[rows]
+        error = (
+            path_factors(outputs, noise[rows], log_season[rows], reach) - target[rows]
+        ) * known[rows]
         shift = error.sum(axis=-1, keepdims=True) / months[rows] / scale[rows]
         error /= np.sqrt(1 + (robustness[rows, None] * shift) ** 2)
         by_season = (error * log_season[rows]).sum(axis=-1, keepdims=True)

@@ -6,7 +6,9 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from forecaster.arrays import Floats, Ints, Texts
-from forecaster.models.base import Series
+from forecaster.history.catalogue import Panel
+from forecaster.history.cleaning.clean import History, clean
+from forecaster.history.cleaning.shocks import Shocks
 from forecaster.months import YEAR
 
 
@@ -22,19 +24,21 @@ def importance(level: Floats) -> Floats:
 
 
 def rolling_origins(
-    series: Series, actual: Floats, months_back: Sequence[int], budget: int
-) -> Iterator[tuple[int, Ints, Series, Floats]]:
-    """For each origin: how far back it is, the rows used, their past, and their next 12 months.
+    panel: Panel, shocks: Shocks, actual: Floats, months_back: Sequence[int], budget: int
+) -> Iterator[tuple[int, Ints, History, Floats]]:
+    """For each origin: how far back it is, the rows used, their past, and the months after it.
 
-    Months that have not happened are NaN. Past `budget` rows in all, SKUs take turns.
+    The past is cleaned as it would have been then. Past `budget` rows in all, SKUs take turns.
     """
-    origins = [back for back in months_back if 0 < back <= series.width - 2]
+    series = panel.series
+    origins = [back for back in months_back if 0 < back < series.width]
     share = min(len(series), -(-budget // max(len(origins), 1)))
     for turn, back in enumerate(origins):
-        rows = np.sort((np.arange(share) + turn * share) % max(len(series), 1))
-        past = series.take(rows).before(back)
-        future = actual[rows, past.width : past.width + YEAR]
-        alive = (past.values[:, -2 * YEAR :].sum(axis=1) > 0) & np.isfinite(future).any(axis=1)
+        rows, now = np.sort((np.arange(share) + turn * share) % len(series)), series.width - back
+        future = actual[rows, now : now + YEAR]
+        alive = series.values[rows, max(now - 2 * YEAR, 0) : now].any(axis=1)
+        alive &= np.isfinite(future).any(axis=1)
         if alive.any():
             future = np.pad(future, ((0, 0), (0, YEAR - future.shape[1])), constant_values=np.nan)
-            yield back, rows[alive], past.take(alive), future[alive]
+            past = clean(panel.take(rows[alive]).before(back), shocks)
+            yield back, rows[alive], past, future[alive]

@@ -11,21 +11,23 @@ from dataclasses import replace
 
 import numpy as np
 
+from forecaster.arrays import divide
+from forecaster.forecasting.ensemble.by_age import learn_by_age
 from forecaster.forecasting.ensemble.launch_prior import launch_prior
 from forecaster.forecasting.ensemble.members import MemberForecasts, join
 from forecaster.forecasting.ensemble.model import Ensemble
 from forecaster.forecasting.ensemble.pooled import train_pooled
 from forecaster.forecasting.ensemble.sampling import rolling_origins, shuffled
-from forecaster.forecasting.ensemble.weights import learn_weights
+from forecaster.forecasting.ensemble.weights import default_weights, learn_weights
 from forecaster.forecasting.holdout import held_out_months
 from forecaster.forecasting.intervals.calibration import UNCALIBRATED, Calibration, calibrate
-from forecaster.forecasting.intervals.distribution import whole_units
 from forecaster.forecasting.seasonality.shrinkage import NO_SEASONS, learn_seasonality
 from forecaster.history.catalogue import Catalogue, Panel
-from forecaster.history.cleaning.outliers import damp_spikes
-from forecaster.history.cleaning.stockouts import fill_unknown
+from forecaster.history.cleaning.clean import clean
+from forecaster.history.cleaning.shocks import Shocks, find_shocks
 from forecaster.lifecycle.phase import diagnose
 from forecaster.lifecycle.routes import auto_route
+from forecaster.lifecycle.survival import learn_survival
 from forecaster.models.bass import USUAL_LAUNCH
 from forecaster.months import YEAR
 from forecaster.parallel.tasks import run_tasks
@@ -35,14 +37,15 @@ from forecaster.settings.forecast import ComputeSettings, LifecycleSettings
 # All judgements.
 _MAX_SKUS = 12_000  # enough for the seasons of families
 _MAX_FORECASTS = 5_000  # in one span's back-test
+_SHOCK_SKUS = 3_000  # enough to show a shock
 _MIN_SKUS = 20  # the back-tests of fewer are noise, so the default weights stay
 WORTH_WORKERS = 500  # SKUs
-_WILD = 1e15  # a month this large is a fault in the data, and must not teach the other SKUs
+_WILD = 1e15
 
 
 @np.errstate(all="ignore")
 def train_ensemble(
-    catalogue: Catalogue, first_month: int, settings: Settings
+    catalogue: Catalogue, first_month: int, holes: list[int], settings: Settings
 ) -> tuple[Ensemble, Ensemble, Calibration]:
     """Today's ensemble, the one for the held-out months, and the calibration of the bands."""
     origin = catalogue.origin
@@ -50,9 +53,9 @@ def train_ensemble(
     order = shuffled(catalogue.demand.skus)
     first_sale, last_sale = catalogue.demand.sales_span(order, origin)
 
-    def arguments(cut: int) -> tuple[Panel, int, int, LifecycleSettings]:
+    def arguments(cut: int) -> tuple[Panel, list[int], int, int, LifecycleSettings]:
         sold = order[(first_sale < origin - cut) & (last_sale >= first_month)]
-        return catalogue.panel(sold[:_MAX_SKUS], first_month), cut, span, settings.lifecycle
+        return catalogue.panel(sold[:_MAX_SKUS], first_month), holes, cut, span, settings.lifecycle
 
     compute = settings.compute if len(catalogue) > WORTH_WORKERS else ComputeSettings(workers=1)
     (holdout, last_span), (_, span_before), (today, _) = run_tasks(
@@ -60,6 +63,8 @@ def train_ensemble(
     )
     tested = join([part for part in (last_span, span_before) if part])
     tested = tested and tested.known_before(origin)
+    if tested and origin - first_month >= YEAR:
+        tested = _with_shared_season(tested, first_month)
     today = _weighted(today, tested)
     holdout = _weighted(holdout, span_before and span_before.known_before(origin - span))
     calibration = calibrate(tested, *tested.blend(today.weights)) if tested else UNCALIBRATED
@@ -68,35 +73,64 @@ def train_ensemble(
 
 @np.errstate(all="ignore")
 def _train_and_test(
-    panel: Panel, cut: int, span: int, rules: LifecycleSettings
+    panel: Panel, holes: list[int], cut: int, span: int, rules: LifecycleSettings
 ) -> tuple[Ensemble, MemberForecasts | None]:
     """An ensemble from all but the last `cut` months, and its back-test on the `span` after."""
+    # A month this large is a fault in the data, and must not teach the other SKUs.
+    panel = panel.take(panel.series.before(cut).values.max(axis=1, initial=0.0) < _WILD)
     if not len(panel.skus):
-        return Ensemble(NO_SEASONS, np.array(USUAL_LAUNCH), pooled=None, weights={}), None
-    series = fill_unknown(panel.series, panel.unknown)
-    sane = series.before(cut).values.max(axis=1, initial=0.0) < _WILD
-    series, families = replace(series, regressors=None).take(sane), panel.families[sane]
-    actual = np.where(panel.unknown[sane] | (series.values >= _WILD), np.nan, series.values)
-    cleaned = damp_spikes(series.before(cut))
-    seasonality = learn_seasonality(cleaned, families)
+        survival = learn_survival(panel.series)
+        return Ensemble(
+            Shocks(holes), NO_SEASONS, np.array(USUAL_LAUNCH), None, None, survival, {}
+        ), None
+    shocks = _shocks(panel.before(cut), holes)
+    history = clean(panel.before(cut), shocks)
+    seasonality = learn_seasonality(history.cleaned, panel.families)
     ensemble = Ensemble(
+        shocks,
         seasonality,
-        launch_prior(cleaned, families, seasonality),
-        train_pooled(cleaned, actual[:, : cleaned.width], families, seasonality),
+        launch_prior(history.cleaned, panel.families, seasonality),
+        train_pooled(history, shocks, seasonality, rough=cut > 0),
+        learn_by_age(history.cleaned, panel.families, seasonality),
+        learn_survival(history.repaired),
         weights={},
     )
-    if not cut or len(series) < _MIN_SKUS:
+    if not cut or len(panel.skus) < _MIN_SKUS:
         return ensemble, None
+    later = _shocks(panel.before(cut - span), holes)
+    actual = clean(panel, later, repairs_only=True).known()
+    actual[actual >= _WILD] = np.nan
     origins = sorted({cut - span * quarter // 4 for quarter in range(4)})
     tests = []
-    for _, rows, past, future in rolling_origins(series, actual, origins, _MAX_FORECASTS):
-        damped = damp_spikes(past)
-        routes = auto_route(diagnose(damped, rules), rules)
-        members = ensemble.fit(damped, families[rows], routes, YEAR, also=False)[1]
-        tests.append(replace(members, whole=whole_units(past), actual=future))
+    for _, _, past, future in rolling_origins(panel, later, actual, origins, _MAX_FORECASTS):
+        routes = auto_route(diagnose(past, rules), rules)
+        tests.append(replace(ensemble.fit(past, routes, YEAR, also=False)[1], actual=future))
     return ensemble, join(tests)
+
+
+def _with_shared_season(tested: MemberForecasts, first_month: int) -> MemberForecasts:
+    """Forecasts from the ledger's first year missed the catalogue's season, which today's know.
+
+    They are scaled to what the catalogue sold, so that this one error does not widen every band.
+    """
+    mean = tested.blend(default_weights(len(tested.origin)))[1]
+    weight = np.isfinite(tested.actual) / np.sqrt(tested.features.level[:, None] + 1e-9)
+    forecasts = tested.forecasts.copy()
+    for origin in np.unique(tested.origin[tested.origin < first_month + YEAR]):
+        rows = tested.origin == origin
+        sold, said = (
+            np.nansum(values[rows] * weight[rows], axis=0) for values in (tested.actual, mean)
+        )
+        forecasts[rows] *= divide(sold, said, 1.0)
+    return replace(tested, forecasts=forecasts)
+
+
+def _shocks(panel: Panel, holes: list[int]) -> Shocks:
+    panel = panel.take(np.arange(min(len(panel.skus), _SHOCK_SKUS)))
+    return find_shocks(clean(panel, Shocks(holes), repairs_only=True).repaired, holes)
 
 
 def _weighted(ensemble: Ensemble, tested: MemberForecasts | None) -> Ensemble:
     pooled_skus = ensemble.pooled.skus if ensemble.pooled else 0
-    return replace(ensemble, weights=learn_weights(tested, pooled_skus))
+    age_gain = ensemble.by_age.gain if ensemble.by_age else 1.0
+    return replace(ensemble, weights=learn_weights(tested, pooled_skus, age_gain))

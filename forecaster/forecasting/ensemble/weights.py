@@ -8,6 +8,7 @@ Pauly 1990). `skill.py` then adjusts them to each SKU.
 import numpy as np
 
 from forecaster.arrays import Floats, divide
+from forecaster.forecasting.ensemble.by_age import BY_AGE
 from forecaster.forecasting.ensemble.features import noise_scale
 from forecaster.forecasting.ensemble.members import MemberForecasts
 from forecaster.forecasting.ensemble.pooled import POOLED
@@ -17,25 +18,33 @@ from forecaster.lifecycle.routes import AUTO, MEMBERS, Weights
 _RIDGE, _RIDGE_FEW = 0.003, 0.3  # always, and over the number of forecasts (tuned)
 _STEPS, _RATE = 40, 0.3  # of Adam (Kingma and Ba 2015); tuned
 _MEAN_RATE, _SQUARE_RATE = 0.3, 0.1  # its 1 - beta1 and 1 - beta2 (tuned)
+_AGE_POWER, _MOST_AGE_TRUST = 8, 100.0  # tuned
 _HALF_TRUST = 60  # SKUs with which the pooled model gets half its default weight (tuned)
 
 
-def default_weights(pooled_skus: int) -> Weights:
-    """The route table's weights, trusting the pooled model by how much it had to learn from."""
-    trust = {POOLED: (pooled_skus + 1e-3) / (pooled_skus + _HALF_TRUST)}
+def default_weights(pooled_skus: int, age_gain: float = 1.0) -> Weights:
+    """The route table's weights, trusting the pooled model by how much it had to learn from,
+    and `by_age` by how much age explains in this catalogue."""
+    trust = {
+        POOLED: (pooled_skus + 1e-3) / (pooled_skus + _HALF_TRUST),
+        BY_AGE: min(age_gain**_AGE_POWER, _MOST_AGE_TRUST),
+    }
     return {
         route: {name: weight * trust.get(name, 1.0) for name, weight in weights.items()}
         for route, weights in AUTO.items()
     }
 
 
-def learn_weights(tested: MemberForecasts | None, pooled_skus: int) -> Weights:
-    table = default_weights(pooled_skus)
+def learn_weights(
+    tested: MemberForecasts | None, pooled_skus: int, age_gain: float = 1.0
+) -> Weights:
+    table = default_weights(pooled_skus, age_gain)
     if tested is None or not len(tested.origin):
         return table
     size = tested.features.level * noise_scale(tested.features.noise)
     known = np.isfinite(tested.actual)
-    errors = np.nan_to_num(divide(tested.forecasts - tested.actual[:, None], size[:, None, None]))
+    errors = tested.forecasts * tested.fade[:, None] - tested.actual[:, None]
+    errors = np.nan_to_num(divide(errors, size[:, None, None]))
     products = errors @ errors.mT / known.sum(axis=1)[:, None, None]
     shares = importance(size) * known.mean(axis=1)
     for route, default in table.items():

@@ -7,7 +7,7 @@
 4. `distribution.py` turns mean, variance and level into a quantile, and nests the `bands`.
 
 A single model (policy `classic`, a pin, an event model) gets `own_errors.py` instead. A SKU with no
-whole month of sales has no errors, so `planning/planner.py`, which asks for the bands, uses a rule.
+whole month of sales has no errors, and gets fixed proportions of its forecast (`no_history.py`).
 """
 
 from dataclasses import dataclass
@@ -17,16 +17,17 @@ from scipy.special import ndtr, ndtri
 
 from forecaster.arrays import Bools, Floats, Ints, Texts, divide
 from forecaster.forecasting.ensemble.members import MemberForecasts
-from forecaster.forecasting.ensemble.network import Network, train_network
 from forecaster.forecasting.ensemble.pooled import path_basis
 from forecaster.forecasting.ensemble.sampling import importance
 from forecaster.forecasting.intervals.distribution import probability, quantile, summed
+from forecaster.models.network import Network, train_network
 from forecaster.months import YEAR
 
 # The rule of thumb; all tuned.
 _NOISE, _NOISE_POWER = 1.2, 1.4  # a month's variance, and how it grows with its mean
 _DRIFT_NOISE, _DRIFT_WANDER = 0.25, 0.35  # the level's monthly step, by noise and by past moves
 _DRIFT_YOUNG, _SETTLING = 0.8, 0.75  # added under two years of age, over age to this power
+_LEAST_DOUBT = 0.01  # of the forecast, even after years of the same quantity
 _DRIFT_SHARED = 0.7  # of the drift is common to the months of a total
 
 _MIN_FORECASTS = 150  # judgement
@@ -36,6 +37,8 @@ _TRUST_NETWORK, _TRUST_LEVELS, _HALF_TRUST = 0.6, 0.8, 200
 _DECAY_FORECASTS = 1000  # weight decay doubles with this few (tuned)
 _SCORES = np.arange(-2.5, 3.1, 0.25)  # normal scores at which levels are recalibrated
 _RARE = 3.5  # months with a sale, in three years (judgement)
+_SURELY_SELLS, _LOW = 15, 0.04  # units in a month, and a probability (judgement)
+_ENDED = 0.7  # of the chance of an end, which puts the quantiles below it at zero (tuned)
 _NEAR = 3  # months ahead that are recalibrated apart from the later ones (judgement)
 _WINDOWS = np.array([1, 3, 6, 12])  # lead times that are; others lie between
 
@@ -74,6 +77,7 @@ def _rule_of_thumb(
     step += _DRIFT_YOUNG / seen.age**_SETTLING * (seen.age < 2 * YEAR)
     months = np.arange(1, relative.shape[1] + 1)
     drift = (step[:, None] * level) ** 2 * (relative**2 + relative) / 2 * months
+    drift += (_LEAST_DOUBT * mean) ** 2
     drift += members.disagreement(weights)[:, None] ** 2
     total = noise.cumsum(axis=1) + _DRIFT_SHARED * np.sqrt(drift).cumsum(axis=1) ** 2
     return noise + drift, total
@@ -102,7 +106,7 @@ class Calibration:
             factors = _corrections(outputs, mean.shape[1])
             monthly, total = monthly * factors[0], total * factors[1]
         relative = divide(monthly, mean**2, 1.0), divide(total, mean.cumsum(axis=1) ** 2, 1.0)
-        return Calibrated(*relative, members.whole, _groups(members), self.scores)
+        return Calibrated(*relative, members.whole, members.alive, _groups(members), self.scores)
 
 
 UNCALIBRATED = Calibration(None, {})
@@ -115,6 +119,7 @@ class Calibrated:
     relative: Floats
     relative_total: Floats
     whole: Bools
+    alive: Floats  # (SKU, month ahead)
     groups: Texts
     scores: dict[str, Floats]
 
@@ -122,7 +127,8 @@ class Calibrated:
         horizon = mean.shape[1]
         moved = self._moved(np.full(len(mean), level))[:, (np.arange(horizon) >= _NEAR).astype(int)]
         variance = self.relative[:, :horizon] * mean**2
-        return quantile(mean, variance, ndtr(moved), self.whole[:, None])
+        ended = _ENDED * (1 - self.alive[:, :horizon]) >= level
+        return quantile(mean, variance, ndtr(moved), self.whole[:, None]) * ~ended
 
     def total(self, mean: Floats, months: Floats, level: Floats) -> Floats:
         expected = summed(mean, months)
@@ -174,6 +180,8 @@ def calibrate(tested: MemberForecasts, weights: Floats, mean: Floats) -> Calibra
     first = Calibration(network, {}).distribution(tested, weights, mean)
     rng, whole = np.random.default_rng(0), tested.whole[:, None]
     monthly = probability(mean, first.relative * mean**2, actual, whole, rng)
+    # An end is for `alive` to cover. Left at zero, a few would pull every SKU's lower edge there.
+    monthly[(actual == 0) & (mean >= _SURELY_SELLS)] = _LOW
     total = probability(expected, first.relative_total * expected**2, totals, whole, rng)
     columns = [monthly[:, :_NEAR], monthly[:, _NEAR:], *total.T[_WINDOWS - 1, :, None]]
     scores = {

@@ -1,10 +1,8 @@
 """Each SKU's season, shrunk toward its family's, the catalogue's and flat, each by its noise.
 
 This is empirical Bayes (Efron and Morris 1973) with a full covariance: the catalogue also says in
-which ways its SKUs differ, such as summer goods against winter goods.
-
-A SKU's raw indices are taken as its family's, plus its own departure ~ N(0, strength * noise *
-shape), plus noise. Its strength is unknown, so each of `_STRENGTHS` is weighted by its likelihood.
+which ways its SKUs differ, such as summer goods against winter goods. So one year is enough where
+many SKUs share a pattern. `evidence.py` has the model.
 """
 
 from dataclasses import dataclass, replace
@@ -12,22 +10,27 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from forecaster.arrays import Bools, Floats, Ints, Texts, divide, masked_mean
-from forecaster.forecasting.seasonality.raw_indices import RawIndices, ratios
+from forecaster.forecasting.seasonality.evidence import Evidence, weigh_evidence
+from forecaster.forecasting.seasonality.ratios import Ratios, ratios
 from forecaster.models.base import Series
+from forecaster.models.season import by_calendar
 from forecaster.months import YEAR, extra_weekdays
 
 _FLOOR = 0.01  # an index is divided by, so it stays above zero (judgement)
 _LAG = np.subtract.outer(np.arange(YEAR), np.arange(YEAR))
-_CENTRE = np.eye(YEAR) - 1 / YEAR
 # With no catalogue to ask, a smooth season is likelier than a jagged one.
 _WAVES = np.sum([np.cos(2 * np.pi * k * _LAG / YEAR) / k for k in range(1, 7)], axis=0)
 _USUAL = _WAVES / _WAVES[0, 0]
-# The variance of a SKU's own season over that of its noise, and the odds of each (tuned).
-_STRENGTHS = np.array([0.0, 0.06, 0.25, 1.0, 4.0, 20.0, 150.0])
-_ODDS = np.array([0.45, 0.2, 0.15, 0.1, 0.06, 0.03, 0.01])
+# The odds of each drift and strength: for one SKU, and for the mean of many (tuned).
+_ODDS = np.outer([0.4, 0.35, 0.2, 0.05], [0.45, 0.2, 0.15, 0.1, 0.06, 0.03, 0.01])
+_GROUP_ODDS = np.outer([0.3, 0.4, 0.25, 0.05], [0.1, 0.05, 0.1, 0.2, 0.25, 0.2, 0.1])
 _FEW = 3  # SKUs; fewer share no season (judgement)
-_PRIOR_SKUS = 30  # SKUs' worth of belief in the defaults (judgement)
-_GROUP_SHRINKAGE, _WEEKDAY_SHRINKAGE = 1.3, 3  # James-Stein factors (tuned)
+_TWO_SEASONS = 2 * YEAR + 6  # months of ledger (judgement)
+_OLD_ENOUGH = (0.25, 0.6)  # shares of the SKUs, for no trust and for full trust (judgement)
+_SAMPLE = 2000  # SKUs that the shape and the odds are learned from (judgement)
+_PRIOR_SKUS = 100  # SKUs' worth of belief in the default odds (tuned)
+_EM_STEPS = 20
+_WEEKDAY_SHRINKAGE = 3  # a James-Stein factor (tuned)
 _JAGGED, _EMPTY = -0.25, -0.9  # lag-one correlation, and index minus one, of order lots (judgement)
 
 
@@ -36,90 +39,130 @@ class Seasonality:
     shared: Floats  # (12,): the catalogue's indices minus one
     families: dict[str, Floats]
     shape: Floats  # (12, 12): covariance of SKUs around their family, with a unit diagonal
-    odds: Floats  # of each of the strengths
+    odds: Floats  # (drift, strength)
     weekday_effect: float = 0.0
+    trust: float = 1.0  # see `_trust`
 
     def apply(self, series: Series, families: Texts) -> Series:
         """The series with its `season` and `weekday_effect`."""
         series = replace(series, weekday_effect=self.weekday_effect)
-        own = RawIndices.of(*ratios(series), series.calendar())
-        fit, departures = self.likelihoods(own, families)
-        departure = (_posterior(fit, self.odds)[:, :, None] * departures).sum(axis=1)
-        index = np.maximum(1 + (self.prior(families) + departure), _FLOOR)
-        index[_is_rhythm(own.mean)] = 1.0
+        own, prior = ratios(series), self.prior(families)
+        departure = self.evidence(own, prior, series.origin).season(self.odds)
+        departure[own.months < 2 * YEAR] *= self.trust
+        departure[_is_rhythm(_calendar_means(own.values, own.size, series.calendar()))] = 0.0
+        index = np.maximum(1 + prior + departure, _FLOOR)
         # Matrix products differ in their last bits with the number of rows, which fits magnify.
         return replace(series, season=(index / index.mean(axis=1, keepdims=True)).round(8))
 
     def prior(self, families: Texts) -> Floats:
         return np.reshape([self.families.get(name, self.shared) for name in families], (-1, YEAR))
 
-    def gap(self, own: RawIndices, families: Texts) -> Floats:
-        return np.where(own.seen, own.mean - self.prior(families), 0.0) @ _CENTRE
-
-    def likelihoods(self, own: RawIndices, families: Texts) -> tuple[Floats, Floats]:
-        """(SKU, strength) likelihoods, and (SKU, strength, 12) departures from the family."""
-        sizes, axes = np.linalg.eigh(self.shape)
-        sizes, axes = sizes[1:], axes[:, 1:]  # a season sums to zero: the first axis is empty
-        turned = (self.gap(own, families) @ axes)[:, None]
-        signal = _STRENGTHS[:, None] * sizes
-        total = signal + 1 / own.years[:, None, None]
-        noise = (turned**2 / total).sum(axis=2) + own.within[:, None] + 1e-9
-        misfit = (YEAR - 1 + own.repeats[:, None]) * np.log(noise) + np.log(total).sum(axis=2)
-        # Two lumpy orders that fall in the same month by chance prove less than a normal law says.
-        misfit /= own.tails[:, None]
-        fit = np.exp((misfit.min(axis=1, keepdims=True) - misfit) / 2)
-        return fit, (signal / total * turned) @ axes.T
+    def evidence(self, own: Ratios, prior: Floats, origin: int) -> Evidence:
+        """Of each SKU's departure from its `prior`. Quiet years are noisier, and count for less."""
+        calendar = np.arange(origin - own.values.shape[1], origin) % YEAR
+        gaps = (own.values - prior[:, calendar]) * np.sqrt(np.minimum(own.size, 1.0))
+        return weigh_evidence(gaps, own.months, origin, self.shape)
 
 
 NO_SEASONS = Seasonality(np.zeros(YEAR), {}, _USUAL, _ODDS)
 
 
+def _calendar_means(values: Floats, weights: Floats, calendar: Ints) -> Floats:
+    return divide(by_calendar(values * weights, calendar), by_calendar(weights, calendar))
+
+
 def _is_rhythm(deviation: Floats) -> Bools:
     """Sales every second, third or fourth month with none between are order lots, not a season."""
-    jagged = (deviation * np.roll(deviation, 1, axis=1)).sum(axis=1) < _JAGGED * (deviation**2).sum(
-        axis=1
-    )
+    lagged = (deviation * np.roll(deviation, 1, axis=1)).sum(axis=1)
+    jagged = lagged < _JAGGED * (deviation**2).sum(axis=1)
     return jagged & ((deviation < _EMPTY).sum(axis=1) >= YEAR // 2)
 
 
-def _posterior(fit: Floats, odds: Floats) -> Floats:
-    return fit * odds / (fit * odds).sum(axis=1, keepdims=True)
-
-
 def learn_seasonality(series: Series, families: Texts) -> Seasonality:
-    ratio, weight = ratios(series)
-    known = weight.sum(axis=1) > 0
+    own = ratios(series)
+    known = own.size.sum(axis=1) > 0
     if known.sum() < _FEW:
         return NO_SEASONS
-    ratio, weight, families = ratio[known], weight[known], families[known]
-    calendar = series.calendar()
-    own = RawIndices.of(ratio, weight, calendar)
+    trust = _trust(series, known)
+    series, families, calendar = series.take(known), families[known], series.calendar()
+    ratio, size = own.values[known], own.size[known]
     # Calm SKUs show a shared season more clearly, but none may speak for the rest.
-    noise = (own.within + masked_mean(ratio**2, weight)) / (own.repeats + 1)
-    trust = 1 / (noise + np.median(noise) + 0.002)[:, None]
+    surprise = ratio - _calendar_means(ratio, size, calendar)[:, calendar]
+    repeats = np.maximum((size > 0).sum(axis=1) - YEAR, 0)
+    noise = ((surprise**2 * size).sum(axis=1) + masked_mean(ratio**2, size)) / (repeats + 1)
+    weight = np.minimum(size, 3.0) / (noise + np.median(noise) + 0.002)[:, None]
     weekdays = extra_weekdays(series.origin - series.width, series.origin)
-    effect = _weekday_effect(ratio - own.mean[:, calendar], weight * trust, weekdays, calendar)
+    effect = _weekday_effect(surprise, weight, weekdays, calendar)
     ratio = (1 + ratio) / (1 + effect * weekdays) - 1
-    own, weight = RawIndices.of(ratio, weight, calendar), weight * trust
-    shared, common = _group_season(ratio, weight, calendar)
+
+    shared = trust * _group_season(ratio, weight, series.origin)
+    departures = ratio - masked_mean(ratio.T, weight.T)
     by_family = {}
     names, family_of = np.unique(families.astype(str), return_inverse=True)
     for number in np.flatnonzero((np.bincount(family_of) >= 2) & (names != "")):
         rows = family_of == number
-        extra = _group_season(ratio[rows] - common, weight[rows], calendar)[0]
-        by_family[str(names[number])] = shared + extra * (1 - 1 / rows.sum())
-    seasons = replace(NO_SEASONS, shared=shared, families=by_family, weekday_effect=effect)
-    seasons = replace(seasons, shape=_shape(own, seasons.gap(own, families)))
-    fit, odds = seasons.likelihoods(own, families)[0], _ODDS
-    for _ in range(40):  # expectation-maximisation
-        odds = (_posterior(fit, odds).sum(axis=0) + _PRIOR_SKUS * _ODDS) / (len(fit) + _PRIOR_SKUS)
-    return replace(seasons, odds=odds)
+        extra = _group_season(departures[rows], weight[rows], series.origin)
+        by_family[str(names[number])] = shared + trust * extra * (1 - 1 / rows.sum())
+    seasonality = Seasonality(shared, by_family, _USUAL, _ODDS, effect, trust)
+    sample = Ratios(ratio[:_SAMPLE], size[:_SAMPLE], own.months[known][:_SAMPLE])
+    return _learn_departures(seasonality, sample, families[:_SAMPLE], series.origin)
+
+
+def _trust(series: Series, known: Bools) -> float:
+    """Where most SKUs are too young to show a season, one year of the few older ones is more likely
+    the rise and fall of a life."""
+    if series.width >= _TWO_SEASONS:
+        return 1.0
+    share = masked_mean(known, series.values[:, -YEAR:].any(axis=1))
+    return float(np.interp(share, _OLD_ENOUGH, (0.0, 1.0)))
+
+
+def _learn_departures(
+    seasonality: Seasonality, own: Ratios, families: Texts, origin: int
+) -> Seasonality:
+    """The shape from the SKUs' seasons under the usual one, and then the odds under that shape."""
+    prior = seasonality.prior(families)
+    evidence = seasonality.evidence(own, prior, origin)
+    odds = _learn_odds(evidence)
+    seasons = evidence.season(odds)
+    noise = (evidence.posterior(odds) * evidence.noise).sum(axis=(1, 2)) * YEAR / own.months
+    # Each SKU with a clear season counts the same. The usual shape weighs what chance would leave.
+    size = (seasons**2).mean(axis=1) + noise + 1e-9
+    shape = (seasons.T / size) @ seasons + (3 + np.sqrt(len(prior))) * _USUAL
+    seasonality = replace(seasonality, shape=shape / shape.diagonal().mean())
+    return replace(seasonality, odds=_learn_odds(seasonality.evidence(own, prior, origin)))
+
+
+def _learn_odds(evidence: Evidence) -> Floats:
+    """By expectation-maximisation."""
+    odds = _ODDS
+    for _ in range(_EM_STEPS):
+        counts = evidence.posterior(odds).sum(axis=0) + _PRIOR_SKUS * _ODDS
+        odds = counts / counts.sum()
+    return odds
+
+
+def _group_season(ratio: Floats, weight: Floats, origin: int) -> Floats:
+    """The season of a group's mean ratio.
+
+    A strike hits every SKU at once, so many SKUs do not make a season certain: only years that
+    agree do. Until there are two, it counts for as much as the SKUs agree with each other.
+    """
+    common, months = (
+        masked_mean(ratio.T, weight.T),
+        int(np.flatnonzero(weight.sum(axis=0)[::-1]).max()) + 1,
+    )
+    season = weigh_evidence(common[None], np.array([months]), origin, _USUAL).season(_GROUP_ODDS)[0]
+    share = divide(weight, weight.sum(axis=0))
+    chance = (share**2 * (ratio - common) ** 2).sum(axis=0)[-months:].mean()
+    doubt = float(divide(chance, common[-months:].var(), 1.0)) * max(2 - months / YEAR, 0)
+    return season * max(1 - doubt, 0.0)
 
 
 def _weekday_effect(surprise: Floats, weight: Floats, weekdays: Floats, calendar: Ints) -> float:
     """How sales follow a month's 20 to 23 working days; zero unless the catalogue shows it."""
     common, months = masked_mean(surprise.T, weight.T), weight.sum(axis=0)
-    extra = weekdays - RawIndices.of(weekdays[None], months[None], calendar).mean[0, calendar]
+    extra = weekdays - _calendar_means(weekdays[None], months[None], calendar)[0, calendar]
     spread = float((months * extra**2).sum())
     repeats = np.count_nonzero(months) - YEAR
     if repeats < YEAR or not spread:
@@ -128,30 +171,3 @@ def _weekday_effect(surprise: Floats, weight: Floats, weekdays: Floats, calendar
     variance = float((months * (common - slope * extra) ** 2).sum()) / spread / repeats
     kept = max(0.0, 1 - _WEEKDAY_SHRINKAGE * float(divide(variance, slope**2, 1.0)))
     return float(np.clip(slope * kept, -1, 1))
-
-
-def _shape(own: RawIndices, gap: Floats) -> Floats:
-    """The covariance of the gaps beyond their noise, each SKU counting the same."""
-    rows = own.repeats >= YEAR / 2
-    noise = (own.within / own.years)[rows] / own.repeats[rows]
-    size = (gap[rows] ** 2).mean(axis=1) + 2 * noise + 1e-9
-    moment = (gap[rows].T / size) @ gap[rows] - (noise / size).sum() * _CENTRE
-    sizes, axes = np.linalg.eigh(moment)
-    # The default weighs what chance alone would leave in that sum.
-    shape = (axes * np.maximum(sizes, 0.0)) @ axes.T + (3 + np.sqrt(rows.sum())) * _USUAL
-    return shape / shape.diagonal().mean()
-
-
-def _group_season(ratio: Floats, weight: Floats, calendar: Ints) -> tuple[Floats, Floats]:
-    """A group's season, and its mean ratio in each month.
-
-    A strike or a lockdown hits every SKU at once, so many SKUs do not make a season certain. Only
-    years that agree do (a James-Stein factor).
-    """
-    common = masked_mean(ratio.T, weight.T)
-    group = RawIndices.of(common[None], weight.sum(axis=0)[None], calendar)
-    deviation = group.mean[0] @ _CENTRE
-    noise = (group.within[0] + deviation.var()) / (group.repeats[0] + 1) / group.years[0]
-    return deviation * max(
-        0.0, 1 - _GROUP_SHRINKAGE * float(divide(noise, deviation.var(), 1.0))
-    ), common

@@ -1,44 +1,189 @@
-"""Clean one chunk's history, and list every month that was changed."""
+"""Clean one chunk's history, and list every month that was changed.
 
-from dataclasses import dataclass
+Both policies get the repairs: credits, the planner's corrections, stock-outs and holes. Policy
+`auto` then takes out what will not come again: shocks, one-offs, pauses and the old side of a step.
+"""
+
+from dataclasses import dataclass, replace
+from enum import IntEnum
 
 import numpy as np
 import pandas as pd
 
-from forecaster.arrays import Floats
+from forecaster.arrays import Bools, Floats, Ints
 from forecaster.history.catalogue import Panel
-from forecaster.history.cleaning.outliers import damp_spikes
-from forecaster.history.cleaning.stockouts import fill_unknown
+from forecaster.history.cleaning import outliers
+from forecaster.history.cleaning.credits import cancel_credits
+from forecaster.history.cleaning.expected import expected_sales
+from forecaster.history.cleaning.pauses import find_pauses
+from forecaster.history.cleaning.shifts import find_shift
+from forecaster.history.cleaning.shocks import Shocks
 from forecaster.models.base import Series
 from forecaster.months import YEAR
+
+
+class Cause(IntEnum):
+    NONE = 0
+    CREDIT = 1
+    CORRECTION = 2
+    OUT_OF_STOCK = 3
+    HOLE = 4
+    SHOCK = 5
+    LAUNCH_FILL = 6
+    SPIKE = 7
+    DIP = 8
+    PAUSE = 9
+    LEVEL_SHIFT = 10
+
+
+# As `forecast_cleaning_current` gives them.
+_REASONS = (
+    *("", "credit matched to its sale", "planner's correction", "out of stock"),
+    *("hole in the ledger", "shock to the whole catalogue", "launch fill", "one-off spike"),
+    *("one-off dip", "pause in sales", "level shift"),
+)
 
 
 @dataclass(frozen=True)
 class History:
     panel: Panel  # as it was sold
-    filled: Series  # with out-of-stock months filled
-    cleaned: Series  # and with one-offs damped: what the models are given
+    repaired: Series
+    cleaned: Series  # what the models are given
+    causes: Ints  # (SKU, month): the first `Cause` that changed it
+    unknown: Bools  # (SKU, month): its sales say little about demand
+    shift_month: Floats  # of the latest step in the level; NaN if there was none
+    shift_ratio: Floats  # the new level over the old
+    last_year: Floats  # the last 12 months' demand, cleaned but for steps
+
+    def known(self) -> Floats:
+        """(SKU, month) demand to score against; NaN where it is unknown."""
+        return np.where(self.unknown, np.nan, self.repaired.values)
 
     def actual(self) -> Floats:
-        """(SKU, 12): the last year's sales, to score against; NaN where they are unknown."""
-        recent = np.where(self.panel.unknown, np.nan, self.panel.series.values)[:, -YEAR:]
+        """(SKU, 12): the last year of `known`."""
+        recent = self.known()[:, -YEAR:]
         return np.pad(recent, ((0, 0), (YEAR - recent.shape[1], 0)), constant_values=np.nan)
 
     def changes(self) -> pd.DataFrame:
-        sold, cleaned = self.panel.series.values, self.cleaned.values
-        rows, columns = cells = np.nonzero(cleaned != sold)
-        causes = [self.panel.unknown[cells], cleaned[cells] > sold[cells]]
+        sold, cleaned = self.panel.net[:, :-1], self.cleaned.values
+        rows, columns = cells = np.nonzero((self.causes > 0) & (cleaned != sold))
         return pd.DataFrame(
             {
                 "row": rows,
                 "month": self.cleaned.origin - self.cleaned.width + columns,
                 "quantity": sold[cells],
                 "cleaned": cleaned[cells].round(6),
-                "reason": np.select(causes, ["out of stock", "one-off dip"], "one-off spike"),
+                "reason": np.array(_REASONS)[self.causes[cells]],
             }
         )
 
 
-def clean(panel: Panel, damp_outliers: bool) -> History:
-    filled = fill_unknown(panel.series, panel.unknown)
-    return History(panel, filled, damp_spikes(filled) if damp_outliers else filled)
+def clean(panel: Panel, shocks: Shocks, repairs_only: bool = False) -> History:
+    series, draft = panel.series, _Draft(panel)
+    months = np.arange(series.origin - series.width, series.origin)
+    holes, falls, jumps, busy = (
+        np.isin(months, hit) for hit in (shocks.holes, shocks.falls, shocks.jumps, shocks.busy)
+    )
+    unknown = _repair(draft, panel, holes)
+    repaired, column, ratio = draft.series, np.zeros(len(series), np.int64), np.ones(len(series))
+    if not repairs_only:
+        _remove_one_offs(draft, falls & repaired.observed, jumps & repaired.observed, busy)
+    last_year = draft.values[:, -YEAR:].sum(axis=1)
+    if not repairs_only:
+        column, ratio = find_shift(draft.series)
+        old = np.arange(series.width) < column[:, None]
+        rescaled = np.where(old, draft.rounded(draft.values * ratio[:, None]), draft.values)
+        draft.change(rescaled, Cause.LEVEL_SHIFT)
+    return History(
+        panel=panel,
+        repaired=repaired,
+        cleaned=draft.series,
+        causes=draft.causes,
+        unknown=unknown | ((falls | jumps) & repaired.observed),
+        shift_month=np.where(column > 0, series.origin - series.width + column, np.nan),
+        shift_ratio=ratio,
+        last_year=last_year,
+    )
+
+
+def _repair(draft: "_Draft", panel: Panel, holes: Bools) -> Bools:
+    """Returns the months whose demand is unknown."""
+    matched = cancel_credits(panel.net)[:, :-1]
+    draft.change(matched, Cause.CREDIT)
+    credited = (matched != panel.series.values).any(axis=1, keepdims=True)
+    draft.causes[credited & (panel.net[:, :-1] < 0)] = Cause.CREDIT
+    draft.correct()
+    blank = panel.corrected & np.isnan(panel.corrections)
+    holes = holes & draft.series.observed & ~draft.locked
+    out_of_stock = panel.out_of_stock & ~panel.corrected
+    unknown = blank | holes | out_of_stock
+    if unknown.any():
+        expected = draft.expected(unknown)
+        draft.change(np.where(blank, expected, draft.values), Cause.CORRECTION)
+        draft.locked = panel.corrected
+        draft.raise_to(expected, out_of_stock, Cause.OUT_OF_STOCK)
+        draft.raise_to(expected, holes & _on_sale(draft.series, holes), Cause.HOLE)
+    return unknown
+
+
+def _remove_one_offs(draft: "_Draft", falls: Bools, jumps: Bools, busy: Bools) -> None:
+    if (falls | jumps).any():
+        expected = draft.expected(falls | jumps)
+        draft.raise_to(expected, falls & _on_sale(draft.series, falls), Cause.SHOCK)
+        draft.change(np.where(jumps, np.minimum(draft.values, expected), draft.values), Cause.SHOCK)
+    draft.change(outliers.damp_launch_fills(draft.series), Cause.LAUNCH_FILL)
+    draft.change(outliers.damp_large_orders(draft.series, busy), Cause.SPIKE)
+    damped = outliers.damp_one_offs(draft.series, busy)
+    draft.change(np.minimum(damped, draft.values), Cause.SPIKE)
+    draft.change(damped, Cause.DIP)
+    pauses = find_pauses(draft.series)
+    draft.raise_to(draft.expected(pauses), pauses, Cause.PAUSE)
+
+
+def _on_sale(series: Series, hit: Bools) -> Bools:
+    """(SKU, month): it sold up to the months that were `hit`, or after. The dead stay dead."""
+    after_last_sale = np.arange(series.width) >= (series.width - series.silent)[:, None]
+    return (after_last_sale & ~hit).cumsum(axis=1) == 0
+
+
+class _Draft:
+    """The history while it is being cleaned."""
+
+    def __init__(self, panel: Panel) -> None:
+        self._panel, self.series = panel, panel.series
+        self._whole = (self.values == self.values.round()).all(axis=1, keepdims=True)
+        self.causes = np.zeros(self.values.shape, dtype=np.int64)
+        self.locked = np.zeros(self.values.shape, dtype=bool)  # the planner has the last word
+
+    @property
+    def values(self) -> Floats:
+        return self.series.values
+
+    def change(self, values: Floats, cause: Cause) -> None:
+        changed = (values != self.values) & ~self.locked
+        self.causes[changed & (self.causes == Cause.NONE)] = cause
+        self.series = replace(self.series, values=np.where(changed, values, self.values))
+
+    def correct(self) -> None:
+        panel = self._panel
+        given = panel.corrected & np.isfinite(panel.corrections)
+        self.change(np.where(given, panel.corrections, self.values), Cause.CORRECTION)
+        self.causes[panel.corrected], self.locked = Cause.CORRECTION, given
+        # History begins with the first demand, which a credit or a correction may have moved.
+        self.series = replace(self.series, start=Series.of(self.values, 0).start)
+
+    def raise_to(self, expected: Floats, where: Bools, cause: Cause) -> None:
+        """What did sell is a floor."""
+        self.change(np.where(where, np.maximum(self.values, expected), self.values), cause)
+
+    def expected(self, unknown: Bools) -> Floats:
+        """Whole units add up over the months, so that a slow mover stays one."""
+        expected, rows = np.zeros(self.values.shape), np.flatnonzero(unknown.any(axis=1))
+        if len(rows):
+            expected[rows] = expected_sales(self.series.take(rows), unknown[rows]) * unknown[rows]
+            counted = np.diff(expected.cumsum(axis=1).round(6).round(), prepend=0.0, axis=1)
+            expected = np.where(self._whole, counted, expected.round(6))
+        return expected
+
+    def rounded(self, values: Floats) -> Floats:
+        return np.where(self._whole & (values >= 1), values.round(), values)

@@ -4,10 +4,11 @@ import numpy as np
 from numpy.testing import assert_allclose
 from pytest import approx
 
-from forecaster.forecasting.ensemble.network import Network, train_network
 from forecaster.forecasting.ensemble.pooled import path_factors, poisson_gradient, train_pooled
 from forecaster.forecasting.seasonality.shrinkage import NO_SEASONS
-from tests.support import series
+from forecaster.history.cleaning.shocks import Shocks
+from forecaster.models.network import Network, train_network
+from tests.support import history, series
 
 
 def test_the_gradient_agrees_with_finite_differences():
@@ -47,7 +48,7 @@ def next_year(rate):
     rng = np.random.default_rng(1)
     sales = rng.gamma(10, 200 * rate ** np.arange(48), (300, 48))
     past, families = series(*sales), np.full(300, "")
-    pooled = train_pooled(past, sales, families, NO_SEASONS)
+    pooled = train_pooled(history(*sales), Shocks(), NO_SEASONS)
     forecast = pooled.fit(NO_SEASONS.apply(past, families), 12).forecast.sum(axis=0)
     return forecast[-1] / forecast[0]
 
@@ -59,4 +60,4 @@ def test_the_pooled_model_carries_on_what_the_catalogue_did():
 
 def test_a_small_catalogue_has_no_pooled_model():
     sales = np.full((5, 36), 10.0)
-    assert train_pooled(series(*sales), sales, np.full(5, ""), NO_SEASONS) is None
+    assert train_pooled(history(*sales), Shocks(), NO_SEASONS) is None

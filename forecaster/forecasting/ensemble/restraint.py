@@ -1,0 +1,60 @@
+"""Where a season cannot be told from a trend, do not extrapolate.
+
+A SKU that sold most in the last months of a one-year ledger may be a launch that will hold, or a
+Christmas line. So a blend far above the last year gives way to a repeat of that year: the more so
+the further ahead, and if the SKU was already on sale when the ledger began.
+"""
+
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+
+from forecaster.arrays import Bools, Floats, divide
+from forecaster.lifecycle.phase import launched
+from forecaster.lifecycle.trend import is_surging
+from forecaster.models.base import Series
+from forecaster.months import YEAR
+
+# All judgements. Pairs are for an older SKU and for a launch.
+_SHORT_LEDGER = 14  # months; a longer one shows whether the SKU sold at this time last year
+_STRONG_SEASON = 2.0  # an index
+_FREE = 1.3  # times the last year, up to which a forecast stands
+_KEPT = (0.15, 0.4)  # a forecast r times as high as that becomes r to this power
+_FIRST_MONTH = (0.4, 1.0)  # the share of the next month's excess that stays; then it halves
+
+
+@dataclass(frozen=True)
+class Restraint:
+    last_year: Floats  # (SKU, 12); NaN for a SKU whose history can tell
+    launched: Bools
+
+    @classmethod
+    def of(cls, series: Series) -> Self:
+        assert series.season is not None
+        seen_once = (series.length >= YEAR) & (series.length < 2 * YEAR)
+        doubtful = seen_once & (series.season.max(axis=1) > _STRONG_SEASON)
+        doubtful |= (series.width <= _SHORT_LEDGER) & ~is_surging(series)
+        recent = series.values[:, -YEAR:]
+        year = np.pad(recent, ((0, 0), (YEAR - recent.shape[1], 0)), mode="mean")
+        # Under a year of ledger cannot show that a SKU which came late is no launch.
+        new = launched(series) | (series.width < YEAR)
+        return cls(np.where(doubtful[:, None], year, np.nan), new)
+
+    def holds(self, mean: Floats) -> Bools:
+        return self._times(mean) > _FREE
+
+    def apply(self, mean: Floats) -> Floats:
+        ahead, kind = np.arange(mean.shape[1]), self.launched.astype(int)
+        repeat = self.last_year[:, ahead % YEAR]
+        times, rows = self._times(mean), np.flatnonzero(self.holds(mean))
+        allowed = _FREE * (times[rows] / _FREE) ** np.take(_KEPT, kind[rows])
+        kept = ((allowed - 1) / (times[rows] - 1))[:, None]
+        kept = kept + (1 - kept) * np.take(_FIRST_MONTH, kind[rows])[:, None] * 0.5**ahead
+        result = mean.copy()
+        result[rows] = kept * mean[rows] + (1 - kept) * repeat[rows]
+        return result
+
+    def _times(self, mean: Floats) -> Floats:
+        year = mean[:, :YEAR]
+        return divide(year.sum(axis=1), self.last_year[:, : year.shape[1]].sum(axis=1))

@@ -1,0 +1,37 @@
+"""Match a credit to the earlier sale that it cancels.
+
+A credit shows as a month whose net sales are negative. It is taken from the month of the year
+before it whose excess over the usual is closest to it in size.
+"""
+
+import numpy as np
+
+from forecaster.arrays import Floats
+from forecaster.months import YEAR
+
+_MATCH = 0.5  # of the credit, a month's excess must be (judgement)
+
+
+def cancel_credits(net: Floats) -> Floats:
+    """(SKU, month) net sales, with each credit moved to its sale. What is left over is dropped.
+
+    The last month is the running one.
+    """
+    values = net.copy()
+    for month in np.flatnonzero((net[:, 1:] < 0).any(axis=0)) + 1:
+        rows, first = np.flatnonzero(net[:, month] < 0), max(month - YEAR, 0)
+        earlier = np.maximum(values[rows, first:month], 0.0)
+        around = np.maximum(values[rows, first : month + YEAR // 2], 0.0)
+        usual = np.quantile(around, 0.5, axis=1, method="lower")
+        # The credit's own month presumably sold the usual too, unless it has only just begun.
+        shown = -net[rows, month]
+        credit = shown + usual * (month < net.shape[1] - 1)
+        excess = earlier - usual[:, None]
+        misfit = np.where(excess >= _MATCH * credit[:, None], abs(excess - credit[:, None]), np.inf)
+        sale = earlier.shape[1] - 1 - misfit[:, ::-1].argmin(axis=1)  # the latest of equals
+        each = np.arange(len(rows))
+        moved = np.minimum(np.maximum(excess[each, sale], shown), earlier[each, sale])
+        moved = np.minimum(moved, credit) * np.isfinite(misfit[each, sale])
+        values[rows, first + sale] -= moved
+        values[rows, month] += moved
+    return np.maximum(values, 0.0)
