@@ -27,6 +27,7 @@ from typing import Literal
 Kind = Literal["code", "text", "number", "date"]
 CODE_LENGTH = 100
 LARGEST = 10**15  # beyond this, a float no longer holds every whole number
+LARGEST_OVERRIDE = 10**12
 
 
 @dataclass(frozen=True)

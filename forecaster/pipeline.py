@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import date
+from functools import partial
 from pathlib import Path
 
 from forecaster.history.demand import covers
@@ -18,8 +19,10 @@ from forecaster.planning.records import Records
 from forecaster.settings import Settings
 from forecaster.warehouse.comparison import Comparison
 from forecaster.warehouse.connection.error_text import in_words
+from forecaster.warehouse.connection.stop_request import raise_if_stopping
 from forecaster.warehouse.output.publish import Run, RunSummary, start_run
 from forecaster.warehouse.output.read_records import read_records
+from forecaster.warehouse.output.since_run import forget_lapsed_alerts
 from forecaster.warehouse.source.read import read_snapshot
 
 Progress = Callable[[int, int], None]  # SKUs done, of how many
@@ -30,11 +33,24 @@ def run(
 ) -> RunSummary:
     """Forecast and publish `skus`, or every SKU."""
     with start_run(settings, as_of, full=not skus) as output:
+        # Both are for the whole catalogue, and someone is waiting for a single-SKU run.
+        inbox, report = (None, None) if skus else (settings.planning.inbox, settings.report.folder)
+        if inbox:
+            from forecaster.inbox import take_workbooks
+
+            output.warn(take_workbooks(settings, inbox))
         comparison = None if skus else Comparison(output.engine, settings, as_of)
         stages.run(_Database(output, settings, as_of, skus, progress, comparison), settings, skus)
-        # The report is of the whole catalogue, and someone is waiting for a single-SKU run.
-        if settings.report.folder and not skus:
-            output.warn(_refresh_report(settings, settings.report.folder))
+        if not skus:
+            forget = partial(forget_lapsed_alerts, output.engine, as_of.replace(day=1))
+            output.warn(_trying(forget, "Alerts that were seen and have lapsed were not cleared."))
+        if report:
+            output.warn(
+                _trying(partial(_report, settings, report), "The report was not refreshed.")
+            )
+        if inbox:
+            renew = partial(_workbook, settings, inbox)
+            output.warn(_trying(renew, "The inbox's latest workbook was not refreshed."))
     return output.summary
 
 
@@ -95,13 +111,24 @@ class _Database:
         return fingerprint(self.settings, month_of(self.as_of))
 
 
-def _refresh_report(settings: Settings, folder: Path) -> list[str]:
-    """Returns warnings: the forecasts are published by now, whatever becomes of the report."""
+def _trying(work: Callable[[], None], otherwise: str) -> list[str]:
+    """Returns warnings: the forecasts are published by now, whatever becomes of the rest."""
     try:
-        from forecaster.report.site import write_report
-
-        write_report(settings, folder)
+        raise_if_stopping()
+        work()
     except (Exception, KeyboardInterrupt) as error:
         why = "Stopped." if isinstance(error, KeyboardInterrupt) else in_words(error)
-        return [f"The report was not refreshed. {why}"]
+        return [f"{otherwise} {why}"]
     return []
+
+
+def _report(settings: Settings, folder: Path) -> None:
+    from forecaster.report.site import write_report
+
+    write_report(settings, folder)
+
+
+def _workbook(settings: Settings, inbox: Path) -> None:
+    from forecaster.inbox import leave_latest
+
+    leave_latest(settings, inbox)

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from forecaster.cli.options import Config, Db, settings_from
+from forecaster.cli.options import Config, Db, login, settings_from
 from forecaster.errors import UsageError
 from forecaster.files.import_options import DateOrder, DecimalMark, Options, Scope
 
@@ -70,8 +70,12 @@ def command(
     dry_run: Annotated[
         bool, _option("--dry-run", None, "Say what would happen, and change nothing.")
     ] = False,
+    author: Annotated[
+        str | None,
+        _option("--author", "NAME", "Whose changes these are. Default: who saved the workbook."),
+    ] = None,
 ) -> None:
-    """Import a CSV or Excel file, all or nothing."""
+    """Import a CSV or Excel file, or the changes in an exported workbook: all or nothing."""
     options = Options(
         columns=_pairs(column or []),
         where=tuple(where or ()),
@@ -85,6 +89,8 @@ def command(
         add=add,
         replace=replace,
         dry_run=dry_run,
+        author=author,
+        login=login(),
     )
     settings = settings_from(db, config)
     from forecaster.warehouse.imports.import_file import import_file

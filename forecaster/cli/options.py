@@ -1,5 +1,6 @@
 """Options that several commands share."""
 
+import getpass
 from datetime import date, datetime
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -53,3 +54,10 @@ def settings_from(
 
 def day(as_of: datetime | None) -> date:
     return as_of.date() if as_of else date.today()
+
+
+def login() -> str | None:
+    try:
+        return getpass.getuser()
+    except (OSError, KeyError, ImportError):  # a container's user may have no name
+        return None

@@ -10,6 +10,7 @@ from forecaster.demo.warehouse import Files, write_settings, write_warehouse
 from forecaster.months import first_day, month_of
 from forecaster.settings import Settings
 from forecaster.settings.loading import build_settings
+from forecaster.warehouse.output.batches import Origin
 from forecaster.warehouse.output.publish import RunSummary
 from forecaster.warehouse.output.set_overrides import set_overrides
 
@@ -32,7 +33,7 @@ def run_demo(
         progress(done, runs)
         pipeline.run(unreported, first_day(now - EARLIER_RUNS + done))
     progress(EARLIER_RUNS, runs)
-    set_overrides(settings, stories.overrides(now))
+    set_overrides(settings, stories.overrides(now), Origin("demo"))
     summary = pipeline.run(settings, today)
     progress(runs, runs)
     return settings, summary

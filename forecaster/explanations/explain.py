@@ -36,6 +36,7 @@ class Published:
     overrides: Sequence[Row] = ()  # forecast_overrides_current
     alerts: Sequence[Row] = ()  # forecast_alerts_current
     realised: Sequence[Row] = ()  # forecast_realised; only lag 0 is used
+    stale: Sequence[Row] = ()  # the months whose override has changed since the run
 
 
 def explain(rows: Published) -> dict[str, list[str]]:
@@ -47,7 +48,7 @@ def explain(rows: Published) -> dict[str, list[str]]:
         "History": _history(rows),
         "Season": _season(rows),
         "Accuracy": _accuracy(rows),
-        "Stock": _stock(rows.sku),
+        "Stock": (*_stale(rows.stale), *_stock(rows.sku)),
     }
     return {heading: said for heading, lines in sections.items() if (said := list(lines))}
 
@@ -191,6 +192,15 @@ def _accuracy(rows: Published) -> Iterator[str]:
         yield (
             f"What was published for the last {span(len(past))} missed by {amount(ours)} a "
             f"month; the 12-month mean would have missed by {amount(plain)}."
+        )
+
+
+def _stale(rows: Sequence[Row]) -> Iterator[str]:
+    if months := [_month(row["month_start"]) for row in _by_month(rows)]:
+        more = f" and {counted(len(months) - 1, 'later month')}" if len(months) > 1 else ""
+        yield (
+            f"These figures are stale: the override of {months[0]}{more} changed after they were "
+            "worked out. The next run brings them up to date."
         )
 
 

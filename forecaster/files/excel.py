@@ -4,7 +4,7 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager
 from datetime import date, datetime
 from functools import partial
@@ -27,22 +27,52 @@ _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
 @contextmanager
 def workbook_sheets(content: bytes, wanted: str | None) -> Iterator[list[Sheet]]:
     """The visible sheets, or the one wanted."""
+    with _opened(content) as (book, written, stale):
+        names = [sheet.title for sheet in book.worksheets]
+        if wanted is None:
+            chosen = [name for name in names if book[name].sheet_state == "visible"] or names
+        elif not (chosen := [n for n in names if n.strip().lower() == wanted.strip().lower()]):
+            raise UsageError(f"There is no sheet {wanted!r}. It has: {listed(names, 30)}.")
+        yield [
+            Sheet(name, f"sheet {name!r}", partial(_read, book, written, stale, name))
+            for name in chosen
+        ]
+
+
+class Book:
+    """All the sheets, hidden or not, with their text untouched and percentages as text."""
+
+    def __init__(self, book: Any, written: Any, stale: bool) -> None:
+        self._book, self._written, self._stale = book, written, stale
+        self.names: list[str] = [sheet.title for sheet in book.worksheets]
+        self.author: str | None = book.properties.lastModifiedBy
+        self.epoch: date = book.epoch.date()
+
+    def rows(self, name: str) -> Iterator[Row]:
+        written = self._written[name] if self._written else None
+        with _naming_damage():
+            for line, cells in _rows(self._book[name], written, self._stale, _value_or_percentage):
+                check_size(lines=line, columns=len(cells))
+                yield line, cells
+
+
+@contextmanager
+def opened_book(content: bytes) -> Iterator[Book]:
+    with _opened(content) as (book, written, stale):
+        yield Book(book, written, stale)
+
+
+@contextmanager
+def _opened(content: bytes) -> Iterator[tuple[Any, Any, bool]]:
+    """The results; the formulas, if there are any; and whether the results may be stale."""
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", module="openpyxl")  # about styles and extensions
         with _naming_damage():
             formulas, stale = _survey(content)
             book = _load(content, results=True)
-        with closing(book):
-            names = [sheet.title for sheet in book.worksheets]
-            if wanted is None:
-                chosen = [name for name in names if book[name].sheet_state == "visible"] or names
-            elif not (chosen := [n for n in names if n.strip().lower() == wanted.strip().lower()]):
-                raise UsageError(f"There is no sheet {wanted!r}. It has: {listed(names, 30)}.")
             written = _load(content, results=False) if formulas else None
-            yield [
-                Sheet(name, f"sheet {name!r}", partial(_read, book, written, stale, name))
-                for name in chosen
-            ]
+        with closing(book):
+            yield book, written, stale
 
 
 @contextmanager
@@ -75,16 +105,16 @@ def _load(content: bytes, results: bool) -> Any:
 
 def _read(book: Any, written: Any, stale: bool, name: str, limit: int | None) -> Grid:
     with _naming_damage():
-        rows = _rows(book[name], written[name] if written else None, stale)
+        rows = _rows(book[name], written[name] if written else None, stale, _value)
         return grid_of(islice((row for row in rows if row[1]), limit), book.epoch.date())
 
 
-def _rows(sheet: Any, written: Any, stale: bool) -> Iterator[Row]:
+def _rows(sheet: Any, written: Any, stale: bool, read: Callable[[Any], Cell]) -> Iterator[Row]:
     for view in filter(None, (sheet, written)):
         view.reset_dimensions()  # some programs state a size that leaves rows out
     pairs = zip_longest(sheet.rows, written.rows if written else (), fillvalue=())
     for line, (cells, sources) in enumerate(pairs, start=1):
-        values = [_value(cell) for cell in cells]
+        values = [read(cell) for cell in cells]
         for at, source in enumerate(sources):
             if source.data_type == "f" and _lacks_result(cells[at], stale):
                 values[at] = _NO_RESULT
@@ -110,6 +140,14 @@ def _value(cell: Any) -> Cell:
         return _ESCAPED.sub(lambda found: chr(int(found[1], 16)), str(value))
     if value >= 0 and value % 1 == 0 and _PADDING.fullmatch(cell.number_format or ""):
         return _padded(int(value), cell.number_format.replace("\\", ""))
+    return value
+
+
+def _value_or_percentage(cell: Any) -> Cell:
+    """Who types 20% does not mean a quantity of 0.2."""
+    value = _value(cell)
+    if isinstance(value, int | float) and "%" in (cell.number_format or ""):
+        return f"{value * 100:.10f}".rstrip("0").removesuffix(".") + "%"
     return value
 
 

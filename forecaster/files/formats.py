@@ -12,6 +12,7 @@ from forecaster.files.delimited import text_sheets
 from forecaster.files.grid import Sheet
 from forecaster.files.import_options import Options
 
+ZIP_MARK = b"PK\x03\x04"
 _OTHER_FORMATS = {
     b"\xd0\xcf\x11\xe0": "an old Excel workbook (.xls), or one with a password",
     b"%PDF-": "a PDF",
@@ -30,7 +31,7 @@ def opened(path: Path, options: Options) -> Iterator[list[Sheet]]:
     for mark, what in _OTHER_FORMATS.items():
         if content.startswith(mark):
             raise ForecasterError(f"{path.name} is {what}. Save the table as .xlsx or CSV.")
-    if content.startswith(b"PK\x03\x04"):
+    if content.startswith(ZIP_MARK):
         from forecaster.files.excel import workbook_sheets
 
         with workbook_sheets(content, options.sheet) as sheets:
@@ -39,6 +40,18 @@ def opened(path: Path, options: Options) -> Iterator[list[Sheet]]:
         raise UsageError(f"{path.name} is not a workbook, so --sheet does not apply.")
     else:
         yield text_sheets(content, options)
+
+
+def workbook_content(path: Path) -> bytes:
+    """The bytes of a file that must be an .xlsx workbook."""
+    grid.check_size(size=path.stat().st_size)
+    content = path.read_bytes()
+    if not content.startswith(ZIP_MARK) or content[30:].startswith(b"mimetype"):  # as .ods does
+        raise ForecasterError(
+            f"{path.name} is not an .xlsx workbook, or has a password. Save it as an Excel "
+            "workbook (.xlsx), with all its sheets and without a password."
+        )
+    return content
 
 
 def _content(path: Path) -> bytes:

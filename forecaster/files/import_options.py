@@ -23,3 +23,5 @@ class Options:
     add: bool = False
     replace: Scope | None = None
     dry_run: bool = False
+    author: str | None = None  # of a planner's changes
+    login: str | None = None  # their author, if none is named

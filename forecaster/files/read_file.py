@@ -21,6 +21,7 @@ from forecaster.files.import_summary import ImportSummary, listed
 from forecaster.files.keys import row_keys
 from forecaster.files.layout import Records, records_of
 from forecaster.files.non_data_rows import data_rows
+from forecaster.files.planner_workbook.original import NOTE
 from forecaster.files.time_units import DAYS_IN, time_unit
 from forecaster.files.unread_columns import point_out
 from forecaster.files.wide import looks_like_code
@@ -96,6 +97,7 @@ def _read(
         sheet, header = find_table(sheets, spec, options)
         grid = sheet.read(None)
     header.names += [""] * (grid.cells.shape[1] - len(header.names))
+    _refuse_copy_of_workbook(header)
     where = f"the header on line {grid.lines[header.row]}" if header.row >= 0 else "no header"
     summary.notes += [f"Read as {sheet.description}, with {where}.", *_columns(grid, header)]
     _refuse_overlooked(grid, header, spec, options)
@@ -113,6 +115,15 @@ def _read(
     if "lead_time_days" in frame:
         frame["lead_time_days"] *= _days_per_unit(grid, header, rows, summary)
     return frame, records, faults, header
+
+
+def _refuse_copy_of_workbook(header: Header) -> None:
+    if NOTE in header.names:
+        raise ForecasterError(
+            "This is a sheet of the planner's workbook, without the record of which cells were "
+            "changed. Import the whole workbook, as .xlsx. To import every cell all the same, "
+            f"delete the column {NOTE!r} and any that are not meant."
+        )
 
 
 def _days_per_unit(grid: Grid, header: Header, rows: Ints, summary: ImportSummary) -> float:

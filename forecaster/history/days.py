@@ -4,7 +4,7 @@ from calendar import monthrange
 from datetime import date, timedelta
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from forecaster.arrays import Floats
 from forecaster.months import first_day, month_of, months_of
@@ -32,3 +32,9 @@ def day_at(moment: float) -> date:
     """The day that starts at `moment`."""
     first = first_day(int(moment))
     return first + timedelta(round(moment % 1 * monthrange(first.year, first.month)[1]))
+
+
+def days_ending_at(ends: Floats) -> NDArray[np.datetime64]:
+    """The dates of which `moments` made these, with `end_of_day`; NaT for NaN."""
+    days = [None if np.isnan(end) else day_at(end) - timedelta(1) for end in ends.tolist()]
+    return np.array(days, dtype="datetime64[s]")

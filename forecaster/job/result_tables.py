@@ -10,13 +10,14 @@ import pandas as pd
 from forecaster.arrays import Floats, Texts, divide
 from forecaster.explanations.alert_messages import alert_message
 from forecaster.explanations.reasons import fallback_texts, reason_texts
+from forecaster.history.days import days_ending_at
 from forecaster.months import YEAR, first_days
 from forecaster.planning.plan import Plan
 from forecaster.planning.planner import Planner
 from forecaster.settings import Settings
 
 # Columns of `forecast` that are kept to judge it later, and that no view of it shows.
-ARCHIVE_COLUMNS = ("lag_months", "baseline_quantity", "override_quantity")
+ARCHIVE_COLUMNS = ("lag_months", "baseline_quantity", "override_quantity", "stock_override")
 
 
 @dataclass(frozen=True)
@@ -87,6 +88,7 @@ def _skus(plan: Plan, planner: Planner, fallbacks: Texts, settings: Settings) ->
             "xyz_class": xyz_class,
             "sales_12m": sold[:, YEAR:].sum(axis=1).round(6),
             "sales_previous_12m": sold[:, :YEAR].sum(axis=1).round(6),
+            "end_date": days_ending_at(demand.items.end[rows]),
         }
     )
 
@@ -107,6 +109,7 @@ def _months(plan: Plan, planner: Planner, horizon: int) -> pd.DataFrame:
             "lag_months": np.tile(np.arange(horizon), len(rows)),
             "baseline_quantity": _baseline(plan).repeat(horizon),
             "override_quantity": np.where(timely == 1, override, np.nan).ravel(),
+            "stock_override": override.ravel(),
         }
     )
     frame.insert(3, "units", np.floor(frame["quantity"] + 0.5).astype(np.int64))

@@ -4,17 +4,21 @@ import csv
 import io
 import os
 import secrets
+import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import IO
 
 from forecaster.errors import ForecasterError, UsageError, did_you_mean
+from forecaster.history.codes import Codes
+from forecaster.report.editable_tables import editable
 from forecaster.report.export_tables import TABLES, Table
 from forecaster.report.published_views import read_published
 from forecaster.settings import Settings
 
 _FORMULA = ("=", "+", "-", "@")
+_AS_EXPORTED = b"As forecaster exported it"  # a zip file's comment, which no spreadsheet keeps
 
 
 def export(settings: Settings, path: Path, sheet: str | None = None) -> dict[str, int]:
@@ -36,9 +40,27 @@ def export(settings: Settings, path: Path, sheet: str | None = None) -> dict[str
         else:
             from forecaster.report.workbook import write_workbook
 
+            tables, original = editable(tables, views, Codes(settings.source.case_sensitive_codes))
             about = f"Forecast as of {views.run['as_of']:%Y-%m-%d}, run {views.run['run_id']}"
-            write_workbook(file, tables, about)
+            write_workbook(file, tables, about, None if names == ["accuracy"] else original)
+            with zipfile.ZipFile(file, "a") as archive:
+                archive.comment = _AS_EXPORTED
     return {name: len(table.columns[0].values) for name, table in tables.items()}
+
+
+def is_as_exported(workbook: Path) -> bool:
+    """Whether nobody has saved it since."""
+    try:
+        with zipfile.ZipFile(workbook) as archive:
+            return archive.comment == _AS_EXPORTED
+    except zipfile.BadZipFile:
+        return False
+
+
+def lock_file(path: Path) -> Path | None:
+    """What Excel or LibreOffice keeps beside a file that it has open."""
+    names = f"~${path.name}", f".~lock.{path.name}#"
+    return next(filter(os.path.exists, map(path.with_name, names)), None)
 
 
 def _write_csv(file: IO[bytes], table: Table) -> None:
@@ -60,7 +82,7 @@ def _replacing(path: Path) -> Iterator[IO[bytes]]:
     try:
         _refuse_if_open(path)
         path.parent.mkdir(parents=True, exist_ok=True)
-        with draft.open("xb") as file:
+        with draft.open("x+b") as file:
             yield file
         try:
             draft.replace(path)
@@ -78,9 +100,8 @@ def _replacing(path: Path) -> Iterator[IO[bytes]]:
 
 def _refuse_if_open(path: Path) -> None:
     """Windows guards an open file. Elsewhere only Excel's or LibreOffice's lock file tells."""
-    for lock in (path.with_name(f"~${path.name}"), path.with_name(f".~lock.{path.name}#")):
-        if os.name != "nt" and path.exists() and lock.exists():
-            raise ForecasterError(
-                f"{path} is open in Excel or another program. Close it and try again, or give "
-                f"another name. If nobody has it open, delete {lock.name} beside it."
-            )
+    if os.name != "nt" and path.exists() and (lock := lock_file(path)):
+        raise ForecasterError(
+            f"{path} is open in Excel or another program. Close it and try again, or give "
+            f"another name. If nobody has it open, delete {lock.name} beside it."
+        )

@@ -1,18 +1,21 @@
 """The tables of the spreadsheet, under headings that a planner reads."""
 
 from dataclasses import dataclass
+from datetime import date
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from forecaster.months import label
+from forecaster.history.edits import FORECAST, LEAD_TIME, NO_MONTH, PHASE, SERVICE_LEVEL
+from forecaster.months import first_day, label
 from forecaster.report.published_views import PublishedViews
 
 # Excel's number formats.
-TEXT, MONTH, WHOLE, UNITS, MONEY, SHARE, INDEX = (
-    "@", "yyyy-mm", "#,##0", "#,##0.0", "#,##0.00", "0%", "0.00",
+TEXT, DAY, MONTH, WHOLE, UNITS, MONEY, SHARE, INDEX = (
+    "@", "yyyy-mm-dd", "yyyy-mm", "#,##0", "#,##0.0", "#,##0.00", "0%", "0.00",
 )  # fmt: skip
+REMARK = "remark"  # as a field: what is typed there is the note of the row's changes
 
 
 @dataclass(frozen=True)
@@ -20,13 +23,15 @@ class Column:
     heading: str
     format: str
     values: list[Any]  # None for a blank
+    field: str | None = None  # what a planner changes by typing here: see `history/edits.py`
+    month: date = NO_MONTH
 
 
 @dataclass(frozen=True)
 class Table:
     columns: list[Column]
     frozen: int  # the columns that stay in view
-    marked: frozenset[tuple[int, int]] = frozenset()  # the (row, column) of each override
+    marked: frozenset[tuple[int, int]] = frozenset()  # the (row, column) of each override and edit
 
 
 def forecast_table(views: PublishedViews) -> Table:
@@ -35,37 +40,38 @@ def forecast_table(views: PublishedViews) -> Table:
     months = views.dense(forecast, first, end, np.nan)
     before = [
         *_names(skus),
-        _column("Phase", TEXT, skus["phase"]),
-        _column("Class", TEXT, skus["abc_class"] + skus["xyz_class"]),
-        _column("Sold, last 12 months", UNITS, skus["sales_12m"]),
-        _column("Minimum stock", UNITS, skus["min_stock"]),
+        column_of("Phase", TEXT, skus["phase"], PHASE),
+        column_of("Class", TEXT, skus["abc_class"] + skus["xyz_class"]),
+        column_of("Sold, last 12 months", UNITS, skus["sales_12m"]),
+        column_of("Minimum stock", UNITS, skus["min_stock"]),
     ]
     after = [
-        _column("Unit price", MONEY, skus["unit_price"]),
-        _column("Lead time, days", WHOLE, skus["lead_time_days"]),
-        _column("Service level", "0.0%", skus["service_level"]),
-        _column("Turning point", MONTH, skus["peak_month"]),
-        _column("End of life", MONTH, skus["end_of_life_month"]),
-        _column("Demand left", UNITS, skus["remaining_demand"]),
-        _column("Replaced by", TEXT, skus["replaced_by"]),
-        _column("Model", TEXT, skus["model"]),
-        _column("Last buy", UNITS, skus["last_buy"]),
+        column_of("Unit price", MONEY, skus["unit_price"]),
+        column_of("Lead time, days", WHOLE, skus["lead_time_days"], LEAD_TIME),
+        column_of("Service level", "0.0%", skus["service_level"], SERVICE_LEVEL),
+        column_of("Turning point", MONTH, skus["peak_month"]),
+        column_of("End of life", MONTH, skus["end_of_life_month"]),
+        column_of("Demand left", UNITS, skus["remaining_demand"]),
+        column_of("Replaced by", TEXT, skus["replaced_by"]),
+        column_of("Model", TEXT, skus["model"]),
+        column_of("Last buy", UNITS, skus["last_buy"]),
     ]
-    ahead = [_column(label(first + i), UNITS, pd.Series(v)) for i, v in enumerate(months.T)]
-    typed = forecast[forecast["overridden"] == 1]
-    marked = zip(typed["row"], typed["month"] - first + len(before), strict=True)
-    return Table(before + ahead + after, 2, frozenset(marked))
+    ahead = [
+        column_of(label(month), UNITS, pd.Series(values), FORECAST, first_day(month))
+        for month, values in enumerate(months.T, first)
+    ]
+    return Table(before + ahead + after, 2)
 
 
 def alerts_table(views: PublishedViews) -> Table:
     alerts = views.alerts.sort_values("priority")
     columns = [
-        _column("Priority", WHOLE, alerts["priority"]),
+        column_of("Priority", WHOLE, alerts["priority"]),
         *_names(views.skus.iloc[alerts["row"]]),
-        _column("Kind", TEXT, alerts["kind"]),
-        _column("Units at stake", UNITS, alerts["units_at_stake"]),
-        _column("Value at stake", MONEY, alerts["value_at_stake"]),
-        _column("What happened", TEXT, alerts["message"]),
+        column_of("Kind", TEXT, alerts["kind"]),
+        column_of("Units at stake", UNITS, alerts["units_at_stake"]),
+        column_of("Value at stake", MONEY, alerts["value_at_stake"]),
+        column_of("What happened", TEXT, alerts["message"]),
     ]
     return Table(columns, 2)
 
@@ -80,20 +86,20 @@ def accuracy_table(views: PublishedViews) -> Table:
 
     columns = [
         *_names(views.skus.iloc[chosen["row"]]),
-        _column("Model", TEXT, chosen["model"]),
-        _column("Months tested", WHOLE, chosen["months"]),
-        _column("Miss a month (MAE)", INDEX, chosen["mae"]),
-        _column("Miss of the 12-month mean", INDEX, baseline("moving_average")),
-        _column("Miss of repeating last year", INDEX, baseline("seasonal_naive")),
-        _column("Miss, share of sales", SHARE, chosen["relative_mae"]),
-        _column("Bias, share of sales", SHARE, chosen["relative_error"]),
-        _column("Cumulative error", UNITS, chosen["cumulative_error"]),
-        _column("RMSE", INDEX, chosen["rmse"]),
-        _column("Theil's T", INDEX, chosen["theil_t"]),
-        _column("Bias share", SHARE, chosen["bias_share"]),
-        _column("Variance share", SHARE, chosen["variance_share"]),
-        _column("Covariance share", SHARE, chosen["covariance_share"]),
-        _column("Janus", INDEX, chosen["janus"]),
+        column_of("Model", TEXT, chosen["model"]),
+        column_of("Months tested", WHOLE, chosen["months"]),
+        column_of("Miss a month (MAE)", INDEX, chosen["mae"]),
+        column_of("Miss of the 12-month mean", INDEX, baseline("moving_average")),
+        column_of("Miss of repeating last year", INDEX, baseline("seasonal_naive")),
+        column_of("Miss, share of sales", SHARE, chosen["relative_mae"]),
+        column_of("Bias, share of sales", SHARE, chosen["relative_error"]),
+        column_of("Cumulative error", UNITS, chosen["cumulative_error"]),
+        column_of("RMSE", INDEX, chosen["rmse"]),
+        column_of("Theil's T", INDEX, chosen["theil_t"]),
+        column_of("Bias share", SHARE, chosen["bias_share"]),
+        column_of("Variance share", SHARE, chosen["variance_share"]),
+        column_of("Covariance share", SHARE, chosen["covariance_share"]),
+        column_of("Janus", INDEX, chosen["janus"]),
     ]
     return Table(columns, 2)
 
@@ -102,10 +108,16 @@ TABLES = {"forecast": forecast_table, "alerts": alerts_table, "accuracy": accura
 
 
 def _names(skus: pd.DataFrame) -> list[Column]:
-    return [_column(name, TEXT, skus[name.lower()]) for name in ("SKU", "Description", "Family")]
+    return [column_of(name, TEXT, skus[name.lower()]) for name in ("SKU", "Description", "Family")]
 
 
-def _column(heading: str, number_format: str, values: "pd.Series[Any]") -> Column:
+def column_of(
+    heading: str,
+    number_format: str,
+    values: "pd.Series[Any]",
+    field: str | None = None,
+    month: date = NO_MONTH,
+) -> Column:
     cells = values.to_numpy()
     if cells.dtype.kind == "M":
         cells = cells.astype("M8[D]")
@@ -116,4 +128,6 @@ def _column(heading: str, number_format: str, values: "pd.Series[Any]") -> Colum
         heading,
         number_format,
         [None if b else v for v, b in zip(cells.tolist(), blank, strict=True)],
+        field,
+        month,
     )

@@ -1,7 +1,7 @@
 """The published views at one moment, with the SKUs numbered in the order people list them."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -11,10 +11,14 @@ import pandas as pd
 import sqlalchemy as sa
 
 from forecaster.arrays import Floats
-from forecaster.months import YEAR, month_of, months_of
+from forecaster.history.edits import Edit, Target
+from forecaster.months import YEAR, first_day, month_of, months_of
 from forecaster.settings import Settings
+from forecaster.warehouse.output.batches import standing_edits
 from forecaster.warehouse.output.read_views import read_together, read_view
+from forecaster.warehouse.output.since_run import stale_months
 
+RECENT_MONTHS = 2 * YEAR
 BANDS = ["lower_80", "upper_80", "lower_95", "upper_95"]
 INDICES = [
     "months", "mae", "relative_mae", "rmse", "mean_error", "cumulative_error", "relative_error",
@@ -34,14 +38,15 @@ class PublishedViews:
     forecast: pd.DataFrame
     accuracy: pd.DataFrame
     alerts: pd.DataFrame
-    # A spreadsheet does without the rest.
-    history: pd.DataFrame
+    history: pd.DataFrame  # for a spreadsheet, only the recent months
+    edits: Mapping[Target, Edit]  # only for a spreadsheet, which does without the rest
     cleaning: pd.DataFrame
     stockouts: pd.DataFrame
     overrides: pd.DataFrame
     realised: pd.DataFrame  # at lag 0
     families: pd.DataFrame
     value_added: pd.DataFrame
+    stale: pd.DataFrame
 
     @cached_property
     def run(self) -> "pd.Series[Any]":
@@ -79,7 +84,9 @@ class PublishedViews:
 
 def read_published(settings: Settings, detail: bool = True) -> PublishedViews:
     """Everything is read before anything is worked out: on SQLite, a reader holds up writers."""
-    frames = read_together(settings, lambda db: _read(db, detail))
+    frames, edits = read_together(
+        settings, lambda db: (_read(db, detail), {} if detail else standing_edits(db))
+    )
     skus = frames.pop("skus")
     codes = skus["sku"].tolist()
     skus = skus.iloc[sorted(range(len(codes)), key=lambda i: _natural(codes[i]))]
@@ -88,7 +95,7 @@ def read_published(settings: Settings, detail: bool = True) -> PublishedViews:
         if "sku" in frame:
             frames[name] = _numbered(frame, places)
     frames["runs"] = frames["runs"].sort_values("run_id", ascending=False)
-    return PublishedViews(skus=skus.reset_index(drop=True), **frames)
+    return PublishedViews(skus=skus.reset_index(drop=True), edits=edits, **frames)
 
 
 def _read(db: sa.Connection, detail: bool) -> dict[str, pd.DataFrame]:
@@ -104,14 +111,21 @@ def _read(db: sa.Connection, detail: bool) -> dict[str, pd.DataFrame]:
         ),
         "alerts": read_view(db, "forecast_alerts_current"),
     }
+    recent = first_day(month_of(frames["forecast"]["month_start"].min()) - RECENT_MONTHS)
+    frames["history"] = read_view(
+        db,
+        "forecast_history_current",
+        columns=["sku", "month_start", "quantity"],
+        since=None if detail else recent,
+    )
     details: dict[str, Callable[[], pd.DataFrame]] = {
-        "history": lambda: of_skus("forecast_history_current", ["month_start", "quantity"]),
         "cleaning": lambda: read_view(db, "forecast_cleaning_current"),
         "stockouts": lambda: read_view(db, "forecast_stockouts_current"),
         "overrides": lambda: read_view(db, "forecast_overrides_current"),
         "realised": lambda: of_skus("forecast_realised", _REALISED, lag_months=0),
         "families": lambda: read_view(db, "forecast_family_current"),
         "value_added": lambda: read_view(db, "forecast_value_added"),
+        "stale": lambda: stale_months(db),
     }
     return frames | {name: read() if detail else pd.DataFrame() for name, read in details.items()}
 

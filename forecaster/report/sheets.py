@@ -32,6 +32,7 @@ _SAID = {
     "overrides": ["month_start", "quantity", "statistical_quantity", "status", "author", "note"],
     "alerts": ["priority", "message"],
     "realised": ["month_start", "lag_months", "actual", "quantity", "baseline_quantity"],
+    "stale": ["month_start"],
 }
 
 

@@ -6,20 +6,29 @@ from typing import IO, Any
 
 from openpyxl import Workbook
 from openpyxl.cell import Cell, WriteOnlyCell
-from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.styles import Alignment, Border, Font, PatternFill, Protection, Side
 from openpyxl.utils import get_column_letter
 
 from forecaster.errors import UsageError
-from forecaster.report.export_tables import TEXT, Column, Table
+from forecaster.files.planner_workbook.original import SHEET, Original
+from forecaster.history.edits import SOLD
+from forecaster.report.export_tables import DAY, REMARK, TEXT, WHOLE, Column, Table
+from forecaster.report.workbook_help import GUIDE, ORANGE, YELLOW, validation
 
 _MOST_ROWS = 1_048_575  # Excel's limit, less the headings
 _WIDEST, _WIDEST_LAST = 50, 200  # the last column pushes no other out of view
+_REMARK_WIDTH, _PAGE_WIDTH = 24, 260  # characters
+_EDITABLE, _EDITED = (PatternFill("solid", fgColor=colour) for colour in ("FFF8D0", "FFC875"))
+_GRID = Side(style="thin", color="D9D9D9")  # a fill hides the sheet's own lines
 # What XML cannot hold is spelt _xHHHH_, and so is the underscore of text that looks like that
 # (ECMA-376 part 1, ST_Xstring).
 _UNSAFE = re.compile(r"[\x00-\x08\x0b-\x1f\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
 
 
-def write_workbook(file: IO[bytes], tables: Mapping[str, Table], about: str) -> None:
+def write_workbook(
+    file: IO[bytes], tables: Mapping[str, Table], about: str, original: Original | None
+) -> None:
+    """With its `original`, the workbook can come back with a planner's changes."""
     if any(len(table.columns[0].values) > _MOST_ROWS for table in tables.values()):
         raise UsageError(f"An Excel sheet holds {_MOST_ROWS:,} SKUs at most. Export a .csv file.")
     book = Workbook(write_only=True)
@@ -29,28 +38,63 @@ def write_workbook(file: IO[bytes], tables: Mapping[str, Table], about: str) -> 
         _lay_out(sheet, table, about)
         sheet.append([_heading(sheet, column) for column in table.columns])
         _fill(sheet, table)
+    if original:
+        _add_guide(book.create_sheet("How to"), about)
+        hidden = book.create_sheet(SHEET)
+        hidden.sheet_state = "veryHidden"
+        for text in original.packed():
+            hidden.append([text])
     book.save(file)
+
+
+def _add_guide(sheet: Any, about: str) -> None:
+    sheet.column_dimensions["A"].width, sheet.column_dimensions["B"].width = 26, 100
+    sheet.sheet_view.showGridLines = False
+    sheet.page_setup.orientation = "landscape"
+    sheet.sheet_properties.pageSetUpPr.fitToPage = True
+    for topic, text in [("This workbook", f"{about}."), *GUIDE.items()]:
+        left, right = WriteOnlyCell(sheet, topic), WriteOnlyCell(sheet, text)
+        left.font = Font(name="Calibri", size=11, bold=True)
+        left.alignment = right.alignment = Alignment(vertical="top", wrap_text=True)
+        if fill := {YELLOW: _EDITABLE, ORANGE: _EDITED}.get(topic):
+            left.fill = fill
+        sheet.append([left, right])
 
 
 def _lay_out(sheet: Any, table: Table, about: str) -> None:
     for number, column in enumerate(table.columns, 1):
         widest = _WIDEST_LAST if number == len(table.columns) else _WIDEST
-        sheet.column_dimensions[get_column_letter(number)].width = min(_width(column), widest)
+        letter = get_column_letter(number)
+        sheet.column_dimensions[letter].width = min(_width(column), widest)
+        if column.values and (rule := validation(column.field)):
+            rule.add(f"{letter}2:{letter}{len(column.values) + 1}")
+            sheet.data_validations.append(rule)
     sheet.row_dimensions[1].height = 48
     sheet.freeze_panes = f"{get_column_letter(table.frozen + 1)}2"
     last = f"{get_column_letter(len(table.columns))}{len(table.columns[0].values) + 1}"
     sheet.auto_filter.ref = f"A1:{last}"
     sheet.print_title_rows = "1:1"
     sheet.page_setup.orientation = "landscape"
-    sheet.page_setup.fitToHeight = 0
+    sheet.print_title_cols = f"A:{get_column_letter(table.frozen)}"
+    width = sum(column.width for column in sheet.column_dimensions.values())
+    sheet.page_setup.fitToWidth, sheet.page_setup.fitToHeight = (
+        max(round(width / _PAGE_WIDTH), 1),
+        0,
+    )
     sheet.sheet_properties.pageSetUpPr.fitToPage = True
     sheet.oddFooter.left.text = about
 
 
 def _width(column: Column) -> int:
+    if column.field == REMARK:
+        return _REMARK_WIDTH
     known = [value for value in column.values if value is not None]
+    if column.field == SOLD and column.format == WHOLE:  # narrow, so "Sold" stands over the month
+        return max([9, *(len(f"{v:,.0f}") + 2 for v in known if isinstance(v, float))])
     if column.format == TEXT:
         widest = max(map(len, known), default=0)
+    elif column.format == DAY:
+        widest = len(DAY)
     else:
         widest = max((len(f"{v:,.2f}") for v in known if isinstance(v, int | float)), default=7)
     # A heading wraps between words, and shares its cell with the filter's button.
@@ -60,7 +104,7 @@ def _width(column: Column) -> int:
 def _heading(sheet: Any, column: Column) -> Cell:
     cell = WriteOnlyCell(sheet, column.heading)
     cell.font = Font(name="Calibri", size=11, bold=True, color="FFFFFF")
-    cell.fill = PatternFill("solid", fgColor="1F3A5F")
+    cell.fill = PatternFill("solid", fgColor="5F6B7A" if column.field == SOLD else "1F3A5F")
     side = "left" if column.format == TEXT else "right"
     cell.alignment = Alignment(
         horizontal=side, vertical="top", wrap_text=True, indent=int(side == "left")
@@ -73,7 +117,7 @@ def _fill(sheet: Any, table: Table) -> None:
     usual = [_cell(sheet, column) for column in table.columns]
     marked = [_cell(sheet, column) for column in table.columns]
     for cell in marked:
-        cell.fill = PatternFill("solid", fgColor="FFE8B3")
+        cell.fill = _EDITED
     for row, values in enumerate(zip(*(column.values for column in table.columns), strict=True)):
         sheet.append(
             [
@@ -88,12 +132,15 @@ def _cell(sheet: Any, column: Column) -> Cell:
     cell.number_format = column.format
     if column.format == TEXT:  # or it would touch a number to its left
         cell.alignment = Alignment(horizontal="left", indent=1)
+    elif column.field:  # or the question mark of an unknown month would stand to the left
+        cell.alignment = Alignment(horizontal="right")
+    if column.field:
+        cell.fill, cell.protection = _EDITABLE, Protection(locked=False)
+        cell.border = Border(left=_GRID, right=_GRID, top=_GRID, bottom=_GRID)
     return cell
 
 
-def _holding(cell: Cell, value: Any) -> Cell | None:
-    if value is None:
-        return None
+def _holding(cell: Cell, value: Any) -> Cell:
     if isinstance(value, str):
         cell.value = _UNSAFE.sub(lambda found: f"_x{ord(found[0]):04X}_", value)
         cell.data_type = "s"  # or "=1+1" would be a formula, and "#N/A" an error

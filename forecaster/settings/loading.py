@@ -24,6 +24,7 @@ _ALTERNATIVES = (
 )
 # These describe the server that they were written beside, not one that replaces it.
 _OF_THE_SERVER = ("port", "database", "user", "driver", "trust_server_certificate", "options")
+_PATHS = ("source.password_file", "output.password_file", "report.folder", "planning.inbox")
 
 
 class _Environment(BaseSettings, Settings):  # type: ignore[misc]
@@ -66,7 +67,7 @@ def _read(path: Path) -> dict[str, Any]:
             f"The settings file {path} is not valid TOML: {error}."
             + " Put text with a backslash in 'single quotes'." * ("\\" in str(error))
         ) from None
-    for name in ("source.password_file", "output.password_file", "report.folder"):
+    for name in _PATHS:
         section, key = _holder(values, name)
         if isinstance(section.get(key), str):  # a scheduler starts us in any folder
             section[key] = path.absolute().parent / section[key]

@@ -1,5 +1,6 @@
 """A dry look at all that a run needs: connection, mapping, rows, feed, job and rights."""
 
+import os
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from datetime import date
@@ -86,6 +87,8 @@ class Checkup:
                 yield from self._changes()
         except (ForecasterError, sa.exc.DBAPIError) as error:
             yield _failed("output", error)
+        if inbox := self.settings.planning.inbox:
+            yield _inbox(inbox)
 
     def preview(self) -> list[tuple[str, int, float]]:
         """Month, SKUs that moved and net quantity, for the 13 months up to the last movement."""
@@ -228,6 +231,14 @@ class Checkup:
                 "cannot hold both a1 and A1. Use a database with a case-sensitive collation."
             )
         return rights.missing_rights(db, current)
+
+
+def _inbox(folder: Path) -> Finding:
+    """A run makes the folder, but not its parent, and goes on without it."""
+    place = folder if folder.exists() else folder.absolute().parent
+    if place.is_dir() and os.access(place, os.R_OK | os.W_OK):
+        return Finding("inbox", f"Full runs take the workbooks in {folder}.")
+    return Finding("inbox", f"{place} is not a folder that we may read and write.", warning=True)
 
 
 def _failed(subject: str, error: Exception) -> Finding:

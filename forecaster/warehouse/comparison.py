@@ -15,6 +15,7 @@ import sqlalchemy as sa
 
 from forecaster import __version__
 from forecaster.history.codes import Codes
+from forecaster.history.edits import with_dependants
 from forecaster.history.feed import changes
 from forecaster.history.snapshot import Snapshot
 from forecaster.inputs import MOVEMENTS, OPTIONAL_TABLES
@@ -23,9 +24,11 @@ from forecaster.settings import Settings
 from forecaster.warehouse.connection.address import source_address
 from forecaster.warehouse.connection.connect import has_own_output, schema_of
 from forecaster.warehouse.imports.tables import IMPORT, definitions
+from forecaster.warehouse.output.batches import last_batch
 from forecaster.warehouse.output.schema import results
 from forecaster.warehouse.output.schema.current import published
 from forecaster.warehouse.output.schema.runs import member, run, state
+from forecaster.warehouse.output.since_run import skus_edited
 from forecaster.warehouse.source.locate import Places
 from forecaster.warehouse.source.relation import Relation
 
@@ -44,6 +47,7 @@ class Baseline:
     latest_sales: float
     forecast: float
     skus: int
+    last_batch: int = 0  # of the planners' changes
 
 
 class Comparison:
@@ -54,6 +58,9 @@ class Comparison:
         self._read_at = datetime.now(UTC).replace(tzinfo=None)
         self._ledger_settings, self._other_settings = _digests(settings)
         self._before = self._comparable()
+        with engine.connect() as db:
+            self._last_batch = last_batch(db)
+        self._edited: set[str] = set()  # the keys of SKUs that planners may have moved since
         self._latest_sales = 0.0
         self._forecasts: list[pd.Series] = []
 
@@ -61,6 +68,8 @@ class Comparison:
         self._latest_sales = changes.latest_sales(snapshot)
         if not (before := self._before):
             return None
+        with self._engine.connect() as db:
+            self._edited = with_dependants(snapshot, skus_edited(db, before.last_batch))
         table = results.sku
         sold = _of_edition(table, table.c.sales_12m).where(table.c.age_months >= _SETTLED_MONTHS)
         problem = changes.rewritten(snapshot, self._by_sku(sold), before.origin)
@@ -89,7 +98,14 @@ class Comparison:
         table = results.forecast
         totals = _of_edition(table, sa.func.sum(table.c.quantity)).group_by(member.c.sku)
         codes = Codes(self._settings.source.case_sensitive_codes)
-        problem = changes.moved(self._by_sku(totals), now, new_sales, codes)
+        then = self._by_sku(totals)
+        if self._edited:  # count these as unchanged, and judge the rest
+            edited_then = [codes.key(sku) in self._edited for sku in then.index]
+            others_now = [codes.key(sku) not in self._edited for sku in now.index]
+            now = pd.concat([then[edited_then], now[others_now]])
+            if not changes.unexplained(then.sum(), now.sum(), new_sales, horizon):
+                return None
+        problem = changes.moved(then, now, new_sales, codes)
         return problem if problem and not self._imported_since(before, ledger_only=False) else None
 
     def for_next_run(self) -> dict[str, Any]:
@@ -102,6 +118,7 @@ class Comparison:
             latest_sales=self._latest_sales,
             forecast=float(sum(chunk.sum() for chunk in self._forecasts)),
             skus=sum(map(len, self._forecasts)),
+            last_batch=self._last_batch,
         )
         return {_KEY: asdict(baseline)}
 

@@ -290,6 +290,100 @@ GO
 IF @@ERROR <> 0 SET NOEXEC ON;
 GO
 
+ALTER TABLE [forecast].forecaster_sku ADD end_date DATE NULL;
+GO
+IF @@ERROR <> 0 SET NOEXEC ON;
+GO
+
+ALTER TABLE [forecast].forecaster_forecast ADD stock_override DOUBLE PRECISION NULL;
+GO
+IF @@ERROR <> 0 SET NOEXEC ON;
+GO
+
+CREATE TABLE [forecast].forecaster_edit (
+    sku NVARCHAR(100) NOT NULL,
+    field NVARCHAR(40) NOT NULL,
+    month_start DATE NOT NULL,
+    number DOUBLE PRECISION NULL,
+    word NVARCHAR(20) NULL,
+    author NVARCHAR(100) NULL,
+    note NVARCHAR(1000) NULL,
+    CONSTRAINT pk_forecaster_edit PRIMARY KEY (sku, field, month_start)
+);
+GO
+IF @@ERROR <> 0 SET NOEXEC ON;
+GO
+
+DECLARE @grants nvarchar(max) = (
+    SELECT N'GRANT ' + permission_name COLLATE DATABASE_DEFAULT + N' ON [forecast].forecaster_edit TO '
+        + QUOTENAME(USER_NAME(grantee_principal_id)) + N';'
+    FROM sys.database_permissions
+    WHERE class = 1 AND major_id = OBJECT_ID(N'[forecast].forecaster_member') AND minor_id = 0 AND state IN ('G', 'W')
+    FOR XML PATH(''), TYPE
+).value('.', 'nvarchar(max)');
+IF @grants IS NOT NULL EXEC (@grants);
+GO
+IF @@ERROR <> 0 SET NOEXEC ON;
+GO
+
+CREATE TABLE [forecast].forecaster_batch (
+    batch_id INTEGER NOT NULL,
+    made_at DATETIME2 NOT NULL,
+    name NVARCHAR(300) NOT NULL,
+    author NVARCHAR(100) NULL,
+    export_id NVARCHAR(32) NULL,
+    sender NVARCHAR(32) NULL,
+    digest NVARCHAR(32) NULL,
+    undone_by INTEGER NULL,
+    CONSTRAINT pk_forecaster_batch PRIMARY KEY (batch_id)
+);
+GO
+IF @@ERROR <> 0 SET NOEXEC ON;
+GO
+
+DECLARE @grants nvarchar(max) = (
+    SELECT N'GRANT ' + permission_name COLLATE DATABASE_DEFAULT + N' ON [forecast].forecaster_batch TO '
+        + QUOTENAME(USER_NAME(grantee_principal_id)) + N';'
+    FROM sys.database_permissions
+    WHERE class = 1 AND major_id = OBJECT_ID(N'[forecast].forecaster_member') AND minor_id = 0 AND state IN ('G', 'W')
+    FOR XML PATH(''), TYPE
+).value('.', 'nvarchar(max)');
+IF @grants IS NOT NULL EXEC (@grants);
+GO
+IF @@ERROR <> 0 SET NOEXEC ON;
+GO
+
+CREATE TABLE [forecast].forecaster_change (
+    batch_id INTEGER NOT NULL,
+    sku NVARCHAR(100) NOT NULL,
+    field NVARCHAR(40) NOT NULL,
+    month_start DATE NOT NULL,
+    old_number DOUBLE PRECISION NULL,
+    old_word NVARCHAR(20) NULL,
+    old_author NVARCHAR(100) NULL,
+    old_note NVARCHAR(1000) NULL,
+    new_number DOUBLE PRECISION NULL,
+    new_word NVARCHAR(20) NULL,
+    new_author NVARCHAR(100) NULL,
+    new_note NVARCHAR(1000) NULL,
+    CONSTRAINT pk_forecaster_change PRIMARY KEY (batch_id, sku, field, month_start)
+);
+GO
+IF @@ERROR <> 0 SET NOEXEC ON;
+GO
+
+DECLARE @grants nvarchar(max) = (
+    SELECT N'GRANT ' + permission_name COLLATE DATABASE_DEFAULT + N' ON [forecast].forecaster_change TO '
+        + QUOTENAME(USER_NAME(grantee_principal_id)) + N';'
+    FROM sys.database_permissions
+    WHERE class = 1 AND major_id = OBJECT_ID(N'[forecast].forecaster_member') AND minor_id = 0 AND state IN ('G', 'W')
+    FOR XML PATH(''), TYPE
+).value('.', 'nvarchar(max)');
+IF @grants IS NOT NULL EXEC (@grants);
+GO
+IF @@ERROR <> 0 SET NOEXEC ON;
+GO
+
 ALTER TABLE [forecast].forecaster_learned ADD inputs NVARCHAR(64) NULL;
 GO
 IF @@ERROR <> 0 SET NOEXEC ON;
@@ -426,7 +520,7 @@ SELECT [forecast].forecaster_sku.sku, [forecast].forecaster_sku.description,
     [forecast].forecaster_sku.replaces, [forecast].forecaster_sku.replaced_by,
     [forecast].forecaster_sku.curve, [forecast].forecaster_sku.season,
     [forecast].forecaster_sku.held_out, [forecast].forecaster_member.run_id,
-    [forecast].forecaster_sku.last_buy
+    [forecast].forecaster_sku.last_buy, [forecast].forecaster_sku.end_date
 FROM [forecast].forecaster_state JOIN [forecast].forecaster_member ON [forecast].forecaster_state.id
     = 1 AND [forecast].forecaster_member.edition = [forecast].forecaster_state.edition JOIN
     [forecast].forecaster_sku ON [forecast].forecaster_sku.run_id =
@@ -492,7 +586,11 @@ FROM [forecast].forecaster_state JOIN [forecast].forecaster_member ON [forecast]
     = 1 AND [forecast].forecaster_member.edition = [forecast].forecaster_state.edition JOIN
     [forecast].forecaster_alert ON [forecast].forecaster_alert.run_id =
     [forecast].forecaster_member.run_id AND [forecast].forecaster_alert.sku =
-    [forecast].forecaster_member.sku) AS ranked
+    [forecast].forecaster_member.sku JOIN [forecast].forecaster_run ON
+    [forecast].forecaster_run.run_id = [forecast].forecaster_member.run_id
+WHERE NOT (EXISTS (SELECT 1
+FROM [forecast].forecaster_edit
+WHERE [forecast].forecaster_edit.sku = [forecast].forecaster_alert.sku AND [forecast].forecaster_edit.field = ('seen:' + [forecast].forecaster_alert.kind) AND ([forecast].forecaster_alert.kind IN ('drift', 'turning_point', 'fallback') OR [forecast].forecaster_edit.month_start >= [forecast].forecaster_run.origin_month) AND [forecast].forecaster_alert.units_at_stake <= 1.5 * [forecast].forecaster_edit.number + 1e-06))) AS ranked
 WHERE ranked.max_alerts >= ranked.priority;
 GO
 IF @@ERROR <> 0 SET NOEXEC ON;

@@ -239,6 +239,49 @@ INSERT INTO forecaster_schema_version (version_num) VALUES ('0001') RETURNING ve
 
 ALTER TABLE forecaster_sku ADD COLUMN last_buy DOUBLE;
 
+ALTER TABLE forecaster_sku ADD COLUMN end_date DATE;
+
+ALTER TABLE forecaster_forecast ADD COLUMN stock_override DOUBLE;
+
+CREATE TABLE forecaster_edit (
+    sku VARCHAR(100) NOT NULL,
+    field VARCHAR(40) NOT NULL,
+    month_start DATE NOT NULL,
+    number DOUBLE,
+    word VARCHAR(20),
+    author VARCHAR(100),
+    note VARCHAR(1000),
+    CONSTRAINT pk_forecaster_edit PRIMARY KEY (sku, field, month_start)
+);
+
+CREATE TABLE forecaster_batch (
+    batch_id INTEGER NOT NULL,
+    made_at DATETIME NOT NULL,
+    name VARCHAR(300) NOT NULL,
+    author VARCHAR(100),
+    export_id VARCHAR(32),
+    sender VARCHAR(32),
+    digest VARCHAR(32),
+    undone_by INTEGER,
+    CONSTRAINT pk_forecaster_batch PRIMARY KEY (batch_id)
+);
+
+CREATE TABLE forecaster_change (
+    batch_id INTEGER NOT NULL,
+    sku VARCHAR(100) NOT NULL,
+    field VARCHAR(40) NOT NULL,
+    month_start DATE NOT NULL,
+    old_number DOUBLE,
+    old_word VARCHAR(20),
+    old_author VARCHAR(100),
+    old_note VARCHAR(1000),
+    new_number DOUBLE,
+    new_word VARCHAR(20),
+    new_author VARCHAR(100),
+    new_note VARCHAR(1000),
+    CONSTRAINT pk_forecaster_change PRIMARY KEY (batch_id, sku, field, month_start)
+);
+
 ALTER TABLE forecaster_learned ADD COLUMN inputs VARCHAR(64);
 
 CREATE TABLE forecaster_part (
@@ -319,7 +362,7 @@ SELECT forecaster_sku.sku, forecaster_sku.description, forecaster_sku.family, fo
     forecaster_sku.abc_class, forecaster_sku.xyz_class, forecaster_sku.sales_12m,
     forecaster_sku.sales_previous_12m, forecaster_sku.replaces, forecaster_sku.replaced_by,
     forecaster_sku.curve, forecaster_sku.season, forecaster_sku.held_out, forecaster_member.run_id,
-    forecaster_sku.last_buy
+    forecaster_sku.last_buy, forecaster_sku.end_date
 FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
     forecaster_member.edition = forecaster_state.edition JOIN forecaster_sku ON
     forecaster_sku.run_id = forecaster_member.run_id AND forecaster_sku.sku = forecaster_member.sku;
@@ -370,7 +413,10 @@ FROM (SELECT forecaster_alert.sku AS sku, forecaster_alert.kind AS kind, forecas
 FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
     forecaster_member.edition = forecaster_state.edition JOIN forecaster_alert ON
     forecaster_alert.run_id = forecaster_member.run_id AND forecaster_alert.sku =
-    forecaster_member.sku) AS ranked
+    forecaster_member.sku JOIN forecaster_run ON forecaster_run.run_id = forecaster_member.run_id
+WHERE NOT (EXISTS (SELECT 1
+FROM forecaster_edit
+WHERE forecaster_edit.sku = forecaster_alert.sku AND forecaster_edit.field = ('seen:' || forecaster_alert.kind) AND (forecaster_alert.kind IN ('drift', 'turning_point', 'fallback') OR forecaster_edit.month_start >= forecaster_run.origin_month) AND forecaster_alert.units_at_stake <= 1.5 * forecaster_edit.number + 1e-06))) AS ranked
 WHERE ranked.max_alerts >= ranked.priority;
 
 DROP VIEW IF EXISTS forecast_overrides_current;

@@ -101,7 +101,7 @@ def test_a_frame_is_upserted_whole_or_not_at_all(warehouse):
         " ('a', '2025-01-01', 1, '2024-12-01'), ('A', '2025-02-01', 2, '2024-12-01')"
     )
     rows = frame(("A ", "2025-01-20", 10), ("a", "2025-02-01", 2), ("Z", "2025-03-01", 3))
-    (warning,) = set_overrides(settings, rows.assign(author="O'Neil", note="50% more; --"))
+    _, (warning,) = set_overrides(settings, rows.assign(author="O'Neil", note="50% more; --"))
     assert "'Z'" in warning
     stored = warehouse.view("forecast_overrides")
     assert list(stored["quantity"]) == [10, 2, 3]
@@ -118,7 +118,7 @@ def test_a_frame_is_upserted_whole_or_not_at_all(warehouse):
         with pytest.raises(UsageError, match=message):
             set_overrides(settings, frame(("A", "2025-05-01", 1), bad))
     assert_frame_equal(warehouse.view("forecast_overrides"), stored)
-    assert clear_overrides(settings, "a", [date(2025, 1, 1), date(2025, 3, 1)]) == 1
+    assert clear_overrides(settings, [("a", date(2025, 1, 1)), ("a", date(2025, 3, 1))]) == 1
     assert list(warehouse.view("forecast_overrides")["quantity"]) == [2, 3]
 
 

@@ -11,6 +11,7 @@ from forecaster.cli import app
 from forecaster.errors import ForecasterError, UsageError
 from forecaster.report.export import export
 from tests.report.sample import AWKWARD, SKUS
+from tests.workbook.support import is_edited
 
 
 @pytest.fixture(scope="module")
@@ -37,7 +38,7 @@ def test_workbook_holds_what_the_views_do(book, published):
     assert sorted(rows) == sorted(SKUS)
     for sku, month, quantity in published.view("forecast_current").iloc[:, :3].to_numpy():
         assert rows[sku][f"{month:%Y-%m}"].value == pytest.approx(quantity, abs=1e-6)
-    shaded = [(s, h) for s, row in rows.items() for h, cell in row.items() if cell.fill.fill_type]
+    shaded = [(s, h) for s, row in rows.items() for h, cell in row.items() if is_edited(cell)]
     assert shaded == [("MATURE", "2025-03")]
     assert rows["DORMANT"]["End of life"].value == datetime(2022, 6, 1)
     assert rows["NEW"]["Unit price"].value is None
@@ -58,7 +59,7 @@ def test_workbook_holds_what_the_views_do(book, published):
 
 
 def test_sheets_are_ready_to_read(book):
-    for sheet in book:
+    for sheet in (book[name] for name in ("Forecast", "Alerts", "Accuracy")):
         assert (sheet.freeze_panes, sheet.auto_filter.ref) == ("C2", sheet.dimensions)
     assert book["Forecast"].column_dimensions["A"].width > max(map(len, SKUS))
 

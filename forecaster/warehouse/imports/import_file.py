@@ -8,11 +8,13 @@ from pathlib import Path
 import sqlalchemy as sa
 
 from forecaster.errors import UsageError, did_you_mean
+from forecaster.files.formats import workbook_content
 from forecaster.files.import_options import Options
 from forecaster.files.import_summary import ImportSummary
+from forecaster.files.planner_workbook.original import ALERTS_SHEET, FORECAST_SHEET, has_original
 from forecaster.files.read_file import read_sales, read_table
 from forecaster.history.codes import Codes
-from forecaster.inputs import MOVEMENTS, OPTIONAL_TABLES, InputTable
+from forecaster.inputs import CORRECTIONS, ITEMS, MOVEMENTS, OPTIONAL_TABLES, InputTable
 from forecaster.settings import Settings
 from forecaster.warehouse.connection.address import output_address, source_address
 from forecaster.warehouse.connection.connect import (
@@ -25,6 +27,7 @@ from forecaster.warehouse.connection.connect import (
 from forecaster.warehouse.imports.overlap import store_sales
 from forecaster.warehouse.imports.tables import IMPORT, Store
 from forecaster.warehouse.imports.upsert import store_keyed
+from forecaster.warehouse.output.batches import Origin
 from forecaster.warehouse.output.set_overrides import OVERRIDES, set_overrides
 from forecaster.warehouse.source.locate import Places
 from forecaster.warehouse.source.relation import find_relation
@@ -40,11 +43,12 @@ def import_file(settings: Settings, path: Path, table: str, options: Options) ->
         raise UsageError(f"--table takes {known}; not {table!r}.{did_you_mean(table, _TABLES)}")
     _check_options(spec, options)
     codes, summary = Codes(settings.source.case_sensitive_codes), ImportSummary()
-    if spec is OVERRIDES:
-        rows = read_table(path, spec, options, codes, summary)
-        if not options.dry_run:
-            summary.warnings += set_overrides(settings, rows)
-        summary.result = f"Imported {counted(len(rows), 'override')}."
+    if _is_planners_workbook(path, spec, options):
+        summary = _import_workbook(settings, path, options)
+    elif spec is OVERRIDES:
+        _import_overrides(settings, path, options, summary)
+    elif options.author:
+        raise UsageError("--author is for the planner's workbook, and for --table overrides.")
     else:
         _check_unmapped(settings, spec)
         write: Callable[..., bool]
@@ -66,6 +70,45 @@ def import_file(settings: Settings, path: Path, table: str, options: Options) ->
     if options.dry_run:
         return replace(summary, result=f"Dry run, nothing changed. It would say: {summary.result}")
     return summary
+
+
+def _is_planners_workbook(path: Path, spec: InputTable, options: Options) -> bool:
+    """Unless what is wanted is a sheet that someone has added to it."""
+    sheet = (options.sheet or FORECAST_SHEET).strip().capitalize()
+    in_it = spec in (MOVEMENTS, OVERRIDES, CORRECTIONS, ITEMS)  # the first is the default
+    return in_it and sheet in (FORECAST_SHEET, ALERTS_SHEET) and has_original(path)
+
+
+def _import_workbook(settings: Settings, path: Path, options: Options) -> ImportSummary:
+    from forecaster.warehouse.imports.import_workbook import Sent, import_workbook  # and openpyxl
+
+    if options.where or options.add or options.replace or options.sales_are_negative:
+        raise UsageError(
+            "This is the planner's workbook, whose changed cells are taken whole: --where, --add, "
+            "--replace and --sales-are-negative do not apply."
+        )
+    content, place = workbook_content(path), str(path.resolve())
+    sent = Sent(path.name, content, author=options.author, login=options.login, place=place)
+    return import_workbook(settings, sent, options.dry_run)
+
+
+def _import_overrides(
+    settings: Settings, path: Path, options: Options, summary: ImportSummary
+) -> None:
+    rows = read_table(
+        path, OVERRIDES, options, Codes(settings.source.case_sensitive_codes), summary
+    )
+    summary.result = f"Imported {counted(len(rows), 'override')}."
+    if options.author:
+        rows["author"] = (
+            rows["author"].fillna(options.author) if "author" in rows else options.author
+        )
+    if not options.dry_run:
+        origin = Origin(path.name, options.author or options.login)
+        batch, warnings = set_overrides(settings, rows, origin)
+        summary.warnings += warnings
+        if batch:
+            summary.notes.append(f"To take this back: forecaster override --undo {batch}")
 
 
 def _check_options(spec: InputTable, options: Options) -> None:

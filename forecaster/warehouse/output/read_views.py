@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from datetime import date
 from typing import Any, TypeVar
 
 import numpy as np
@@ -83,11 +84,14 @@ def read_view(
     skus: Sequence[str] | None = None,
     columns: Sequence[str] | None = None,
     where: Mapping[str, object] | None = None,
+    since: date | None = None,
 ) -> pd.DataFrame:
     """A view's rows, in no order: those of `skus` (as published) that have `where`'s values."""
     view = VIEWS[name].subquery()
     wanted = [view.c[column] for column in columns or view.c.keys()]
     query = sa.select(*wanted).where(*(view.c[k] == value for k, value in (where or {}).items()))
+    if since:
+        query = query.where(view.c.month_start >= since)
     queries = [query]
     if skus is not None:
         codes = sorted(set(skus))

@@ -8,6 +8,7 @@ from forecaster.history.codes import Codes
 from forecaster.warehouse.output.read_views import read_view
 from forecaster.warehouse.output.schema.current import published
 from forecaster.warehouse.output.schema.runs import member
+from forecaster.warehouse.output.since_run import stale_months
 
 
 def published_code(db: sa.Connection, code: str, codes: Codes) -> str:
@@ -33,4 +34,5 @@ def read_sku(db: sa.Connection, sku: str) -> Published:
         rows("forecast_overrides_current"),
         rows("forecast_alerts_current"),
         rows("forecast_realised"),
+        stale=stale_months(db, sku).to_dict("records"),
     )

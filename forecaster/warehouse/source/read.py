@@ -13,6 +13,7 @@ from forecaster.history.snapshot import Snapshot
 from forecaster.inputs import CORRECTIONS, ITEMS, OPTIONAL_TABLES, STOCKOUTS, SUPERSESSIONS
 from forecaster.settings import Settings
 from forecaster.warehouse.source.collisions import merge_collisions
+from forecaster.warehouse.source.edits import edited
 from forecaster.warehouse.source.locate import Places
 from forecaster.warehouse.source.movements import Ledger
 from forecaster.warehouse.source.optional_tables import Table
@@ -22,7 +23,7 @@ _BY_SKU = (STOCKOUTS.name, CORRECTIONS.name)  # items are too, as their links ar
 
 
 def read_snapshot(settings: Settings, as_of: date, skus: Sequence[str] = ()) -> Snapshot:
-    """The movements before `as_of`, and the optional tables.
+    """The movements before `as_of`, and the optional tables with the planners' edits.
 
     With `skus`, movements, items, stock-outs and corrections are those of these codes and of all
     that are linked to them, by supersession or as like items.
@@ -48,6 +49,7 @@ def read_from(places: Places, as_of: date, skus: Sequence[str] = ()) -> tuple[Sn
     for name, table in tables.items():
         if not (skus and name in (ITEMS.name, *_BY_SKU)):
             table.read()
+    keys = None
     if skus:
         keys = _read_linked_items(tables, {codes.key(sku) for sku in skus}, codes)
         _read_codes(ledger, keys)
@@ -75,7 +77,8 @@ def read_from(places: Places, as_of: date, skus: Sequence[str] = ()) -> tuple[Sn
         tables=frames,
         warnings=tuple(warnings),
     )
-    return merge_collisions(snapshot, places), next(filter(None, refusals), None)
+    refusal = next(filter(None, refusals), None)
+    return edited(merge_collisions(snapshot, places), places, keys), refusal
 
 
 def _corrections(table: Table) -> tuple[pd.DataFrame, list[str]]:

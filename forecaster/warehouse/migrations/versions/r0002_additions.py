@@ -8,6 +8,7 @@ from typing import Any
 
 import sqlalchemy as sa
 from alembic import op
+from sqlalchemy.dialects import mssql
 
 revision = "0002"
 down_revision = "0001"
@@ -32,7 +33,9 @@ IF @grants IS NOT NULL EXEC (@grants)""",
 
 
 def upgrade() -> None:
-    _add("forecaster_sku", sa.Column("last_buy", sa.Double))
+    _add("forecaster_sku", sa.Column("last_buy", sa.Double), sa.Column("end_date", sa.DATE))
+    _add("forecaster_forecast", sa.Column("stock_override", sa.Double))
+    _edits()
     _add("forecaster_learned", sa.Column("inputs", sa.Unicode(64)))
     _parts()
 
@@ -65,6 +68,43 @@ def _parts() -> None:
     _add("forecaster_member", sa.Column("parts_run_id", sa.Integer))
     member = _table("forecaster_member", "run_id", "parts_run_id")
     op.execute(member.update().values(parts_run_id=member.c.run_id))
+
+
+def _edits() -> None:
+    def target() -> list[sa.Column[Any]]:
+        return [
+            sa.Column("sku", sa.Unicode(100)),
+            sa.Column("field", sa.Unicode(40)),
+            sa.Column("month_start", sa.DATE),
+        ]
+
+    def content(prefix: str) -> list[sa.Column[Any]]:
+        return [
+            sa.Column(f"{prefix}number", sa.Double),
+            sa.Column(f"{prefix}word", sa.Unicode(20)),
+            sa.Column(f"{prefix}author", sa.Unicode(100)),
+            sa.Column(f"{prefix}note", sa.Unicode(1000)),
+        ]
+
+    def batch_id() -> sa.Column[Any]:
+        return sa.Column("batch_id", sa.Integer, autoincrement=False)
+
+    timestamp = sa.DateTime().with_variant(mssql.DATETIME2(), "mssql")  # type: ignore[no-untyped-call]
+    batch: list[sa.Column[Any]] = [
+        sa.Column("made_at", timestamp, nullable=False),
+        sa.Column("name", sa.Unicode(300), nullable=False),
+        sa.Column("author", sa.Unicode(100)),
+        *(sa.Column(name, sa.Unicode(32)) for name in ("export_id", "sender", "digest")),
+        sa.Column("undone_by", sa.Integer),
+    ]
+    for name, key, others in (
+        ("forecaster_edit", target(), content("")),
+        ("forecaster_batch", [batch_id()], batch),
+        ("forecaster_change", [batch_id(), *target()], [*content("old_"), *content("new_")]),
+    ):
+        primary = sa.PrimaryKeyConstraint(*(column.name for column in key), name=f"pk_{name}")
+        op.create_table(name, *key, *others, primary, schema=_schema())
+        _grant_as_before(name)
 
 
 def _grant_as_before(table: str) -> None:

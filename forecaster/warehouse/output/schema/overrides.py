@@ -6,10 +6,10 @@ Its triggers are made by the migrations.
 
 import sqlalchemy as sa
 
+from forecaster.inputs import LARGEST_OVERRIDE
 from forecaster.warehouse.output.schema.columns import CODE, TIMESTAMP, metadata
 from forecaster.warehouse.output.schema.expressions import spelt
 
-LARGEST = 10**12
 AUTHOR_LENGTH, NOTE_LENGTH = 100, 1000
 
 _now = spelt(
@@ -56,7 +56,8 @@ overrides = sa.Table(
     sa.UniqueConstraint("sku_key", "month_start", name="override_is_one_per_sku_and_month"),
     # The upper limit also keeps out NaN, infinity and, on SQLite, text.
     sa.CheckConstraint(
-        f"quantity >= 0 AND quantity <= {LARGEST}", name="override_quantity_is_zero_or_more"
+        f"quantity >= 0 AND quantity <= {LARGEST_OVERRIDE}",
+        name="override_quantity_is_zero_or_more",
     ),
     _check("override_month_is_a_plain_date_on_the_1st", _FIRST_OF_MONTH),
     _check("override_sku_is_a_plain_code", _PLAIN_CODE),

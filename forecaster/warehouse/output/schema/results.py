@@ -35,7 +35,7 @@ sku = result_table(
     sa.Column("curve", sa.Unicode(400)),
     sa.Column("season", sa.Unicode(400)),
     sa.Column("held_out", sa.Unicode(400)),
-    *appended(*numbers("last_buy")),
+    *appended(*numbers("last_buy"), sa.Column("end_date", sa.DATE)),
 )
 
 forecast = result_table(
@@ -48,6 +48,7 @@ forecast = result_table(
     sa.Column("lag_months", sa.Integer),
     *numbers("baseline_quantity"),  # the 12-month mean at the time
     *numbers("override_quantity"),  # the override that stood at the time
+    *numbers("stock_override"),  # the one in the stock figures, even if set too late to be judged
 )
 
 accuracy = shared_table(

@@ -16,13 +16,15 @@ from forecaster.warehouse.output.schema.families import families, family_months
 from forecaster.warehouse.output.schema.overrides import overrides
 from forecaster.warehouse.output.schema.realised import realised, value_added
 from forecaster.warehouse.output.schema.runs import member, run
+from forecaster.warehouse.output.schema.seen import is_seen
 
 
 def _alerts() -> Query:
     alert = results.alert
     order = alert.c.weight.desc(), alert.c.sku, alert.c.kind
     place = sa.func.row_number(type_=sa.Integer).over(order_by=order).label("priority")
-    row = current(alert).add_columns(place).subquery("ranked").c
+    unseen = current(alert).join(run, run.c.run_id == member.c.run_id).where(~is_seen())
+    row = unseen.add_columns(place).subquery("ranked").c
     return sa.select(
         row.priority,
         row.sku,
