@@ -9,6 +9,7 @@ from forecaster.settings.forecast import LifecycleSettings
 from forecaster.words import amount, counted
 
 _NOTABLE = 0.25  # a forecast this far from the last year is remarked on (judgement)
+_DOUBTFUL = 0.8  # a chance of selling again that is
 _QUIET = 3  # months without a sale that are
 
 
@@ -63,8 +64,8 @@ def _year_on_year(plan: Plan, i: int, first_sale: str) -> str:
     lately = f"{sales} of the last {months} months"
     moved = f"{abs(change):.0%} {'up' if change > 0 else 'down'} on a year before"
     compared = f"{lately if months < YEAR else sales} are {moved}"
-    if found.trend.turned[i]:
-        return f"{sales} had been {'rising' if change > 0 else 'falling'}, but have now turned."
+    if turned := found.trend.turned[i]:
+        return f"{sales} had been {'rising' if turned > 0 else 'falling'}, but have now turned."
     if phase == "growth":
         rising = f"First sold in {first_sale}" if found.launched[i] else f"{sales} keep rising"
         return f"{compared if change > 0 else rising}."
@@ -73,13 +74,14 @@ def _year_on_year(plan: Plan, i: int, first_sale: str) -> str:
         return f"{sales} of the last 12 months are {1 - of_peak:.0%} below their best{also}."
     if phase == "decline":
         return f"{compared}." if change < 0 else f"{sales} have fallen steadily for a year."
-    if np.isnan(change):
-        return "Its history is too short to tell a trend from a season."
+    if months < YEAR // 2:
+        fell = found.phase[i] == "decline"
+        return "Sales have tailed off." if fell else "Its history is too short to show a trend."
     if abs(change) < 0.005:
         return f"{sales} are level with a year before."
     values = history.cleaned.values[i]
     now, before = values[-months:].sum(), values[-months - YEAR : -YEAR].sum()
-    if min(now, before) < FEW_UNITS:
+    if min(now, before) < FEW_UNITS or np.isnan(change):
         counts = f"{amount(now)}, against {amount(before)} a year before"
         return f"{lately} are {counts}: too few to call a trend."
     return f"{compared}, too little or too irregular to call a trend."
@@ -89,12 +91,16 @@ def _outlook(plan: Plan, i: int) -> str:
     """Why the phase is not the one that sales alone give, or the forecast not the last year."""
     phase, measured = plan.diagnosis.phase[i], plan.diagnosis.measured[i]
     year, last = plan.rate[i, :YEAR].sum(), plan.history.last_year[i]
+    if plan.history.cleaned.values[i, -_QUIET:].sum() == 0 and plan.milestones.alive[i] < _DOUBTFUL:
+        return (
+            f"The forecast allows for a {plan.milestones.alive[i]:.0%} chance that it sells again."
+        )
     if phase == "decline" and measured != "decline":
         return f"The coming year is forecast {1 - year / last:.0%} lower, so it counts as decline."
     if phase == "growth" and measured != "growth":
         return f"The coming year is forecast {year / last - 1:.0%} higher, so it counts as growth."
     if phase != measured:
-        return f"The {'fall' if measured == 'decline' else 'rise'} is not forecast to go on."
+        return f"Sales are not forecast to {'fall' if measured == 'decline' else 'rise'} further."
     if plan.diagnosis.age[i] < YEAR or abs(year - last) < max(_NOTABLE * last, 1):
         return ""
     if last == 0:

@@ -30,7 +30,7 @@ class Trend:
     change: Floats  # on a year before; NaN if nothing can be compared
     of_peak: Floats  # the last 12 months over the best 12 months
     collapsed: Bools  # the last three months are far below the months before
-    turned: Bools  # they contradict the rise or fall of the year
+    turned: Ints  # the state that they contradict; `STEADY` if none
     surging: Bools  # under a year old, and multiplying every month
 
 
@@ -70,7 +70,7 @@ def is_surging(series: Series) -> Bools:
     return (rises == 4) & (series.length < YEAR)
 
 
-def _last_quarter(series: Series, launched: Bools, state: Ints) -> tuple[Bools, Bools]:
+def _last_quarter(series: Series, launched: Bools, state: Ints) -> tuple[Bools, Ints]:
     """`Trend.collapsed` and `Trend.turned`."""
     y, age = series.values, series.length
     now, then = y[:, -3:].sum(axis=1), y[:, -YEAR - 3 : -YEAR].sum(axis=1)
@@ -91,7 +91,7 @@ def _last_quarter(series: Series, launched: Bools, state: Ints) -> tuple[Bools, 
     recovered = (
         (state == FALLING) & (now > np.maximum(then, usual)) & (half > half_before) & regular
     )
-    return collapsed, compared & ~collapsed & (stalled | recovered)
+    return collapsed, state * (compared & ~collapsed & (stalled | recovered))
 
 
 def judge(series: Series, launched: Bools, rules: LifecycleSettings) -> Trend:
@@ -138,7 +138,7 @@ def judge(series: Series, launched: Bools, rules: LifecycleSettings) -> Trend:
         kept = np.where(state == GROWING, stay_up[:, t], stay_down[:, t]) * state
         state = np.where(enter_down[:, t], FALLING, np.where(enter_up[:, t], GROWING, kept))
     collapsed, turned = _last_quarter(series, launched, state)
-    state[turned], state[collapsed] = STEADY, FALLING
+    state[turned != STEADY], state[collapsed] = STEADY, FALLING
     state[series.silent >= YEAR] = FALLING
     surging = is_surging(series)
     state[surging] = GROWING

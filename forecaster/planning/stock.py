@@ -14,6 +14,7 @@ from forecaster.planning.plan import Plan
 from forecaster.planning.records import Cells
 from forecaster.settings.planning import PlanningSettings
 
+_HIGH_LEVEL = 0.8  # of service (judgement)
 _LEAST_ALIVE = 0.3  # judgement
 _ORDER_SIZE = 4  # units; the variance of a small demand over its mean (judgement)
 
@@ -53,6 +54,8 @@ def _covering(plan: Plan, expected: Floats, months: Floats, level: Floats) -> Fl
     shape = np.where(summed(plan.rate, months)[:, None] > 0, plan.rate, 1.0)
     mean = shape * divide(expected, summed(shape, months))[:, None]
     stock = plan.distribution.total(mean, np.maximum(months, 1e-9), level)
+    # A very long tail puts even a high quantile below the mean, and nobody would hold so little.
+    stock = np.maximum(stock, np.floor(expected) * (level >= _HIGH_LEVEL))
     stock = np.where(expected > 0, stock, 0.0).round(6)
     return np.where(plan.whole, np.ceil(stock), stock)
 

@@ -93,7 +93,7 @@ function lifeCards(sheet) {
     const why =
       sheet.age_months < 12
         ? "It is too new for a life-cycle curve."
-        : "No life-cycle curve fits its sales clearly better than a flat line.";
+        : "No life-cycle curve fits both its life so far and its recent months.";
     return card("Life cycle", note(why));
   }
   const name = `${capital(curve.model)} curve`;
