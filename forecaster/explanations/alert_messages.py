@@ -2,38 +2,52 @@
 
 from typing import Any
 
+import numpy as np
+
 from forecaster.arrays import Texts
 from forecaster.months import label
 from forecaster.words import amount, span
 
+_EXPLAINS = 0.15  # a miss of this share, the way that the forecast went, is its cause (judgement)
+
 
 def alert_message(alert: Any, fallbacks: Texts) -> str:
     """`alert` is a row of `planning.alerts.find`."""
-    found, expected, up = amount(alert.found), amount(alert.expected), alert.found > alert.expected
+    found, expected, up = (
+        amount(alert.found),
+        amount(np.nan_to_num(alert.expected)),
+        alert.found > alert.expected,
+    )
     match alert.kind:
         case "drift":
             return (
                 f"Sales keep coming in {'above' if up else 'below'} the forecast: {found} against "
-                f"{expected} over {alert.months} months. If that will last, "
+                f"{expected} over {alert.months} months. {_moved(alert)}If that will last, "
                 f"{'raise' if up else 'lower'} the coming months with an override."
             )
         case "outside_band":
             advice = (
-                "Check the stock, and whether this was one large order or new demand."
+                "Check the stock. If it was a one-off order, correct that month."
                 if up
                 else "If it was out of stock, mark the month as a stock-out; if not, review open "
                 "orders."
             )
             return (
                 f"It sold {found} in {label(alert.month)}, where {amount(alert.low)} to "
-                f"{amount(alert.high)} was expected. {advice}"
+                f"{amount(alert.high)} was expected. {_moved(alert)}{advice}"
+            )
+        case "stopped":
+            return (
+                f"It sold about {expected} a month, and now nothing for {span(alert.months)}. If "
+                "it is out of stock, mark those months; if it is withdrawn, give it an end date."
+            )
+        case "launch":
+            return (
+                f"This new SKU sold {found} in {label(alert.month)}, against {expected} expected. "
+                f"{_moved(alert)}It has not settled yet, so order little and often."
             )
         case "forecast_change":
-            return (
-                f"The forecast for the next {span(alert.months)} has "
-                f"{'risen' if up else 'fallen'} from {expected} to {found} since last month. "
-                "Review orders placed on the old figure."
-            )
+            return _forecast_change(alert)
         case "running_ahead":
             return (
                 f"It has already sold {found} in {label(alert.month)}, against {expected} "
@@ -41,7 +55,36 @@ def alert_message(alert: Any, fallbacks: Texts) -> str:
             )
         case "turning_point":
             return (
-                f"It passed its turning point in {label(alert.month)}: {found} a month is "
-                f"expected over the next year, down from {expected}. Buy less at a time."
+                f"It sold {found} in the last {span(alert.months)}, against {expected} a year "
+                f"before, and passed its turning point in {label(alert.month)}. Expect "
+                f"{amount(alert.ahead)} a month, down from {amount(alert.ahead_before)}, and buy "
+                "less at a time."
+            )
+        case "ending":
+            return (
+                f"It sold {expected} in the last 3 months, and is likely to end by "
+                f"{label(alert.month)}, after about {found} more. Plan its last buy, or set its "
+                "phase if you know better."
             )
     return f"Its forecast is a stand-in: check it before you order. {fallbacks[alert.row]}"
+
+
+def _moved(alert: Any) -> str:
+    if np.isnan(alert.ahead):
+        return ""
+    return (
+        f"The forecast for the next {span(alert.ahead_months)} has "
+        f"{'risen' if alert.ahead > alert.ahead_before else 'fallen'} from "
+        f"{amount(alert.ahead_before)} to {amount(alert.ahead)}. "
+    )
+
+
+def _forecast_change(alert: Any) -> str:
+    risen, miss = alert.ahead > alert.ahead_before, alert.found - alert.expected
+    advice = "Check that open orders are enough." if risen else "Cut or delay open orders."
+    sold = f"It sold {amount(alert.found)} in {label(alert.month)}"
+    if (miss > 0) == risen and abs(miss) > _EXPLAINS * max(alert.found, alert.expected):
+        return f"{sold}, against {amount(alert.expected)} expected. {_moved(alert)}{advice}"
+    return (
+        f"{_moved(alert)}{sold}, which does not explain it: see its reason and its dates. {advice}"
+    )

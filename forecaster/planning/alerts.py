@@ -4,7 +4,6 @@ An alert must be more than the forecast's own band allows, large beside the SKU'
 large beside the catalogue. What is at stake is about three months' worth, so that kinds compare.
 """
 
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -14,12 +13,15 @@ from forecaster.arrays import Bools, Floats, Ints, divide, masked_mean
 from forecaster.months import YEAR
 from forecaster.planning.plan import Plan
 from forecaster.planning.records import LOOK_AHEAD, LOOK_BACK, Cells
+from forecaster.planning.usual_month import usual_month
 
 # Judgements, but for the last.
 _LARGE = 0.3  # of the larger of two quantities
 _BEYOND_BAND = 1.5  # times the distance to the 95% edge; one month in 20 crosses the edge itself
 _DRIFT = 3.0  # standard deviations of the summed error
+_ONE_MONTH = 0.75  # of the summed error; more is one surprise, and no drift
 _FEW_UNITS = 5
+_ENDS_SOON = 12  # months
 _WIDTH_95 = 3.92  # standard deviations
 
 
@@ -42,6 +44,10 @@ class _Finding:
     months: Ints | int = 0  # that the two quantities cover
     low: Floats | float = np.nan  # the band around `expected`
     high: Floats | float = np.nan
+    # Of a sign that demand has moved: the next months' forecast now, and as it was last month.
+    ahead: Floats | float = np.nan
+    ahead_before: Floats | float = np.nan
+    ahead_months: Ints | int = 0
 
 
 def find(
@@ -64,11 +70,27 @@ def find(
             large |= plan.forecast.failed | (plan.model == "zero")
         return found.raised & live & large
 
-    # These are three signs of one thing, that demand has moved: the strongest speaks for all.
-    moved = list(signs.moves())
-    stakes = np.array([np.where(counts(found), found.units, 0.0) for found in moved])
-    chosen = [(f, (stakes.argmax(axis=0) == k) & (stakes[k] > 0)) for k, f in enumerate(moved)]
-    chosen += [(f, counts(f)) for f in (signs.running(), signs.turning(), signs.fallback())]
+    # These are all signs that demand has moved. The first that counts gives the cause, and the
+    # forecast's change adds to its stake.
+    change = signs.change()
+    changed = counts(change)
+    young = plan.phase == "introduction"
+    launch = replace(change, kind="launch", raised=change.raised & young)
+    moves = [
+        replace(
+            found,
+            units=np.maximum(found.units, change.units * changed),
+            ahead=np.where(changed, change.ahead, np.nan),
+            ahead_before=change.ahead_before,
+            ahead_months=change.ahead_months,
+        )
+        for found in (signs.drift(), signs.outside(changed), launch, change)
+    ]
+    chosen, told = [], np.zeros(len(plan.rows), dtype=bool)
+    for found in (signs.stopped(), *moves, signs.ending(), signs.turning()):
+        chosen.append((found, counts(found) & ~told))
+        told |= chosen[-1][1]
+    chosen += [(found, counts(found)) for found in (signs.running(), signs.fallback())]
     frames = [pd.DataFrame(vars(found))[raised] for found, raised in chosen]
     alerts = pd.concat(frames).rename_axis("row").reset_index()
     return alerts.assign(
@@ -94,16 +116,30 @@ class _Signs:
         self.said, self.low, self.high = (
             earlier.dense(name, rows, first, end) for name in ("quantity", "lower_95", "upper_95")
         )
-
-    def moves(self) -> Iterator[_Finding]:
+        last = LOOK_BACK - 1
+        unpublished = np.isnan(self.said[:, last])
+        for table, usual in zip((self.said, self.low, self.high), usual_month(plan), strict=True):
+            table[unpublished, last] = usual[unpublished]
         said, override = self.said[:, :LOOK_BACK], self.override[:, :LOOK_BACK]
-        final = np.where(np.isnan(override) | np.isnan(said), said, override)
-        final[~self.in_stock] = np.nan
-        yield self._drift(final, (self.high - self.low)[:, :LOOK_BACK] / _WIDTH_95)
-        yield self._outside(final[:, -1])
-        yield self._change()
+        self.final = np.where(np.isnan(override) | np.isnan(said), said, override)
+        self.final[~self.in_stock] = np.nan
 
-    def _drift(self, final: Floats, deviation: Floats) -> _Finding:
+    def stopped(self) -> _Finding:
+        series = self.plan.history.repaired
+        silent, time = series.silent, np.arange(series.width)
+        last_sale = (series.width - 1 - silent)[:, None]
+        before = (time <= last_sale) & (time > last_sale - LOOK_BACK)
+        usual = masked_mean(series.values, before)
+        raised = (silent >= 2) & (silent <= LOOK_BACK) & (self.sold[:, -1] == 0)
+        raised &= ((series.values > 0) & before).sum(axis=1) == LOOK_BACK
+        # Not if it was as quiet a year ago: that is its season.
+        year_ago = series.values[:, -YEAR - 2 : -YEAR].sum(axis=1)
+        raised &= (series.length < YEAR + 2) | (year_ago > 0)
+        raised &= self.in_stock[:, -1] & (self.plan.rate[:, 0] > 0)
+        return _Finding("stopped", raised, usual, usual * 0, usual, months=silent)
+
+    def drift(self) -> _Finding:
+        final, deviation = self.final, (self.high - self.low)[:, :LOOK_BACK] / _WIDTH_95
         judged = np.isfinite(final)
         months, error = judged.sum(axis=1), np.where(judged, self.sold[:, :-1] - final, 0.0)
         sold, said, total = (self.sold[:, :-1] * judged).sum(1), np.nansum(final, 1), error.sum(1)
@@ -112,26 +148,36 @@ class _Signs:
         raised = (months >= 3) & (same_way.sum(axis=1) >= np.maximum(months - 1, 3))
         raised &= same_way[:, -1] & (np.abs(total) > _DRIFT * noise)
         raised &= np.abs(total) > _LARGE / 2 * np.maximum(sold, said)
+        raised &= np.abs(error).max(axis=1) < _ONE_MONTH * np.abs(total)
         units = np.abs(divide(total, months)) * LOOK_AHEAD
         return _Finding("drift", raised, units, sold, said, months=months)
 
-    def _outside(self, final: Floats) -> _Finding:
-        sold, last = self.sold[:, -2], LOOK_BACK - 1
+    def outside(self, changed: Bools) -> _Finding:
+        """A month that has `changed` the forecast needs only to cross the edge."""
+        sold, final, last = self.sold[:, -2], self.final[:, -1], LOOK_BACK - 1
+        beyond = np.where(changed, 1.0, _BEYOND_BAND)
         up, down = self.high[:, last] - self.said[:, last], self.said[:, last] - self.low[:, last]
         # Nothing can sell below zero, so a month at the very bottom needs only to cross the edge.
-        below = sold < np.maximum(final - _BEYOND_BAND * down, (final - down) / 4)
-        raised = (below | (sold > final + _BEYOND_BAND * up)) & _far_apart(sold, final)
+        below = sold < np.maximum(final - beyond * down, (final - down) / 4)
+        raised = (below | (sold > final + beyond * up)) & _far_apart(sold, final)
         found = _Finding("outside_band", raised, np.abs(sold - final), sold, final, self.origin - 1)
         return replace(found, low=np.maximum(final - down, 0), high=final + up)
 
-    def _change(self) -> _Finding:
+    def change(self) -> _Finding:
         said = self.said[:, LOOK_BACK:]
         compared = np.isfinite(said) & np.isnan(self.override[:, LOOK_BACK:])
         before = np.where(compared, said, 0.0).sum(axis=1)
         after = (self.mean[:, :LOOK_AHEAD] * compared).sum(axis=1)
-        raised, months = _far_apart(before, after), compared.sum(axis=1)
         return _Finding(
-            "forecast_change", raised, abs(after - before), after, before, months=months
+            kind="forecast_change",
+            raised=_far_apart(before, after),
+            units=abs(after - before),
+            found=self.sold[:, -2],
+            expected=self.final[:, -1],
+            month=self.origin - 1,
+            ahead=after,
+            ahead_before=before,
+            ahead_months=compared.sum(axis=1),
         )
 
     def running(self) -> _Finding:
@@ -151,8 +197,32 @@ class _Signs:
         # A curve's word is not enough: the last quarter must have sold less than a year before.
         paired = known[:, :LOOK_AHEAD] & known[:, -LOOK_AHEAD:]
         fallen = masked_mean(sold[:, -LOOK_AHEAD:] - sold[:, :LOOK_AHEAD], paired) < 0
-        raised = recent & fallen & (coming < (1 - _LARGE / 2) * last)
-        return _Finding("turning_point", raised, (last - coming) * LOOK_AHEAD, coming, last, peak)
+        raised = (
+            recent
+            & fallen
+            & (sold[:, -LOOK_AHEAD:].sum(axis=1) > 0)
+            & (coming < (1 - _LARGE / 2) * last)
+        )
+        lately, before = (
+            np.sum(months * paired, axis=1)
+            for months in (sold[:, -LOOK_AHEAD:], sold[:, :LOOK_AHEAD])
+        )
+        found = _Finding(
+            "turning_point", raised, (last - coming) * LOOK_AHEAD, lately, before, peak
+        )
+        return replace(found, months=paired.sum(axis=1), ahead=coming, ahead_before=last)
+
+    def ending(self) -> _Finding:
+        """Only an estimated end is news."""
+        plan = self.plan
+        end = np.where(np.isnan(plan.stop), plan.milestones.end_of_life, np.nan)
+        near = (end >= self.origin) & (end < self.origin + _ENDS_SOON)
+        ahead = self.origin + np.arange(self.mean.shape[1])
+        left = (self.mean * (ahead <= end[:, None])).sum(axis=1)
+        lately = self.sold[:, -1 - LOOK_AHEAD : -1].sum(axis=1)
+        return _Finding(
+            "ending", near & (lately > 0), left, left, lately, np.nan_to_num(end).astype(np.int64)
+        )
 
     def fallback(self) -> _Finding:
         coming = self.mean[:, :LOOK_AHEAD].sum(axis=1)

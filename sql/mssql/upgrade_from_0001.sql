@@ -303,14 +303,14 @@ GO
 
 CREATE OR ALTER VIEW [forecast].forecast_alerts_current AS
 SELECT ranked.priority, ranked.sku, ranked.kind, ranked.message, ranked.units_at_stake,
-    ranked.value_at_stake, ranked.run_id
+    ranked.value_at_stake, ranked.run_id, ranked.alert_count
 FROM (SELECT [forecast].forecaster_alert.sku AS sku, [forecast].forecaster_alert.kind AS kind,
     [forecast].forecaster_alert.message AS message, [forecast].forecaster_alert.units_at_stake AS
     units_at_stake, [forecast].forecaster_alert.value_at_stake AS value_at_stake,
     [forecast].forecaster_alert.weight AS weight, [forecast].forecaster_alert.max_alerts AS
     max_alerts, [forecast].forecaster_member.run_id AS run_id, row_number() OVER (ORDER BY
     [forecast].forecaster_alert.weight DESC, [forecast].forecaster_alert.sku,
-    [forecast].forecaster_alert.kind) AS priority
+    [forecast].forecaster_alert.kind) AS priority, count(*) OVER () AS alert_count
 FROM [forecast].forecaster_state JOIN [forecast].forecaster_member ON [forecast].forecaster_state.id
     = 1 AND [forecast].forecaster_member.edition = [forecast].forecaster_state.edition JOIN
     [forecast].forecaster_alert ON [forecast].forecaster_alert.run_id =
@@ -319,7 +319,7 @@ FROM [forecast].forecaster_state JOIN [forecast].forecaster_member ON [forecast]
     [forecast].forecaster_run.run_id = [forecast].forecaster_member.run_id
 WHERE NOT (EXISTS (SELECT 1
 FROM [forecast].forecaster_edit
-WHERE [forecast].forecaster_edit.sku = [forecast].forecaster_alert.sku AND [forecast].forecaster_edit.field = ('seen:' + [forecast].forecaster_alert.kind) AND ([forecast].forecaster_alert.kind IN ('drift', 'turning_point', 'fallback') OR [forecast].forecaster_edit.month_start >= [forecast].forecaster_run.origin_month) AND [forecast].forecaster_alert.units_at_stake <= 1.5 * [forecast].forecaster_edit.number + 1e-06))) AS ranked
+WHERE [forecast].forecaster_edit.sku = [forecast].forecaster_alert.sku AND [forecast].forecaster_edit.field = ('seen:' + [forecast].forecaster_alert.kind) AND ([forecast].forecaster_alert.kind IN ('stopped', 'drift', 'ending', 'turning_point', 'fallback') OR [forecast].forecaster_edit.month_start >= [forecast].forecaster_run.origin_month) AND [forecast].forecaster_alert.units_at_stake <= 1.5 * [forecast].forecaster_edit.number + 1e-06))) AS ranked
 WHERE ranked.max_alerts >= ranked.priority;
 GO
 IF @@ERROR <> 0 SET NOEXEC ON;

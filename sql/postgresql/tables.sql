@@ -399,19 +399,19 @@ FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND fore
 
 CREATE OR REPLACE VIEW forecast_alerts_current AS
 SELECT ranked.priority, ranked.sku, ranked.kind, ranked.message, ranked.units_at_stake,
-    ranked.value_at_stake, ranked.run_id
+    ranked.value_at_stake, ranked.run_id, ranked.alert_count
 FROM (SELECT forecaster_alert.sku AS sku, forecaster_alert.kind AS kind, forecaster_alert.message AS
     message, forecaster_alert.units_at_stake AS units_at_stake, forecaster_alert.value_at_stake AS
     value_at_stake, forecaster_alert.weight AS weight, forecaster_alert.max_alerts AS max_alerts,
     forecaster_member.run_id AS run_id, row_number() OVER (ORDER BY forecaster_alert.weight DESC,
-    forecaster_alert.sku, forecaster_alert.kind) AS priority
+    forecaster_alert.sku, forecaster_alert.kind) AS priority, count(*) OVER () AS alert_count
 FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
     forecaster_member.edition = forecaster_state.edition JOIN forecaster_alert ON
     forecaster_alert.run_id = forecaster_member.run_id AND forecaster_alert.sku =
     forecaster_member.sku JOIN forecaster_run ON forecaster_run.run_id = forecaster_member.run_id
 WHERE NOT (EXISTS (SELECT 1
 FROM forecaster_edit
-WHERE forecaster_edit.sku = forecaster_alert.sku AND forecaster_edit.field = ('seen:' || forecaster_alert.kind) AND (forecaster_alert.kind IN ('drift', 'turning_point', 'fallback') OR forecaster_edit.month_start >= forecaster_run.origin_month) AND forecaster_alert.units_at_stake <= 1.5 * forecaster_edit.number + 1e-06))) AS ranked
+WHERE forecaster_edit.sku = forecaster_alert.sku AND forecaster_edit.field = ('seen:' || forecaster_alert.kind) AND (forecaster_alert.kind IN ('stopped', 'drift', 'ending', 'turning_point', 'fallback') OR forecaster_edit.month_start >= forecaster_run.origin_month) AND forecaster_alert.units_at_stake <= 1.5 * forecaster_edit.number + 1e-06))) AS ranked
 WHERE ranked.max_alerts >= ranked.priority;
 
 CREATE OR REPLACE VIEW forecast_overrides_current AS

@@ -102,7 +102,22 @@ def test_each_alert_is_raised_by_its_cause_and_by_nothing_else(warehouse):
     assert alerts["value_at_stake"][1:].isna().all()
     assert "It sold 0 in 2024-12" in alerts["message"].iloc[-1]
     warehouse.run(PLAIN | {"planning.max_alerts": 1}, date(2025, 1, 10))
-    assert list(warehouse.view("forecast_alerts_current")["sku"]) == ["DRIFT"]
+    shown = warehouse.view("forecast_alerts_current")
+    assert (list(shown["sku"]), list(shown["alert_count"])) == (["DRIFT"], [4])
+
+
+def test_a_first_run_flags_last_months_surprises_and_what_has_stopped():
+    base = noisy(400, 34)
+    summer = [0, 0, 0, 300, 400, 500, 500, 400, 300, 0, 0, 0] * 3
+    histories = {f"CALM{seed}": noisy(60, 36, seed) for seed in range(20)} | {
+        "JUMP": [*base, 400, 900],
+        "STOP": [*base, 0, 0],
+        "SUMMER": summer,
+    }
+    alerts = Plan(histories).alerts.set_index("sku")
+    assert alerts["kind"].to_dict() == {"JUMP": "outside_band", "STOP": "stopped"}
+    assert "It sold 900 in 2024-12" in alerts.loc["JUMP", "message"]
+    assert "nothing for 2 months" in alerts.loc["STOP", "message"]
 
 
 def test_a_turning_point_is_news_only_while_it_is_recent():

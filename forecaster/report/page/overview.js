@@ -2,6 +2,9 @@
 
 const PHASES = ["introduction", "growth", "maturity", "decline", "dormant"];
 const ALERT_KINDS = {
+  stopped: "Stopped selling",
+  launch: "Launch",
+  ending: "Ending",
   turning_point: "Past its peak",
   drift: "Drifting",
   outside_band: "Outside the band",
@@ -24,6 +27,7 @@ function overview(summary) {
 
 function headlines(summary) {
   const { totals, origin, horizon, unpriced, skuCount, alerts, heldOut } = summary;
+  const alertCount = alerts[0]?.alert_count ?? 0;
   const now = origin - totals.first;
   const months = Math.min(horizon, 12);
   const ahead = (values) => sum(values.slice(now, now + months));
@@ -57,10 +61,12 @@ function headlines(summary) {
       ),
     tile(
       "Alerts",
-      whole(alerts.length),
-      alerts.length
-        ? `on ${counted(new Set(alerts.map((alert) => alert.sku)).size, "SKU")}`
-        : "nothing needs a look",
+      whole(alertCount),
+      alertCount > alerts.length
+        ? `the first ${whole(alerts.length)} are listed`
+        : alertCount
+          ? `on ${counted(new Set(alerts.map((alert) => alert.sku)).size, "SKU")}`
+          : "nothing needs a look",
     ),
   );
 }

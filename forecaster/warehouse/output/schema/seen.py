@@ -10,7 +10,7 @@ from forecaster.warehouse.output.schema.results import alert
 from forecaster.warehouse.output.schema.runs import run
 
 # Judgements. An alert of any other kind is about one month, so the next month's is a new one.
-_LASTING_KINDS = ("drift", "turning_point", "fallback")
+_LASTING_KINDS = ("stopped", "drift", "ending", "turning_point", "fallback")
 _GROWN = 1.5  # times the units that were at stake
 
 

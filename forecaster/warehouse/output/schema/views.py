@@ -24,7 +24,8 @@ def _alerts() -> Query:
     order = alert.c.weight.desc(), alert.c.sku, alert.c.kind
     place = sa.func.row_number(type_=sa.Integer).over(order_by=order).label("priority")
     unseen = current(alert).join(run, run.c.run_id == member.c.run_id).where(~is_seen())
-    row = unseen.add_columns(place).subquery("ranked").c
+    count = sa.func.count().over().label("alert_count")
+    row = unseen.add_columns(place, count).subquery("ranked").c
     return sa.select(
         row.priority,
         row.sku,
@@ -33,6 +34,7 @@ def _alerts() -> Query:
         row.units_at_stake,
         row.value_at_stake,
         row.run_id,
+        row.alert_count,
     ).where(row.priority <= row.max_alerts)
 
 
