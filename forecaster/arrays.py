@@ -23,7 +23,11 @@ def divide(top: ArrayLike, bottom: ArrayLike, otherwise: ArrayLike = 0.0) -> Flo
 
 def masked_mean(values: ArrayLike, weights: ArrayLike, otherwise: float = 0.0) -> Floats:
     """The weighted mean along the last axis. Values with no weight may be NaN."""
-    weighted = np.where(np.not_equal(weights, 0), np.multiply(values, weights), 0.0)
+    weights = np.asarray(weights)
+    if weights.dtype == bool:
+        weighted = np.where(weights, values, 0.0)
+    else:
+        weighted = np.where(weights != 0, np.multiply(values, weights), 0.0)
     return divide(weighted.sum(axis=-1), np.sum(weights, axis=-1), otherwise)
 
 

@@ -1,8 +1,7 @@
 """Leave out of a run's rows those that are stored already. `schema/parts.py` says how."""
 
-import hashlib
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from typing import NamedTuple
@@ -18,7 +17,6 @@ from forecaster.warehouse.output.schema.parts import SHARED_TABLES, part
 from forecaster.warehouse.output.schema.runs import member
 
 _LIST = 1000  # values in one IN list
-_DIGEST_BYTES = 8
 
 
 class Part(NamedTuple):
@@ -78,12 +76,13 @@ def changes(
     inserts = dict(tables)
     lists: defaultdict[str, dict[Part, int]] = defaultdict(dict)
     for name in tables.keys() & SHARED_TABLES.keys():
-        changed = np.zeros(len(tables[name]), dtype=bool)
-        for made, rows in _split(name, tables[name]):
+        parts, part_of_row = _split(name, tables[name])
+        changed = []
+        for made in parts:
             holder = stored[made.sku].parts.get(made, run_id) if made.sku in stored else run_id
             lists[made.sku][made] = holder
-            changed[rows] = holder == run_id
-        inserts[name] = tables[name][changed]
+            changed.append(holder == run_id)
+        inserts[name] = tables[name][np.array(changed, dtype=bool)[part_of_row]]
     parts_run_ids, entries = [], []
     for sku in tables["sku"]["sku"]:
         if sku in stored and stored[sku].parts == lists[sku]:
@@ -95,18 +94,25 @@ def changes(
     return Changes(inserts, parts_run_ids)
 
 
-def _split(name: str, frame: pd.DataFrame) -> Iterator[tuple[Part, Ints]]:
-    """Each part of a shared table's frame, and the positions of its rows."""
+def _split(name: str, frame: pd.DataFrame) -> tuple[list[Part], Ints]:
+    """The parts of a shared table's frame, and for each row the position of its part."""
     if frame.empty:
-        return
+        return [], np.zeros(0, dtype=np.int64)
     by_year = SHARED_TABLES[name].info["by_year"]
     years = frame["month_start"].dt.year.to_numpy() if by_year else np.zeros(len(frame), int)
-    hashes = pd.util.hash_pandas_object(frame.drop(columns="sku"), index=False).to_numpy()
     groups = frame.groupby(["sku", years], sort=False).ngroup().to_numpy()
-    order = np.argsort(groups, kind="stable")
-    skus = frame["sku"].to_numpy()
-    for rows in np.split(order, np.flatnonzero(np.diff(groups[order])) + 1):
-        year = int(years[rows[0]])
-        first, last = (date(year, 1, 1), date(year, 12, 1)) if by_year else (date.min, date.max)
-        digest = hashlib.blake2b(hashes[rows].tobytes(), digest_size=_DIGEST_BYTES).hexdigest()
-        yield Part(skus[rows[0]], name, first, last, len(rows), digest), rows
+    _, firsts, counts = np.unique(groups, return_index=True, return_counts=True)
+    # A digest is the sum of its rows' 64-bit hashes, mixed again so that changes do not cancel.
+    hashes = pd.util.hash_pandas_object(frame.drop(columns="sku"), index=False).to_numpy()
+    digests = np.zeros(len(firsts), dtype=np.uint64)
+    np.add.at(digests, groups, pd.util.hash_array(hashes))
+    spans = {
+        year: (date(year, 1, 1), date(year, 12, 1)) if by_year else (date.min, date.max)
+        for year in np.unique(years).tolist()
+    }
+    columns = frame["sku"].to_numpy()[firsts], years[firsts], counts, digests
+    parts = [
+        Part(sku, name, *spans[year], count, f"{digest:016x}")
+        for sku, year, count, digest in zip(*(column.tolist() for column in columns), strict=True)
+    ]
+    return parts, groups
