@@ -1,7 +1,7 @@
 """The Python interface: frames in, frames out, no database."""
 
 import warnings
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 
 import pandas as pd
@@ -24,6 +24,7 @@ class Forecasts:
     skus: pd.DataFrame  # forecast_sku_current
     accuracy: pd.DataFrame  # forecast_accuracy_current
     history: pd.DataFrame  # forecast_history_current
+    locations: pd.DataFrame = field(default_factory=pd.DataFrame)  # forecast_location_current
 
 
 def forecast(
@@ -41,7 +42,7 @@ def forecast(
     model: str | None = None,
     workers: int | None = None,
 ) -> Forecasts:
-    """Forecast every SKU in `movements` (columns `sku`, `date`, `quantity`).
+    """Forecast every SKU in `movements` (columns `sku`, `date`, `quantity`, and any `location`).
 
     The other frames have the columns of the optional tables, and the remaining arguments mean what
     the flags of `forecaster run` mean. No settings file or environment variable is read. Input that
@@ -75,7 +76,12 @@ def forecast(
     tables = store.tables()
     months = tables.forecast.drop(columns=list(ARCHIVE_COLUMNS))
     months = months.merge(tables.sku[["sku", "model"]], on="sku")
-    return Forecasts(months, tables.sku, tables.accuracy, tables.history)
+    locations = _blank_as_none(tables.location.drop(columns="share"))
+    return Forecasts(months, tables.sku, tables.accuracy, tables.history, locations)
+
+
+def _blank_as_none(rows: pd.DataFrame) -> pd.DataFrame:
+    return rows.assign(location=rows["location"].where(rows["location"] != "", None))
 
 
 def _day(as_of: date | str | None) -> date:

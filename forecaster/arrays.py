@@ -36,3 +36,17 @@ def trailing(values: Floats | Bools, months: int) -> Floats:
     totals = np.cumsum(values, axis=1, dtype=float)
     totals[:, months:] -= totals[:, :-months].copy()
     return totals
+
+
+def group_totals(values: Floats, group: Ints) -> Floats:
+    """For each row, the total of its group's rows. Those of a group lie together."""
+    first = np.diff(group, prepend=-1) != 0
+    return np.add.reduceat(values, np.flatnonzero(first), axis=0)[first.cumsum() - 1]
+
+
+def entries_of(owners: Ints, wanted: Ints) -> tuple[Ints, Ints]:
+    """For every entry of sorted `owners` that is `wanted`: its position there, and its own."""
+    begin = np.searchsorted(owners, wanted)
+    counts = np.searchsorted(owners, wanted, side="right") - begin
+    place = np.repeat(np.arange(len(wanted)), counts)
+    return place, np.arange(counts.sum()) + (begin - (np.cumsum(counts) - counts))[place]

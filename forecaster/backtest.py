@@ -100,11 +100,11 @@ def replay(
         demand=catalogue.demand.before(origin),
         phases=texts(len(catalogue)),
     )
-    demand = replace(demand, catalogue=catalogue, sales=demand.sales.before(origin))
+    demand = replace(demand, catalogue=catalogue, sales=demand.sales.before(origin), locations=None)
     then = replace(snapshot, as_of=first_day(origin))
     state = train(demand, settings)
     planner = Planner(demand, then, Records(), state.norms, state.first_month, settings.planning)
-    for chunk in forecast_chunks(demand.catalogue, rows, state, settings):
+    for chunk, _ in forecast_chunks(demand, rows, state, settings):
         plan = planner.plan(*chunk)
         yield plan, planner.stock(plan).last_buy
 

@@ -33,7 +33,7 @@ LARGEST_OVERRIDE = 10**12
 @dataclass(frozen=True)
 class Column:
     name: str
-    kind: Kind  # a "code" is a SKU code: trimmed, and matched as `history.codes` says
+    kind: Kind  # a "code" names a SKU or location: trimmed, matched as `history.codes` says
     required: bool = False
     never_negative: bool = False
     blank_is_unknown: bool = False  # a blank then says something, and is not just left unsaid
@@ -53,7 +53,12 @@ class InputTable:
 
 MOVEMENTS = InputTable(
     "movements",
-    (Column("sku", "code", True), Column("date", "date", True), Column("quantity", "number", True)),
+    (
+        Column("sku", "code", True),
+        Column("date", "date", True),
+        Column("quantity", "number", True),
+        Column("location", "code"),
+    ),
     key=(),
 )
 ITEMS = InputTable(
@@ -69,6 +74,11 @@ ITEMS = InputTable(
         Column("end_date", "date"),
         Column("like_sku", "code"),
         Column("phase", "text"),
+        Column("supplier", "text"),
+        Column("unit_cost", "number"),
+        Column("min_order_quantity", "number"),
+        Column("order_multiple", "number"),
+        Column("review_days", "number"),
     ),
     key=("sku",),
 )
@@ -82,8 +92,16 @@ SUPERSESSIONS = InputTable(
     ),
     key=("old_sku", "new_sku"),
 )
+# A row with no `end` marks its whole month, and one with no `location` all of them.
 STOCKOUTS = InputTable(
-    "stockouts", (Column("sku", "code", True), Column("date", "date", True)), key=("sku", "date")
+    "stockouts",
+    (
+        Column("sku", "code", True),
+        Column("date", "date", True),
+        Column("location", "code"),
+        Column("end", "date"),
+    ),
+    key=("sku", "date", "location"),
 )
 # In events and drivers, a row with neither a SKU nor a family applies to everything.
 EVENTS = InputTable(
@@ -121,4 +139,27 @@ CORRECTIONS = InputTable(
     ),
     key=("sku", "month_start"),
 )
-OPTIONAL_TABLES = (ITEMS, SUPERSESSIONS, STOCKOUTS, EVENTS, DRIVERS, CORRECTIONS)
+# These two say how things stand today. Rows of one SKU and location, such as bins, add up.
+STOCK = InputTable(
+    "stock",
+    (
+        Column("sku", "code", True),
+        Column("location", "code"),
+        Column("on_hand", "number", True),
+        Column("backorders", "number"),
+        Column("lead_time_days", "number"),
+        Column("service_level", "number"),
+    ),
+    key=(),
+)
+ON_ORDER = InputTable(
+    "on_order",
+    (
+        Column("sku", "code", True),
+        Column("location", "code"),
+        Column("due_date", "date", True),
+        Column("quantity", "number", True),
+    ),
+    key=(),
+)
+OPTIONAL_TABLES = (ITEMS, SUPERSESSIONS, STOCKOUTS, EVENTS, DRIVERS, CORRECTIONS, STOCK, ON_ORDER)

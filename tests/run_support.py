@@ -74,7 +74,9 @@ def post(warehouse, day, quantities):
 
 
 def _in_order(rows):
-    keys = [key for key in ("sku", "month_start", "model", "kind", "family") if key in rows]
+    keys = [
+        key for key in ("sku", "location", "month_start", "model", "kind", "family") if key in rows
+    ]
     days = dict.fromkeys(rows.select_dtypes("datetime"), "datetime64[s]")
     return rows.astype(days).sort_values(keys, ignore_index=True)
 

@@ -74,6 +74,15 @@ def movements(histories, as_of=AS_OF):
     return pd.DataFrame(rows, columns=["sku", "date", "quantity"])
 
 
+def movements_at(histories, as_of=AS_OF):
+    """The same from quantities per (SKU, location), whose location may be None."""
+    frames = [
+        movements({sku: values}, as_of).assign(location=location)
+        for (sku, location), values in histories.items()
+    ]
+    return pd.concat(frames, ignore_index=True)
+
+
 def command(*arguments, cwd=None, env=None):
     """Run the real command in a process of its own."""
     return subprocess.run(
@@ -130,5 +139,7 @@ class Warehouse:
         for column in frame:
             if column == "month_start" or column.endswith("_month"):
                 frame[column] = pd.to_datetime(frame[column])
-        keys = [key for key in ("sku", "month_start", "model", "run_id") if key in frame]
+        keys = [
+            key for key in ("sku", "location", "month_start", "model", "run_id") if key in frame
+        ]
         return frame.sort_values(keys, ignore_index=True)

@@ -21,8 +21,8 @@ def command(
         _option(
             "--table",
             "NAME",
-            "movements, items, supersessions, stockouts, events, drivers, corrections "
-            "or overrides.",
+            "movements, items, supersessions, stockouts, events, drivers, corrections, "
+            "stock, on_order or overrides.",
         ),
     ] = "movements",
     db: Db = None,

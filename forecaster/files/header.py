@@ -15,7 +15,7 @@ from forecaster.files.import_summary import ImportSummary, listed, shown
 from forecaster.files.time_units import without_time_unit
 from forecaster.files.vocabulary import DATE_PARTS, fold
 from forecaster.files.wide import month_columns, sku_columns, spread_columns
-from forecaster.inputs import MOVEMENTS, InputTable
+from forecaster.inputs import MOVEMENTS, ON_ORDER, InputTable
 
 HEAD_ROWS = 50
 _POSITION = re.compile(r"#([1-9]\d{0,3})")
@@ -185,6 +185,8 @@ def _read_row(
             free = [n for n in range(len(cells)) if n not in barred]
             choices[column.name] = header.likely(column.name, free)
             taken.update(choices[column.name])
+    if spec is ON_ORDER and "quantity" not in options.columns:  # what is open, not what was ordered
+        choices["quantity"] = header.likely("open", range(len(cells))) or choices["quantity"]
     supplied = _shape(header, cells, above, choices, spec, options)
     header.missing += [
         part for part in DATE_PARTS if options.columns.get(part) and not choices[part]

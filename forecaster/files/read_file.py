@@ -47,8 +47,10 @@ class Sales:
 def read_table(
     path: Path, spec: InputTable, options: Options, codes: Codes, summary: ImportSummary
 ) -> pd.DataFrame:
-    """One row per key, with the columns that the file has."""
+    """One row per key, if the table has one, with the columns that the file has."""
     frame, records, faults, header = _read(path, spec, options, summary)
+    if not spec.key:
+        return frame[_usable(records, faults, header, options, summary)].reset_index(drop=True)
     if "month_start" in frame:
         frame["month_start"] = frame["month_start"].to_numpy().astype("datetime64[M]")
     usable = ~records.absent & ~np.any([fault.records for fault in faults], axis=0)
@@ -60,6 +62,7 @@ def read_table(
 
 def read_sales(path: Path, options: Options, summary: ImportSummary) -> Sales:
     frame, records, faults, header = _read(path, MOVEMENTS, options, summary)
+    faults = _sparing_locations(faults, records, summary)
     keep = _usable(records, faults, header, options, summary)
     if options.sales_are_negative:
         frame["quantity"] = 0.0 - frame["quantity"]
@@ -71,7 +74,8 @@ def read_sales(path: Path, options: Options, summary: ImportSummary) -> Sales:
     first, last = days.min(), days.max()
     if monthly:
         first, last = first.replace(day=1), last + pd.offsets.MonthEnd(0)
-    if (header.months or header.skus) and (twice := rows.duplicated(["sku", "date"])).any():
+    same = rows.columns.drop("quantity")
+    if (header.months or header.skus) and (twice := rows.duplicated(same)).any():
         summary.warnings.append(
             f"Some SKUs, such as {rows['sku'][twice].iloc[0]!r}, have several rows, which are "
             "added together. If only some rows are sales, choose them with --where."
@@ -88,6 +92,20 @@ def read_sales(path: Path, options: Options, summary: ImportSummary) -> Sales:
         )
     skus = list(covered["sku"].dropna().unique())
     return Sales(rows, skus, first.date(), last.date(), days.to_period("M").unique(), monthly)
+
+
+def _sparing_locations(
+    faults: list[Fault], records: Records, summary: ImportSummary
+) -> list[Fault]:
+    """A sale counts even if its location cannot be read."""
+    for fault in faults:
+        if fault.column == "location" and fault.records.any():
+            at = int(fault.records.argmax())
+            summary.warnings.append(
+                f"Imported {counted(int(fault.records.sum()), 'row')} with no location, such as "
+                f"line {records.lines[at]}: {fault.explain(at)}."
+            )
+    return [fault for fault in faults if fault.column != "location"]
 
 
 def _read(

@@ -51,6 +51,11 @@ _SOLD = (
 )
 _START = "start, begin, inizio, beginn, debut, inicio"
 _END = "end, fine, ende, fin"
+_OPEN = "open, outstanding, remaining, due, on order, residua, offene, restante, pendiente"
+_LOCATION = (
+    "location, warehouse, branch, store, depot, site, plant, magazzino, deposito, filiale, werk, "
+    "lager, standort, entrepôt, magasin, almacén, sucursal, tienda"
+)
 _SKU = _pairs(_THING, _CODE) | _set("sku, pn, mpn, matnr, sachnummer, referencia")
 _LOOSE_SKU = _set("code, codice, codigo, reference, ref, row labels") | _set(_THING) - {"stock"}
 _MONTH = _set("month, mese, monat, mois, mes, period, periodo, periode, zeitraum")
@@ -91,6 +96,35 @@ HEADERS: dict[str, tuple[frozenset[str], ...]] = {
         _set("pieces, pcs, pezzi, stück, stueck, stückzahl, anzahl, absatz, demand, domanda"),
         _set("sold, sales, vendite, venduto, verkauf, ventes, ventas, demanda, demande"),
     ),
+    # One word to a tier, so that a file with both a warehouse and a store is not in doubt.
+    "location": tuple(_set(word) | _pairs(word, _CODE) for word in _LOCATION.split(", ")),
+    "on_hand": (
+        _set("on hand") | _pairs(_QUANTITY, "on hand, in stock, stock") | _set("stock on hand"),
+        _set("stock, in stock, inventory, giacenza, bestand, lagerbestand, existencias"),
+        _set(_QUANTITY),
+    ),
+    "backorders": (_set("backorder, backordered, rückstand") | _pairs(_QUANTITY, "backorder"),),
+    "due_date": (
+        _set("due, eta, liefertermin") | _pairs(_DATE, "due, expected, promised, prevista"),
+        _pairs(_DATE, "delivery, receipt, arrival, consegna, liefer, livraison, entrega"),
+        _set(_DATE),
+    ),
+    "open": (_set("on order, outstanding") | _pairs(_QUANTITY, _OPEN),),
+    "supplier": (
+        _set("vendor, fornitore, lieferant, fournisseur, proveedor"),
+        _set("supplier name, vendor name"),
+    ),
+    "unit_cost": (
+        _set("costo unitario, coût unitaire, coste unitario, einstandspreis"),
+        _set("standard cost"),
+        _set("purchase price, einkaufspreis, prix d'achat"),
+        _set("cost, costo, coût, coste"),
+    ),
+    "min_order_quantity": (
+        _set("moq, min order qty, minimum order quantity, minimum order, mindestbestellmenge"),
+    ),
+    "order_multiple": (_set("multiple, multiplo"), _set("pack size"), _set("case pack")),
+    "review_days": (_set("review period, review period days, order interval"),),
     "description": (
         _set("desc, descr, descrizione, beschreibung, bezeichnung, désignation, descripción")
         | _pairs(_THING, "description, name, descrizione, bezeichnung, désignation, descripción"),

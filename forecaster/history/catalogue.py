@@ -29,6 +29,7 @@ class Panel:
     series: Series  # net demand, with negative months as zero
     net: Floats  # (SKU, month): net sales, and last those so far in the origin month
     out_of_stock: Bools  # (SKU, month)
+    missed: Floats  # (SKU, month): in other months, the share of demand that met an empty shelf
     corrected: Bools  # (SKU, month): the planner has given the month's demand
     corrections: Floats  # that demand; NaN for unknown
     first_sale: Floats  # months, NaN if it never sold; they may lie before the series' window
@@ -49,6 +50,7 @@ class Panel:
             series=series,
             net=np.pad(self.net[past], ((0, 0), (0, 1))),
             out_of_stock=self.out_of_stock[past],
+            missed=self.missed[past],
             corrected=self.corrected[past],
             corrections=self.corrections[past],
         )
@@ -61,6 +63,7 @@ class Catalogue:
     families: Texts
     phases: Texts
     unknown: Monthly | None = None  # non-zero in out-of-stock months; same SKUs as `demand`
+    missed: Monthly | None = None  # as `Panel.missed`; same SKUs
     corrections: Monthly | None = None  # the planner's demand, NaN for unknown; same SKUs
     regressors: NDArray[Any] | None = None  # passed on as `Series.regressors`
 
@@ -92,7 +95,9 @@ class Catalogue:
         out_of_stock, corrected = np.zeros((2, *own.values.shape), dtype=bool)
         if self.unknown is not None:
             out_of_stock = (self.unknown.dense(rows, first_month, self.origin) != 0) & own.observed
-        corrections = np.zeros(own.values.shape)
+        missed, corrections = np.zeros((2, *own.values.shape))
+        if self.missed is not None:
+            missed = self.missed.dense(rows, first_month, self.origin) * own.observed
         if self.corrections is not None:
             given = replace(self.corrections, quantity=np.ones(len(self.corrections.row)))
             corrected = given.dense(rows, first_month, self.origin) > 0
@@ -105,6 +110,7 @@ class Catalogue:
             Series(own.values, own.start, self.origin, regressors=regressors),
             net,
             out_of_stock,
+            missed,
             corrected,
             corrections,
             *self.demand.sales_span(rows, self.origin),

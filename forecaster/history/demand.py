@@ -15,10 +15,11 @@ from forecaster.history.cleaning.supersession import Link, Steps
 from forecaster.history.correction_rows import as_monthly
 from forecaster.history.days import moments
 from forecaster.history.items import Items, naming
+from forecaster.history.locations import Locations, find
 from forecaster.history.monthly import Monthly
 from forecaster.history.snapshot import Snapshot
+from forecaster.history.stockouts import days_out, greater, mostly_and_partly
 from forecaster.inputs import CORRECTIONS, ITEMS, STOCKOUTS, SUPERSESSIONS
-from forecaster.months import months_of
 
 OVERDUE = 6  # months after its launch date, an item that has not sold is given up
 _MAX_WARNINGS = 20
@@ -30,11 +31,12 @@ class Demand:
 
     catalogue: Catalogue  # with inherited history and out-of-stock months
     sales: Monthly  # as read
-    stockouts: Monthly  # as read
+    stockouts: Monthly  # the months in which each code itself was out of stock
     items: Items
     links: Sequence[Link]
     served: Mapping[int, Steps]  # of rows in a supersession: the share of its line that it serves
     warnings: tuple[str, ...]
+    locations: Locations | None = None  # if the movements have any
 
     @property
     def skus(self) -> Texts:
@@ -90,25 +92,40 @@ def prepare(snapshot: Snapshot) -> Demand:
     sales = replace(snapshot.sales, skus=_all_skus(snapshot, changes))
     items = Items.of(table, sales.skus, codes)
     links = _links(changes, sales.skus, items, snapshot)
-    marked = snapshot.table(STOCKOUTS).dropna()
-    rows = codes.find(marked["sku"], sales.skus)
-    found = rows >= 0
-    stockouts = Monthly.total(
-        sales.skus, rows[found], months_of(marked["date"])[found], np.ones(found.sum())
-    )
     demand = supersession.inherit(sales, links)
     catalogue = Catalogue.of(snapshot, demand, items.phase)
     corrections, unused = as_monthly(snapshot.table(CORRECTIONS), sales.skus, codes, origin)
     catalogue = replace(catalogue, corrections=corrections)
-    if found.any():
-        unknown = supersession.inherit_unknown(stockouts, sales, links, origin + 1)
-        catalogue = replace(catalogue, unknown=unknown)
+    locations = Locations.of(snapshot, catalogue, links, items.like) if snapshot.located else None
+    out, doubts = _out_of_stock(snapshot, sales.skus, locations)
+    if len(out.row):
+        inherited = supersession.inherit_unknown(out, sales, links, origin + 1)
+        unknown, missed = mostly_and_partly(inherited)
+        catalogue = replace(catalogue, unknown=unknown, missed=missed)
     if len(problems) > _MAX_WARNINGS:
         more = len(problems) - _MAX_WARNINGS
         problems[_MAX_WARNINGS:] = [f"{more:,} more supersession(s) have such faults."]
     served = supersession.served_shares(demand, links, origin)
-    warnings = (*problems, *strays, *items.warnings, *unused)
-    return Demand(catalogue, sales, stockouts, items, links, served, warnings)
+    warnings = (*problems, *strays, *items.warnings, *unused, *doubts)
+    stockouts = mostly_and_partly(out)[0]
+    return Demand(catalogue, sales, stockouts, items, links, served, warnings, locations)
+
+
+def _out_of_stock(
+    snapshot: Snapshot, skus: Texts, locations: Locations | None
+) -> tuple[Monthly, list[str]]:
+    """The share of each month's demand that met an empty shelf, and any warnings."""
+    marked = snapshot.table(STOCKOUTS).dropna(subset=["sku", "date"])
+    warnings = list(locations.warnings if locations else ())
+    if len(backwards := marked["sku"][marked["end"] < marked["date"]]):
+        warnings.append(
+            f"{len(backwards):,} row(s) of stockouts end before their date, and are ignored: "
+            f"{naming(sorted(set(backwards)))}."
+        )
+    if locations:
+        marked = marked[marked["location"].isna()]
+    out = days_out(marked, find(marked["sku"], skus, snapshot.codes), skus, snapshot.as_of)
+    return greater(out, locations.stockouts) if locations else out, warnings
 
 
 def rows_to_forecast(demand: Demand, snapshot: Snapshot, skus: Sequence[str]) -> Ints:

@@ -5,9 +5,11 @@ from datetime import date
 import numpy as np
 import pandas as pd
 
+from forecaster.arrays import Ints, Texts
 from forecaster.errors import UsageError
 from forecaster.history.codes import Codes
 from forecaster.history.correction_rows import misnamed_quantity, one_per_month
+from forecaster.history.location_sales import LocationSales, location_names
 from forecaster.history.monthly import Monthly
 from forecaster.history.snapshot import Snapshot, typed
 from forecaster.inputs import CORRECTIONS, MOVEMENTS, OPTIONAL_TABLES, Column, InputTable
@@ -43,7 +45,17 @@ def snapshot_of(
         monthly_rows=bool((rows["date"].dt.day == 1).all()),
         tables=frames,
         warnings=tuple(warnings),
+        located=_located(rows, skus, row[spelling], codes),
     )
+
+
+def _located(rows: pd.DataFrame, skus: Texts, sku: Ints, codes: Codes) -> LocationSales | None:
+    if rows["location"].isna().all():
+        return None
+    spelling, spellings = pd.factorize(rows["location"].fillna(""))
+    names, places = location_names(spellings, np.bincount(spelling).tolist(), codes)
+    months, quantity = months_of(rows["date"]), rows["quantity"].to_numpy()
+    return LocationSales.total(skus, names, sku, places[spelling], months, quantity)
 
 
 def _checked(spec: InputTable, frame: pd.DataFrame) -> pd.DataFrame:
@@ -81,4 +93,6 @@ def _read(column: Column, given: pd.Series) -> pd.Series:
             # Through text, so that 20240301 is a date and not a count of nanoseconds.
             given = pd.to_datetime(given.astype(str), format="ISO8601", errors="coerce")
         return given.dt.tz_localize(None).dt.normalize()
+    if column.name == "location" and given.dtype.kind == "f":  # as pandas holds 1, 2 and a blank
+        return given.map(lambda number: f"{number:.15g}", na_action="ignore")
     return given.mask(given.astype(str).str.strip().eq("") & column.required)

@@ -6,7 +6,7 @@ from typing import Self
 import numpy as np
 import pandas as pd
 
-from forecaster.arrays import Floats, Ints, Texts
+from forecaster.arrays import Bools, Floats, Ints, Texts, entries_of
 from forecaster.months import first_days
 
 _MONTHS = 10_000 * 12  # more than any month number
@@ -37,12 +37,14 @@ class Monthly:
         return len(self.skus)
 
     def before(self, month: int) -> Self:
-        kept = self.month < month
+        return self.where(self.month < month)
+
+    def where(self, kept: Bools) -> Self:
         return type(self)(self.skus, self.row[kept], self.month[kept], self.quantity[kept])
 
     def dense(self, rows: Ints, first: int, end: int) -> Floats:
         """(SKU, month) totals of `rows`, from month `first` up to but not including `end`."""
-        place, entries = self._entries(rows)
+        place, entries = entries_of(self.row, rows)
         month = self.month[entries]
         inside = (month >= first) & (month < end)
         values = np.zeros((len(rows), end - first))
@@ -51,7 +53,7 @@ class Monthly:
 
     def sales_span(self, rows: Ints, end: int) -> tuple[Floats, Floats]:
         """The first and last month before `end` in which each of `rows` sold; NaN if none."""
-        place, entries = self._entries(rows)
+        place, entries = entries_of(self.row, rows)
         sold = (self.quantity[entries] > 0) & (self.month[entries] < end)
         first, last = np.full((2, len(rows)), np.nan)
         np.fmin.at(first, place[sold], self.month[entries[sold]].astype(float))
@@ -60,7 +62,7 @@ class Monthly:
 
     def frame(self, rows: Ints, end: int) -> pd.DataFrame:
         """`sku, month_start, quantity` of `rows`, for the months before `end`."""
-        entries = self._entries(rows)[1]
+        entries = entries_of(self.row, rows)[1]
         entries = entries[self.month[entries] < end]
         return pd.DataFrame(
             {
@@ -69,10 +71,3 @@ class Monthly:
                 "quantity": self.quantity[entries],
             }
         )
-
-    def _entries(self, rows: Ints) -> tuple[Ints, Ints]:
-        """For every entry of `rows`: its SKU's position in `rows`, and its own position."""
-        begin = np.searchsorted(self.row, rows)
-        counts = np.searchsorted(self.row, rows, side="right") - begin
-        place = np.repeat(np.arange(len(rows)), counts)
-        return place, np.arange(counts.sum()) + (begin - (np.cumsum(counts) - counts))[place]

@@ -4,9 +4,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
 
+import numpy as np
 import pandas as pd
 
 from forecaster.history.codes import Codes
+from forecaster.history.location_sales import LocationSales
 from forecaster.history.monthly import Monthly
 from forecaster.inputs import InputTable
 from forecaster.months import month_of
@@ -24,6 +26,7 @@ class Snapshot:
     # The optional tables that exist, by standard name, as `typed` returns them.
     tables: Mapping[str, pd.DataFrame] = field(default_factory=dict)
     warnings: tuple[str, ...] = ()  # sentences about rows that could not be used
+    located: LocationSales | None = None  # `sales` by location, if any movement has one
 
     @property
     def origin(self) -> int:
@@ -39,7 +42,9 @@ def typed(spec: InputTable, rows: pd.DataFrame) -> pd.DataFrame:
     frame = rows.reindex(columns=[column.name for column in spec.columns]).reset_index(drop=True)
     for column in spec.columns:
         values = frame[column.name]
-        if _DTYPES[column.kind] is object:
+        if _DTYPES[column.kind] is object and column.name not in rows:
+            frame[column.name] = pd.Series(np.full(len(frame), None), dtype=object)
+        elif _DTYPES[column.kind] is object:
             words = [None if pd.isna(value) else str(value).strip() or None for value in values]
             frame[column.name] = pd.Series(words, dtype=object)
         else:

@@ -11,7 +11,9 @@ from forecaster.arrays import Floats, Texts, divide
 from forecaster.explanations.alert_messages import alert_message
 from forecaster.explanations.reasons import fallback_texts, reason_texts
 from forecaster.history.days import days_ending_at
+from forecaster.job.location_rows import location_rows
 from forecaster.months import YEAR, first_days
+from forecaster.planning.locations import Sites
 from forecaster.planning.plan import Plan
 from forecaster.planning.planner import Planner
 from forecaster.settings import Settings
@@ -31,9 +33,12 @@ class ResultTables:
     cleaning: pd.DataFrame
     stockout: pd.DataFrame
     alert: pd.DataFrame
+    location: pd.DataFrame
 
 
-def result_tables(plan: Plan, planner: Planner, settings: Settings) -> ResultTables:
+def result_tables(
+    plan: Plan, sites: Sites | None, planner: Planner, settings: Settings
+) -> ResultTables:
     demand, skus = plan.demand, plan.panel.skus
     fallbacks = fallback_texts(plan)
     accuracy = plan.forecast.accuracy.sort_values(["row", "model"], kind="stable")
@@ -51,6 +56,7 @@ def result_tables(plan: Plan, planner: Planner, settings: Settings) -> ResultTab
         cleaning=_with_codes(changes.rename(columns={"month": "month_start"}), skus),
         stockout=demand.stockouts.frame(plan.rows, plan.origin).drop(columns="quantity"),
         alert=_with_codes(alerts, skus),
+        location=location_rows(plan, sites, settings.forecast.horizon),
     )
 
 

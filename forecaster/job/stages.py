@@ -20,12 +20,15 @@ import numpy as np
 
 from forecaster.arrays import Ints
 from forecaster.forecasting import auto, classic
+from forecaster.forecasting.by_location import LocationForecast, forecast_locations
 from forecaster.forecasting.effects.apply import apply_effects, check_inputs
 from forecaster.forecasting.result import Forecast
-from forecaster.history.catalogue import Catalogue, Panel
+from forecaster.history.catalogue import Panel
 from forecaster.history.cleaning.clean import History, clean
-from forecaster.history.demand import narrowed, prepare, rows_to_forecast
+from forecaster.history.demand import Demand, narrowed, prepare, rows_to_forecast
 from forecaster.history.ledger_warnings import ledger_warnings
+from forecaster.history.location_sales import LocationSales
+from forecaster.history.locations import Pairs
 from forecaster.history.snapshot import Snapshot
 from forecaster.job.result_tables import ResultTables, result_tables
 from forecaster.job.trained_state import TrainedState, train
@@ -39,6 +42,7 @@ from forecaster.settings import Settings
 
 # SKUs. Fixed, not derived from the number of workers, so that workers cannot change the numbers.
 CHUNK = 500
+Chunk = tuple[History, Diagnosis, Milestones, Forecast]
 
 
 class Storage(Protocol):
@@ -65,7 +69,7 @@ def run(store: Storage, settings: Settings, skus: Sequence[str] = ()) -> None:
 
     # Read.
     snapshot, state = store.read()
-    demand = prepare(narrowed(snapshot, skus) if state else snapshot)
+    demand = prepare(_as_in_full_run(snapshot, skus, state) if state else snapshot)
     rows = rows_to_forecast(demand, snapshot, skus)
     unused_inputs = check_inputs(snapshot, demand.catalogue, settings, whole=state is None)
     state = state or train(demand, settings, store.trained_on(snapshot))
@@ -73,9 +77,10 @@ def run(store: Storage, settings: Settings, skus: Sequence[str] = ()) -> None:
     planner = Planner(demand, snapshot, records, state.norms, state.first_month, settings.planning)
 
     # Clean, classify and forecast, in the workers. Plan each chunk as it comes back.
-    for chunk in forecast_chunks(demand.catalogue, rows, state, settings):
+    for chunk, by_location in forecast_chunks(demand, rows, state, settings):
         plan = planner.plan(*chunk)
-        store.write(result_tables(plan, planner, settings), len(rows))
+        sites = planner.sites(plan, by_location) if by_location else None
+        store.write(result_tables(plan, sites, planner, settings), len(rows))
 
     # Publish.
     ledger = ledger_warnings(state.first_month, snapshot.origin, state.shocks.holes)
@@ -83,9 +88,7 @@ def run(store: Storage, settings: Settings, skus: Sequence[str] = ()) -> None:
 
 
 @np.errstate(all="ignore")  # the guard judges results; warnings on the way would only alarm
-def forecast_chunk(
-    panel: Panel, state: TrainedState, settings: Settings
-) -> tuple[History, Diagnosis, Milestones, Forecast]:
+def forecast_chunk(panel: Panel, state: TrainedState, settings: Settings) -> Chunk:
     # Clean.
     history = clean(panel, state.shocks, repairs_only=state.ensemble is None)
 
@@ -112,11 +115,26 @@ def forecast_chunk(
 
 
 def forecast_chunks(
-    catalogue: Catalogue, rows: Ints, state: TrainedState, settings: Settings
-) -> Iterator[tuple[History, Diagnosis, Milestones, Forecast]]:
-    return run_tasks(
-        forecast_chunk,
-        [rows[start : start + CHUNK] for start in range(0, len(rows), CHUNK)],
-        lambda chunk: (catalogue.panel(chunk, state.first_month), state, settings),
-        settings.compute,
-    )
+    demand: Demand, rows: Ints, state: TrainedState, settings: Settings
+) -> Iterator[tuple[Chunk, LocationForecast | None]]:
+    def arguments(chunk: Ints) -> tuple[Panel, Pairs | None, TrainedState, Settings]:
+        pairs = demand.locations.chunk(chunk, state.first_month) if demand.locations else None
+        return demand.catalogue.panel(chunk, state.first_month), pairs, state, settings
+
+    chunks = [rows[start : start + CHUNK] for start in range(0, len(rows), CHUNK)]
+    return run_tasks(_with_locations, chunks, arguments, settings.compute)
+
+
+@np.errstate(all="ignore")
+def _with_locations(
+    panel: Panel, pairs: Pairs | None, state: TrainedState, settings: Settings
+) -> tuple[Chunk, LocationForecast | None]:
+    model = state.locations
+    by_location = forecast_locations(pairs, model, settings) if pairs and model else None
+    return forecast_chunk(panel, state, settings), by_location
+
+
+def _as_in_full_run(snapshot: Snapshot, skus: Sequence[str], state: TrainedState) -> Snapshot:
+    """A few SKUs have locations if the catalogue has, even if none of their own rows names one."""
+    located = snapshot.located or LocationSales.nowhere(snapshot.sales)
+    return replace(narrowed(snapshot, skus), located=located if state.locations else None)

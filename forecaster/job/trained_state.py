@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from forecaster import __version__
+from forecaster.forecasting.by_location import LocationModel, train_locations
 from forecaster.forecasting.ensemble.model import Ensemble
 from forecaster.forecasting.ensemble.sampling import shuffled
 from forecaster.forecasting.ensemble.training import train_ensemble
@@ -30,6 +31,7 @@ class TrainedState:
     ensemble: Ensemble | None = None
     holdout_ensemble: Ensemble | None = None  # trained without the months that it is scored on
     calibration: Calibration = UNCALIBRATED
+    locations: LocationModel | None = None  # of either policy, if the movements have any
 
 
 @np.errstate(all="ignore")
@@ -41,15 +43,21 @@ def train(demand: Demand, settings: Settings, earlier: TrainedState | None = Non
     catalogue = demand.catalogue
     catalogue = replace(catalogue, demand=catalogue.demand.before(catalogue.origin))
     holes = find_holes(catalogue, first_month)
+    by_location = None
+    if demand.locations:
+        pairs = demand.locations.catalogue
+        pairs = replace(pairs, demand=pairs.demand.before(pairs.origin))
+        by_location = train_locations(pairs, first_month, holes, settings)
     if settings.forecast.policy != "auto" or settings.forecast.model:
         order = shuffled(demand.skus)
         sold = order[np.isin(order, catalogue.demand.row)]
         sample = catalogue.panel(sold[:MAX_SKUS], first_month)
         repaired = clean(sample, Shocks(holes), repairs_only=True).repaired
-        return TrainedState(first_month, Shocks(holes), learn_survival(repaired), norms)
+        survival = learn_survival(repaired)
+        return TrainedState(first_month, Shocks(holes), survival, norms, locations=by_location)
     today, holdout, calibration = train_ensemble(catalogue, first_month, holes, settings)
     return TrainedState(
-        first_month, today.shocks, today.survival, norms, today, holdout, calibration
+        first_month, today.shocks, today.survival, norms, today, holdout, calibration, by_location
     )
 
 

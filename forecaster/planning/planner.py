@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from forecaster.arrays import Ints, Texts
+from forecaster.forecasting.by_location import LocationForecast
 from forecaster.forecasting.intervals.distribution import Either, bands
 from forecaster.forecasting.intervals.no_history import FIRST_SALES_BANDS, LaunchDistribution
 from forecaster.forecasting.result import Forecast
@@ -18,6 +19,7 @@ from forecaster.lifecycle.milestones import Milestones
 from forecaster.lifecycle.phase import Diagnosis, with_dates
 from forecaster.months import YEAR
 from forecaster.planning import alerts, classes, stock
+from forecaster.planning.locations import LocationNorms, Sites, location_norms, share_out
 from forecaster.planning.plan import Plan
 from forecaster.planning.planned_launches import (
     Launches,
@@ -36,13 +38,16 @@ class Norms:
     abc_cutoffs: list[float]
     alert_floor: float
     launch_profiles: Profiles
+    locations: LocationNorms | None = None
 
 
 def catalogue_norms(demand: Demand, first_month: int, settings: PlanningSettings) -> Norms:
     price = classes.typical_price(demand)
     values = classes.yearly_value(demand, np.arange(len(demand.skus)), price)
     profiles = family_profiles(demand, first_month)
-    return Norms(price, classes.cutoffs(values, settings), alerts.floor(values), profiles)
+    by_location = location_norms(demand.locations) if demand.locations else None
+    cutoffs = classes.cutoffs(values, settings)
+    return Norms(price, cutoffs, alerts.floor(values), profiles, by_location)
 
 
 class Planner:
@@ -61,6 +66,10 @@ class Planner:
         self._earlier = Cells(records.earlier, demand.skus, snapshot.codes)
         self.overrides = Cells(records.overrides, demand.skus, snapshot.codes)
         self.warnings = self._launches.warnings()
+        self._locations = demand.locations
+        if demand.locations and norms.locations:  # spelt as in the full run
+            self._locations = demand.locations.spelt_as(norms.locations.names, snapshot.codes)
+            self.warnings += norms.locations.warnings()
         if strays := self.overrides.strays:
             self.warnings.append(
                 f"{len(strays):,} code(s) in forecast_overrides have no forecast, so their "
@@ -109,6 +118,10 @@ class Planner:
             stop=stop,
             whole=whole,
         )
+
+    def sites(self, plan: Plan, forecast: LocationForecast) -> Sites:
+        assert self._locations and self._norms.locations
+        return share_out(plan, forecast, self._locations, self._norms.locations)
 
     def stock(self, plan: Plan) -> stock.Stock:
         return stock.stock_figures(plan, self.overrides, self._now, self._settings)

@@ -144,6 +144,8 @@ class SourceSettings(Login):
     events: OptionalMapping = OptionalMapping()
     drivers: OptionalMapping = OptionalMapping()
     corrections: OptionalMapping = OptionalMapping()
+    stock: OptionalMapping = OptionalMapping()
+    on_order: OptionalMapping = OptionalMapping()
 
     @model_validator(mode="after")
     def _standard_columns(self) -> Self:

@@ -183,6 +183,35 @@ GO
 IF @@ERROR <> 0 SET NOEXEC ON;
 GO
 
+CREATE TABLE [forecast].forecaster_location (
+    run_id INTEGER NOT NULL,
+    sku NVARCHAR(100) NOT NULL,
+    location NVARCHAR(100) NOT NULL,
+    month_start DATE NOT NULL,
+    quantity DOUBLE PRECISION NOT NULL,
+    lower_80 DOUBLE PRECISION NOT NULL,
+    upper_80 DOUBLE PRECISION NOT NULL,
+    lower_95 DOUBLE PRECISION NOT NULL,
+    upper_95 DOUBLE PRECISION NOT NULL,
+    share DOUBLE PRECISION NOT NULL,
+    CONSTRAINT pk_forecaster_location PRIMARY KEY (run_id, sku, location, month_start)
+);
+GO
+IF @@ERROR <> 0 SET NOEXEC ON;
+GO
+
+DECLARE @grants nvarchar(max) = (
+    SELECT N'GRANT ' + permission_name COLLATE DATABASE_DEFAULT + N' ON [forecast].forecaster_location TO '
+        + QUOTENAME(USER_NAME(grantee_principal_id)) + N';'
+    FROM sys.database_permissions
+    WHERE class = 1 AND major_id = OBJECT_ID(N'[forecast].forecaster_member') AND minor_id = 0 AND state IN ('G', 'W')
+    FOR XML PATH(''), TYPE
+).value('.', 'nvarchar(max)');
+IF @grants IS NOT NULL EXEC (@grants);
+GO
+IF @@ERROR <> 0 SET NOEXEC ON;
+GO
+
 UPDATE [forecast].forecaster_schema_version SET version_num='0002' WHERE [forecast].forecaster_schema_version.version_num = '0001';
 GO
 IF @@ERROR <> 0 SET NOEXEC ON;
@@ -520,6 +549,18 @@ WHERE other.edition = [forecast].forecaster_member.edition AND other.sku = ltrim
 WHERE [forecast].forecaster_stockout.sku IS NULL AND [forecast].forecaster_forecast.month_start >=
     DATEADD(month, -12, [forecast].forecaster_run.origin_month)) AS realised GROUP BY
     realised.lag_months;
+GO
+IF @@ERROR <> 0 SET NOEXEC ON;
+GO
+
+CREATE OR ALTER VIEW [forecast].forecast_location_current AS
+SELECT [forecast].forecaster_location.sku, nullif([forecast].forecaster_location.location, '') AS location, [forecast].forecaster_location.month_start, coalesce([forecast].forecast_overrides.quantity * [forecast].forecaster_location.share, [forecast].forecaster_location.quantity) AS quantity, CASE WHEN ([forecast].forecast_overrides.quantity * [forecast].forecaster_location.share IS NULL) THEN [forecast].forecaster_location.lower_80 WHEN ([forecast].forecast_overrides.quantity * [forecast].forecaster_location.share + ([forecast].forecaster_location.lower_80 - [forecast].forecaster_location.quantity) > 0) THEN [forecast].forecast_overrides.quantity * [forecast].forecaster_location.share + ([forecast].forecaster_location.lower_80 - [forecast].forecaster_location.quantity) ELSE 0.0 END AS lower_80, CASE WHEN ([forecast].forecast_overrides.quantity * [forecast].forecaster_location.share IS NULL) THEN [forecast].forecaster_location.upper_80 WHEN ([forecast].forecast_overrides.quantity * [forecast].forecaster_location.share + ([forecast].forecaster_location.upper_80 - [forecast].forecaster_location.quantity) > 0) THEN [forecast].forecast_overrides.quantity * [forecast].forecaster_location.share + ([forecast].forecaster_location.upper_80 - [forecast].forecaster_location.quantity) ELSE 0.0 END AS upper_80, CASE WHEN ([forecast].forecast_overrides.quantity * [forecast].forecaster_location.share IS NULL) THEN [forecast].forecaster_location.lower_95 WHEN ([forecast].forecast_overrides.quantity * [forecast].forecaster_location.share + ([forecast].forecaster_location.lower_95 - [forecast].forecaster_location.quantity) > 0) THEN [forecast].forecast_overrides.quantity * [forecast].forecaster_location.share + ([forecast].forecaster_location.lower_95 - [forecast].forecaster_location.quantity) ELSE 0.0 END AS lower_95, CASE WHEN ([forecast].forecast_overrides.quantity * [forecast].forecaster_location.share IS NULL) THEN [forecast].forecaster_location.upper_95 WHEN ([forecast].forecast_overrides.quantity * [forecast].forecaster_location.share + ([forecast].forecaster_location.upper_95 - [forecast].forecaster_location.quantity) > 0) THEN [forecast].forecast_overrides.quantity * [forecast].forecaster_location.share + ([forecast].forecaster_location.upper_95 - [forecast].forecaster_location.quantity) ELSE 0.0 END AS upper_95, [forecast].forecaster_location.quantity AS statistical_quantity, [forecast].forecaster_member.run_id
+FROM [forecast].forecaster_state JOIN [forecast].forecaster_member ON [forecast].forecaster_state.id = 1 AND [forecast].forecaster_member.edition = [forecast].forecaster_state.edition JOIN [forecast].forecaster_part AS location_part ON location_part.run_id = [forecast].forecaster_member.parts_run_id AND location_part.sku = [forecast].forecaster_member.sku AND location_part.table_name = 'location' JOIN [forecast].forecaster_location ON [forecast].forecaster_location.run_id = location_part.rows_run_id AND [forecast].forecaster_location.sku = location_part.sku LEFT OUTER JOIN [forecast].forecast_overrides ON [forecast].forecast_overrides.sku_key = lower([forecast].forecaster_member.sku) AND (ltrim(rtrim([forecast].forecast_overrides.sku)) = [forecast].forecaster_member.sku OR NOT (EXISTS (SELECT 1
+FROM [forecast].forecaster_member AS other
+WHERE other.edition = [forecast].forecaster_member.edition AND other.sku =
+    ltrim(rtrim([forecast].forecast_overrides.sku)) AND other.code_hash =
+    [forecast].forecaster_member.code_hash))) AND [forecast].forecast_overrides.month_start =
+    [forecast].forecaster_location.month_start;
 GO
 IF @@ERROR <> 0 SET NOEXEC ON;
 GO

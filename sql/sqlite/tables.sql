@@ -313,6 +313,21 @@ ALTER TABLE forecaster_member ADD COLUMN parts_run_id INTEGER;
 
 UPDATE forecaster_member SET parts_run_id=forecaster_member.run_id;
 
+CREATE TABLE forecaster_location (
+    run_id INTEGER NOT NULL,
+    sku VARCHAR(100) NOT NULL,
+    location VARCHAR(100) NOT NULL,
+    month_start DATE NOT NULL,
+    quantity DOUBLE NOT NULL,
+    lower_80 DOUBLE NOT NULL,
+    upper_80 DOUBLE NOT NULL,
+    lower_95 DOUBLE NOT NULL,
+    upper_95 DOUBLE NOT NULL,
+    share DOUBLE NOT NULL,
+    CONSTRAINT pk_forecaster_location PRIMARY KEY (run_id, sku, location, month_start)
+)
+ WITHOUT ROWID;
+
 UPDATE forecaster_schema_version SET version_num='0002' WHERE forecaster_schema_version.version_num = '0001';
 
 DROP VIEW IF EXISTS forecast_current;
@@ -572,6 +587,16 @@ FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
 FROM forecaster_member AS other
 WHERE other.edition = forecaster_member.edition AND other.sku = ltrim(rtrim(forecast_overrides.sku)) AND other.code_hash = forecaster_member.code_hash))) AND forecast_overrides.month_start = forecaster_forecast.month_start AND forecast_overrides.set_at < date(forecaster_archive.origin_month, '1 months') LEFT OUTER JOIN forecaster_part AS history_part ON history_part.run_id = forecaster_member.parts_run_id AND history_part.sku = forecaster_member.sku AND history_part.table_name = 'history' AND forecaster_forecast.month_start BETWEEN history_part.first_month AND history_part.last_month LEFT OUTER JOIN forecaster_history ON forecaster_history.run_id = history_part.rows_run_id AND forecaster_history.sku = history_part.sku AND forecaster_history.month_start = forecaster_forecast.month_start LEFT OUTER JOIN forecaster_part AS stockout_part ON stockout_part.run_id = forecaster_member.parts_run_id AND stockout_part.sku = forecaster_member.sku AND stockout_part.table_name = 'stockout' AND forecaster_forecast.month_start BETWEEN stockout_part.first_month AND stockout_part.last_month LEFT OUTER JOIN forecaster_stockout ON forecaster_stockout.run_id = stockout_part.rows_run_id AND forecaster_stockout.sku = stockout_part.sku AND forecaster_stockout.month_start = forecaster_forecast.month_start
 WHERE forecaster_stockout.sku IS NULL AND forecaster_forecast.month_start >= date(forecaster_run.origin_month, '-12 months')) AS realised GROUP BY realised.lag_months;
+
+DROP VIEW IF EXISTS forecast_location_current;
+
+CREATE VIEW forecast_location_current AS
+SELECT forecaster_location.sku, nullif(forecaster_location.location, '') AS location, forecaster_location.month_start, coalesce(forecast_overrides.quantity * forecaster_location.share, forecaster_location.quantity) AS quantity, CASE WHEN (forecast_overrides.quantity * forecaster_location.share IS NULL) THEN forecaster_location.lower_80 WHEN (forecast_overrides.quantity * forecaster_location.share + (forecaster_location.lower_80 - forecaster_location.quantity) > 0) THEN forecast_overrides.quantity * forecaster_location.share + (forecaster_location.lower_80 - forecaster_location.quantity) ELSE 0.0 END AS lower_80, CASE WHEN (forecast_overrides.quantity * forecaster_location.share IS NULL) THEN forecaster_location.upper_80 WHEN (forecast_overrides.quantity * forecaster_location.share + (forecaster_location.upper_80 - forecaster_location.quantity) > 0) THEN forecast_overrides.quantity * forecaster_location.share + (forecaster_location.upper_80 - forecaster_location.quantity) ELSE 0.0 END AS upper_80, CASE WHEN (forecast_overrides.quantity * forecaster_location.share IS NULL) THEN forecaster_location.lower_95 WHEN (forecast_overrides.quantity * forecaster_location.share + (forecaster_location.lower_95 - forecaster_location.quantity) > 0) THEN forecast_overrides.quantity * forecaster_location.share + (forecaster_location.lower_95 - forecaster_location.quantity) ELSE 0.0 END AS lower_95, CASE WHEN (forecast_overrides.quantity * forecaster_location.share IS NULL) THEN forecaster_location.upper_95 WHEN (forecast_overrides.quantity * forecaster_location.share + (forecaster_location.upper_95 - forecaster_location.quantity) > 0) THEN forecast_overrides.quantity * forecaster_location.share + (forecaster_location.upper_95 - forecaster_location.quantity) ELSE 0.0 END AS upper_95, forecaster_location.quantity AS statistical_quantity, forecaster_member.run_id
+FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND forecaster_member.edition = forecaster_state.edition JOIN forecaster_part AS location_part ON location_part.run_id = forecaster_member.parts_run_id AND location_part.sku = forecaster_member.sku AND location_part.table_name = 'location' JOIN forecaster_location ON forecaster_location.run_id = location_part.rows_run_id AND forecaster_location.sku = location_part.sku LEFT OUTER JOIN forecast_overrides ON forecast_overrides.sku_key = lower(forecaster_member.sku) AND (ltrim(rtrim(forecast_overrides.sku)) = forecaster_member.sku OR NOT (EXISTS (SELECT 1
+FROM forecaster_member AS other
+WHERE other.edition = forecaster_member.edition AND other.sku = ltrim(rtrim(forecast_overrides.sku))
+    AND other.code_hash = forecaster_member.code_hash))) AND forecast_overrides.month_start =
+    forecaster_location.month_start;
 
 DROP VIEW IF EXISTS forecast_runs;
 

@@ -13,7 +13,7 @@ from forecaster.inputs import OPTIONAL_TABLES
 from forecaster.job import trained_state
 from forecaster.job.training_inputs import training_digest
 from tests.run_support import assert_as_if_first, post, stored
-from tests.support import SEASON, movements
+from tests.support import AS_OF, SEASON, movements, movements_at
 
 TODAY = date(2025, 1, 20)
 SALES = {"A": [5, 6, 7], "B": [0, 8, 9]}
@@ -50,10 +50,20 @@ def test_any_change_to_a_complete_month_counts():
 
 
 @pytest.mark.parametrize("spec", OPTIONAL_TABLES, ids=lambda spec: spec.name)
-def test_every_column_of_every_optional_table_counts(spec):
+def test_every_column_counts_but_those_of_today_s_stock(spec):
     row = {column.name: VALUES[column.kind][0] for column in spec.columns}
     rows = [row, *(row | {column.name: VALUES[column.kind][1]} for column in spec.columns)]
-    assert len({digest(), *(digest(**{spec.name: [one]}) for one in rows)}) == len(rows) + 1
+    digests = {digest(), *(digest(**{spec.name: [one]}) for one in rows)}
+    assert len(digests) == (1 if spec.name in ("stock", "on_order") else len(rows) + 1)
+
+
+def test_where_a_sale_was_made_counts_but_not_in_the_running_month():
+    def located(*more, moved="North"):
+        rows = movements_at({("B", "North"): [1, 2], ("B", "South"): [3, 4], ("C", moved): [5]})
+        rows = pd.concat([rows, pd.DataFrame(more, columns=rows.columns)])
+        return training_digest(snapshot_of(rows, AS_OF.replace(day=9), Codes()))
+
+    assert located(("A", AS_OF, 1, "East")) == located() != located(moved="South")
 
 
 def test_a_table_that_is_added_later_counts():

@@ -8,7 +8,7 @@ from forecaster.history.frames import snapshot_of
 from forecaster.job import stages
 from forecaster.job.in_memory import InMemory
 from forecaster.settings.loading import build_settings
-from tests.support import AS_OF, movements
+from tests.support import AS_OF, movements, movements_at
 
 # Flat histories under this model make every expected number plain arithmetic.
 PLAIN = {"forecast.policy": "classic", "forecast.model": "moving_average"}
@@ -37,12 +37,16 @@ class Plan:
     """The job's output without a database."""
 
     def __init__(self, histories, flags=PLAIN, as_of=AS_OF, **tables):
-        snapshot = snapshot_of(movements(histories), as_of, Codes(), **tables)
+        located = isinstance(next(iter(histories)), tuple)
+        rows = (movements_at if located else movements)(histories)
+        snapshot = snapshot_of(rows, as_of, Codes(), **tables)
         store = InMemory(snapshot)
         stages.run(store, build_settings({"compute.workers": 1, **flags}))
         output = store.tables()
         self.skus = output.sku.set_index("sku")
         self.forecast = output.forecast
         self.months = by_month(self.forecast)
+        self.cleaning = output.cleaning
+        self.locations = output.location
         self.alerts = output.alert
         self.warnings = " ".join(store.warnings)

@@ -6,7 +6,7 @@ from typing import NamedTuple, Protocol
 import numpy as np
 from scipy import special
 
-from forecaster.arrays import Bools, Floats
+from forecaster.arrays import Bools, Floats, Ints
 from forecaster.models.base import Series
 from forecaster.months import YEAR
 
@@ -124,3 +124,25 @@ class Either:
     def total(self, mean: Floats, months: Floats, level: Floats) -> Floats:
         first, second = (part.total(mean, months, level) for part in (self.first, self.second))
         return np.where(self.use_first, first, second)
+
+
+@dataclass(frozen=True)
+class Reindexed:
+    """Some of the `size` rows of a distribution, each at most once. Row -1 gives zero."""
+
+    whole: Distribution
+    size: int
+    rows: Ints
+
+    def monthly(self, mean: Floats, level: float) -> Floats:
+        found = self.whole.monthly(self._placed(mean, 0.0), level)
+        return found[self.rows] * (self.rows >= 0)[:, None]
+
+    def total(self, mean: Floats, months: Floats, level: Floats) -> Floats:
+        placed = self._placed(mean, 0.0), self._placed(months, 1.0), self._placed(level, 0.5)
+        return self.whole.total(*placed)[self.rows] * (self.rows >= 0)
+
+    def _placed(self, values: Floats, otherwise: float) -> Floats:
+        placed = np.full((self.size + 1, *values.shape[1:]), otherwise)
+        placed[self.rows] = values
+        return placed[:-1]

@@ -117,6 +117,10 @@ def _repair(draft: "_Draft", panel: Panel, holes: Bools) -> Bools:
     holes = holes & draft.series.observed & ~draft.locked
     out_of_stock = panel.out_of_stock & ~panel.corrected
     unknown = blank | holes | out_of_stock
+    missed = panel.missed * ~(unknown | panel.corrected)
+    if missed.any():
+        lost = draft.expected(np.where(unknown, 1.0, missed), only=missed > 0)
+        draft.change(draft.values + lost, Cause.OUT_OF_STOCK)
     if unknown.any():
         expected = draft.expected(unknown)
         draft.change(np.where(blank, expected, draft.values), Cause.CORRECTION)
@@ -176,11 +180,12 @@ class _Draft:
         """What did sell is a floor."""
         self.change(np.where(where, np.maximum(self.values, expected), self.values), cause)
 
-    def expected(self, unknown: Bools) -> Floats:
-        """Whole units add up over the months, so that a slow mover stays one."""
+    def expected(self, unknown: Bools | Floats, only: Bools | bool = True) -> Floats:
+        """Of the `unknown` share of each month. Whole units add up, so a slow mover stays one."""
         expected, rows = np.zeros(self.values.shape), np.flatnonzero(unknown.any(axis=1))
         if len(rows):
             expected[rows] = expected_sales(self.series.take(rows), unknown[rows]) * unknown[rows]
+            expected *= only
             counted = np.diff(expected.cumsum(axis=1).round(6).round(), prepend=0.0, axis=1)
             expected = np.where(self._whole, counted, expected.round(6))
         return expected

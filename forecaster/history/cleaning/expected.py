@@ -15,21 +15,21 @@ _FADE = 0.75  # a month's weight in the level, against the next nearer one's (ju
 _ROUNDS = 3  # of fitting the level and the season in turn
 
 
-def expected_sales(series: Series, unknown: Bools) -> Floats:
-    """(SKU, month), from the months that are not `unknown`."""
-    known, calendar = series.observed & ~unknown, series.calendar()
-    sold, time = series.values * known, np.arange(series.width)
+def expected_sales(series: Series, unknown: Bools | Floats) -> Floats:
+    """(SKU, month), from the months, or the share of each, that is not `unknown`."""
+    known, calendar = series.observed * (1.0 - unknown), series.calendar()
+    sold, time = series.values * (known > 0), np.arange(series.width)
     apart = np.abs(time[:, None] - time)
 
     def level(season: Floats, weights: Floats) -> Floats:
         return divide(sold @ weights, (season * known) @ weights)
 
     def total(values: Floats) -> Floats:
-        return by_calendar(values * known, calendar)[:, calendar]
+        return by_calendar(values, calendar)[:, calendar]
 
     season, year = np.ones(sold.shape), np.clip(YEAR / 2 + 0.5 - apart, 1e-9, 1)
     for _ in range(_ROUNDS):
-        trend = level(season, year)
+        trend = level(season, year) * known
         season = divide(total(sold), total(trend), 1.0)
     # Regress each month's departure from the trend on that of the same month in the other years.
     others = (divide(total(sold) - sold, (total(trend) - trend).round(9), 1.0) - 1) * trend

@@ -124,21 +124,25 @@ def inherit_unknown(unknown: Monthly, sales: Monthly, links: Sequence[Link], end
     """
     if not links or not len(unknown.row):
         return unknown
-    months: dict[int, set[int]] = defaultdict(set)
+    months: dict[int, dict[int, float]] = defaultdict(dict)
     involved = np.isin(unknown.row, [link[:2] for link in links])
-    for row, month in zip(unknown.row[involved], unknown.month[involved], strict=True):
-        months[int(row)].add(int(month))
+    marked = unknown.where(involved)
+    for row, month, share in zip(marked.row, marked.month, marked.quantity, strict=True):
+        months[int(row)][int(month)] = share
     first_sale = sales.sales_span(np.array([link.new for link in links]), end)[0]
     change = np.array([link.start for link in links])
     change = np.where(np.isnan(change), np.nan_to_num(first_sale, nan=np.inf), change)
     for new, moments in grouped(zip((link.new for link in links), change, strict=True)).items():
-        months[new] = {month for month in months[new] if month + 1 > min(moments)}
+        months[new] = {m: share for m, share in months[new].items() if m + 1 > min(moments)}
     for link, moment in zip(links, change, strict=True):
-        months[link.new] |= {month for month in months[link.old] if month < moment}
+        months[link.new] |= {m: share for m, share in months[link.old].items() if m < moment}
     cells = np.array([(row, m) for row, own in months.items() for m in own], int).reshape(-1, 2)
     rows = np.concatenate([unknown.row[~involved], cells[:, 0]])
     month_of_row = np.concatenate([unknown.month[~involved], cells[:, 1]])
-    return Monthly.total(unknown.skus, rows, month_of_row, np.ones(len(rows)))
+    shares = [share for own in months.values() for share in own.values()]
+    return Monthly.total(
+        unknown.skus, rows, month_of_row, np.concatenate([unknown.quantity[~involved], shares])
+    )
 
 
 def served_shares(demand: Monthly, links: Sequence[Link], origin: int) -> Mapping[int, Steps]:

@@ -26,7 +26,7 @@ from forecaster.warehouse.connection.connect import (
 )
 from forecaster.warehouse.imports.overlap import store_sales
 from forecaster.warehouse.imports.tables import IMPORT, Store
-from forecaster.warehouse.imports.upsert import store_keyed
+from forecaster.warehouse.imports.upsert import store_keyed, store_whole
 from forecaster.warehouse.output.batches import Origin
 from forecaster.warehouse.output.set_overrides import OVERRIDES, set_overrides
 from forecaster.warehouse.source.locate import Places
@@ -54,6 +54,9 @@ def import_file(settings: Settings, path: Path, table: str, options: Options) ->
         write: Callable[..., bool]
         if spec is MOVEMENTS:
             write = partial(store_sales, sales=read_sales(path, options, summary), options=options)
+        elif not spec.key:
+            rows = read_table(path, spec, options, codes, summary)
+            write = partial(store_whole, rows=rows, add=options.add)
         else:
             rows = read_table(path, spec, options, codes, summary)
             write = partial(store_keyed, rows=rows, replace=bool(options.replace))
@@ -116,7 +119,13 @@ def _check_options(spec: InputTable, options: Options) -> None:
         raise UsageError("Give --add or --replace, not both.")
     if spec is MOVEMENTS:
         return
-    if options.add or options.sales_are_negative or options.replace not in (None, "all"):
+    for_movements = options.sales_are_negative or options.replace not in (None, "all")
+    if for_movements and not spec.key:
+        raise UsageError(
+            "--sales-are-negative and --replace skus or period are for movements. A file of "
+            f"{spec.name} replaces the whole table, or with --add is added to it."
+        )
+    if spec.key and (options.add or for_movements):
         raise UsageError(
             "--add, --sales-are-negative and --replace skus or period are for movements. In "
             f"{spec.name}, a row replaces the one with the same {' and '.join(spec.key)}."

@@ -41,13 +41,17 @@ def store_sales(
     # An import that shares no SKU with the file is another part of the catalogue.
     origin = held[IMPORT].astype(float).fillna(0)
     rivals = held[origin.isin(origin[ours])]
-    keys = row_keys(pd.concat([rows, rivals[rows.columns]], ignore_index=True), MOVEMENTS, codes)
-    new = _surplus(keys[: len(rows)], keys[len(rows) :])
-    lacking = rivals[_surplus(keys[len(rows) :], keys[: len(rows)]) & (rivals["quantity"] != 0)]
+    new, unmatched, placing, placed = _compare(rows, rivals, codes)
+    lacking = rivals[unmatched & (rivals["quantity"] != 0)]
     repeated = (imports["digest"] == digest).any()
-    if not new.any() and (repeated or not (len(lacking) or options.add)):
+    nothing_new = not new.any() and (repeated or not (len(lacking) or options.add))
+    if placing.any() and (nothing_new or not (len(lacking) or options.add)):
+        store.delete(rivals[ROW][placed].tolist())
+        store.insert(rows[placing])
+        summary.notes.append(f"Gave their location to {_rows(int(placing.sum()))} stored without.")
+    if nothing_new:
         summary.result = f"Nothing to import: movements already holds its {_rows(len(rows))}."
-        return False
+        return bool(placing.any())
     if options.add:
         return _add(store, rows, 0, summary)
     if len(lacking):
@@ -58,6 +62,30 @@ def store_sales(
         others = _rows(len(held) - len(rivals))
         summary.notes.append(f"Kept as they are: {others} of other SKUs in the same period.")
     return _add(store, rows[new], 0, summary)
+
+
+def _compare(
+    rows: pd.DataFrame, stored: pd.DataFrame, codes: Codes
+) -> tuple[Bools, Bools, Bools, Bools]:
+    """The file's and the stored rows that have no match, then those that match but for a location
+    that only the file has. A row with no location matches the same sale at any."""
+    both = pd.concat([rows, stored[rows.columns]], ignore_index=True)
+    in_file, left = np.arange(len(both)) < len(rows), np.ones(len(both), dtype=bool)
+
+    def pair_off(keys: Ints, ours: Bools, theirs: Bools) -> Bools:
+        ours, theirs, before = ours & left, theirs & left, left.copy()
+        left[ours] = _surplus(keys[ours], keys[theirs])
+        left[theirs] = _surplus(keys[theirs], keys[ours])
+        return before & ~left
+
+    pair_off(row_keys(both, MOVEMENTS, codes), in_file, ~in_file)
+    placing = np.zeros(len(both), dtype=bool)
+    if "location" in both:
+        nowhere = both["location"].isna().to_numpy()
+        anywhere = row_keys(both.drop(columns="location"), MOVEMENTS, codes)
+        placing = pair_off(anywhere, in_file, ~in_file & nowhere)
+        pair_off(anywhere, in_file & nowhere, ~in_file)
+    return left[in_file], left[~in_file], placing[in_file], placing[~in_file]
 
 
 def _add(store: Store, rows: pd.DataFrame, removed: int, summary: ImportSummary) -> bool:

@@ -8,6 +8,7 @@ an import adds the optional columns that are newer than its table.
 
 from collections.abc import Sequence
 from datetime import UTC, datetime
+from io import StringIO
 from itertools import chain
 from typing import Any
 
@@ -74,26 +75,31 @@ class Store:
         ]
         if self.db.dialect.name != "postgresql":  # elsewhere, a name's case does not count
             there = [name.lower() for name in there]
-        for column in self.spec.columns:
-            if not column.required and column.name not in there:
-                self._add_column(column.name)
+        if new := [c.name for c in self.spec.columns if not c.required and c.name not in there]:
+            self._add_columns(new)
 
-    def _add_column(self, name: str) -> None:
+    def _add_columns(self, names: list[str]) -> None:
         from alembic.migration import MigrationContext  # slow to import, and rarely needed
         from alembic.operations import Operations
 
-        column = sa.Column(name, self.table.c[name].type)
-        operations = Operations(MigrationContext.configure(self.db))
+        def add(context: MigrationContext) -> None:
+            for column in (sa.Column(name, self.table.c[name].type) for name in names):
+                # The table's schema is a quoted name, which Alembic does not split at its dots.
+                Operations(context).add_column(self.spec.name, column, schema=self.table.schema)
+
         try:
-            # The table's schema is a quoted name, which Alembic does not split at its dots.
-            operations.add_column(self.spec.name, column, schema=self.table.schema)
+            add(MigrationContext.configure(self.db))
         except sa.exc.DBAPIError as error:
             if not is_refusal(error):
                 raise
+            script = StringIO()
+            as_text = {"as_sql": True, "output_buffer": script, "mssql_batch_separator": ""}
+            add(MigrationContext.configure(dialect=self.db.dialect, opts=as_text))
+            statements = " ".join(script.getvalue().split("\n\n")).strip("; ")
             raise ForecasterError(
-                f"The table {self.spec.name} needs the new column {name}, and this login may not "
-                f"add it. Nothing was imported. Import once as its owner, or have a DBA run: "
-                f"{error.statement}. The database said: {driver_message(error)}"
+                f"The table {self.spec.name} needs the new column(s) {', '.join(names)}, and this "
+                "login may not add any. Nothing was imported. Import once as its owner, or have a "
+                f"DBA run: {statements}. The database said: {driver_message(error)}"
             ) from error
 
     def close(self) -> None:

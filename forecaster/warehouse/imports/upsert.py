@@ -1,4 +1,4 @@
-"""Store a file in a table that has a key: new keys are added, and known ones updated."""
+"""Store a file in an optional table: new keys are added, and known ones updated."""
 
 import pandas as pd
 
@@ -36,3 +36,16 @@ def store_keyed(
             f"Kept {counted(kept, 'stored row')} that the file lacks; --replace all would not."
         )
     return bool(added or updated)
+
+
+def store_whole(
+    store: Store, rows: pd.DataFrame, add: bool, codes: Codes, summary: ImportSummary
+) -> bool:
+    """For a table of how things stand today, in which yesterday's rows must not linger."""
+    removed = 0 if add else store.clear()
+    store.insert(rows)
+    summary.result = (
+        f"Imported {counted(len(rows), 'row')} into {store.spec.name}"
+        f"{f', in place of {removed:,}' if removed else ''}."
+    )
+    return True

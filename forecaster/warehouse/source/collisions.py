@@ -45,6 +45,9 @@ def merge_collisions(snapshot: Snapshot, places: Places) -> Snapshot:
         "parts, change a code, or give the output a database with a binary collation."
     )
     sales = _regrouped(snapshot.sales, codes, set(snapshot.table(ITEMS)["sku"]))
+    if located := snapshot.located:
+        rows = codes.find(snapshot.sales.skus, sales.skus)
+        snapshot = replace(snapshot, located=located.regrouped(sales.skus, rows, codes))
     return replace(snapshot, sales=sales, codes=codes, warnings=(*snapshot.warnings, warning))
 
 
@@ -53,6 +56,7 @@ def _all_codes(snapshot: Snapshot) -> Iterable[str]:
         for column in spec.columns:
             if column.kind == "code":
                 yield from snapshot.table(spec)[column.name].dropna().unique()
+    yield from snapshot.located.names[1:] if snapshot.located else ()
     yield from snapshot.sales.skus
 
 

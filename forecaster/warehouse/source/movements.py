@@ -1,4 +1,4 @@
-"""Sum the movements by SKU and month, in the database.
+"""Sum the movements by SKU, month and any location, in the database.
 
 One pass sums every row whose date and quantity SQL can vouch for, and notes whether there are
 others. Only then does a second pass fetch those as they stand, for Python to read or reject.
@@ -15,7 +15,9 @@ import numpy as np
 import sqlalchemy as sa
 from numpy.typing import NDArray
 
+from forecaster.arrays import Ints, Texts
 from forecaster.history.codes import Codes
+from forecaster.history.location_sales import LocationSales, location_names
 from forecaster.history.monthly import Monthly
 from forecaster.inputs import LARGEST
 from forecaster.months import YEAR
@@ -34,6 +36,7 @@ _MONTH_ENDS = [
 ]
 _DIGITS = {"%Y": "####", "%m": "##", "%d": "##"}
 _TOTAL = np.dtype([("spelling", "i4"), ("day", "i4"), ("quantity", "f8"), ("rows", "i4")])
+_LOCATED_TOTAL = np.dtype([*_TOTAL.descr, ("location", "i4")])
 
 
 class Ledger:
@@ -42,21 +45,24 @@ class Ledger:
     def __init__(self, relation: Relation, as_of: date, codes: Codes) -> None:
         self.relation, self.as_of, self.codes = relation, as_of, codes
         self.mapping = cast(MovementsMapping, relation.mapping)
-        self.rejects = Rejects(relation.spec.name)
+        self.rejects, self.bad_locations = Rejects(relation.spec.name), Rejects(relation.spec.name)
         self._fields = {name: relation.field(name) for name in relation.standard_names()}
         self._filters = relation.filters(codes.case_sensitive)
         self._spellings: defaultdict[object, int] = defaultdict(count().__next__)
-        self._totals = [np.zeros(0, _TOTAL)]
+        self._locations: defaultdict[object, int] = defaultdict(count().__next__)
+        self._located = "location" in self._fields
+        self._totals = [self._packed([])]
 
     def read(self, condition: Expression | None = None, keys: Collection[str] = ()) -> None:
         """Add all rows, or those that meet `condition` and have one of `keys`."""
         rows, doubtful = self._checked(condition), False
         # The doubtful rows' amounts may be so large that their sum would be an error.
         total = sa.func.sum(sa.case((rows.c.day > constant(0), rows.c.amount)))
+        location = [rows.c.location] if self._located else []
         sums = (
-            sa.select(rows.c.sku, sa.func.max(rows.c.day), total, sa.func.count())
+            sa.select(rows.c.sku, sa.func.max(rows.c.day), total, sa.func.count(), *location)
             .where(rows.c.day < _number(self.as_of))
-            .group_by(rows.c.sku, rows.c.day // constant(100))
+            .group_by(rows.c.sku, *location, rows.c.day // constant(100))
         )
         for batch in self.relation.batches(sums):
             totals = self._packed(self._having(keys, batch))
@@ -72,8 +78,10 @@ class Ledger:
                 read = map(self._read_row, self._having(keys, batch))
                 self._totals.append(self._packed([row for row in read if row]))
 
-    def monthly(self, listed: Collection[str]) -> tuple[Monthly, date | None, bool]:
-        """The totals, the last movement's day, and whether every movement is dated the 1st.
+    def monthly(
+        self, listed: Collection[str]
+    ) -> tuple[Monthly, LocationSales | None, date | None, bool]:
+        """The totals by SKU and by location, the last movement's day, and whether all are a 1st.
 
         A SKU is published as `listed` spells it, else as most of its unpadded rows do.
         """
@@ -96,7 +104,26 @@ class Ledger:
         months = days // 10_000 * YEAR + days // 100 % 100 - 1
         sales = Monthly.total(skus, row[totals["spelling"]], months, totals["quantity"])
         last = date.fromisoformat(str(days.max())) if len(days) else None
-        return sales, last, bool((days % 100 == 1).all())
+        located = None
+        if found := self._location_names(totals):
+            sku, location = row[totals["spelling"]], found[1][totals["location"]]
+            located = LocationSales.total(skus, found[0], sku, location, months, totals["quantity"])
+        return sales, located, last, bool((days % 100 == 1).all())
+
+    def _location_names(self, totals: NDArray[np.void]) -> tuple[Texts, Ints] | None:
+        """As `location_names`, if any row has one. A sale counts even if its location is bad."""
+        if not self._located:
+            return None
+        counts = np.bincount(totals["location"], totals["rows"], len(self._locations))
+        words: list[str | None] = []
+        for raw, rows in zip(self._locations, counts, strict=True):
+            try:
+                words.append(values.code(raw) if rows else None)
+            except values.Unreadable as reason:
+                words.append(None)
+                fate = "ignored the location of"
+                self.bad_locations.add(str(reason), {"location": raw}, int(rows), fate)
+        return location_names(words, counts.tolist(), self.codes) if any(words) else None
 
     def _checked(self, condition: Expression | None, raw: bool = False) -> sa.Subquery:
         """Each row's `sku`, `amount` and `day`, which is 0 where SQL cannot vouch for the row."""
@@ -108,7 +135,7 @@ class Ledger:
                 sa.func.coalesce(self._amount(out), constant(1)) != constant(0)
             )
             conditions.append(fields["quantity_in"].column.is_(None) | sold)
-        kept = list(fields) if raw else ["sku"]
+        kept = [name for name in fields if raw or name in ("sku", "location")]
         query: Select = sa.select(
             *(dialect.exact(fields[name]).label(name) for name in kept),
             self._day(fields["date"]).label("day"),
@@ -186,13 +213,16 @@ class Ledger:
         return [row for row in rows if self.codes.key(values.text(row[0]) or "") in keys]
 
     def _packed(self, rows: Sequence[Sequence[Any]]) -> NDArray[np.void]:
-        totals = np.zeros(len(rows), _TOTAL)
+        totals = np.zeros(len(rows), _LOCATED_TOTAL if self._located else _TOTAL)
         if rows:
-            codes, totals["day"], totals["quantity"], totals["rows"] = zip(*rows, strict=True)
+            columns = list(zip(*rows, strict=True))
+            codes, totals["day"], totals["quantity"], totals["rows"] = columns[:4]
             totals["spelling"] = list(map(self._spellings.__getitem__, codes))
+            if self._located:
+                totals["location"] = list(map(self._locations.__getitem__, columns[-1]))
         return totals
 
-    def _read_row(self, row: Sequence[Any]) -> tuple[object, int, float, int] | None:
+    def _read_row(self, row: Sequence[Any]) -> tuple[object, int, float, int, object] | None:
         raw = dict(zip(self._fields, row, strict=False))
         pattern = None if self._fields["date"].kind == "date" else self.mapping.date_format
         try:
@@ -203,7 +233,8 @@ class Ledger:
                 raise values.Unreadable("no date")
             if day >= self.as_of:
                 return None
-            return raw["sku"], _number(day), row[-1] * self._quantity(raw), row[-1]
+            quantity = row[-1] * self._quantity(raw)
+            return raw["sku"], _number(day), quantity, row[-1], raw.get("location")
         except values.Unreadable as reason:
             self.rejects.add(str(reason).replace("number", "quantity"), raw, row[-1])
             return None

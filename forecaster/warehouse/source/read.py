@@ -10,7 +10,15 @@ from forecaster.errors import ForecasterError
 from forecaster.history.codes import Codes
 from forecaster.history.correction_rows import misnamed_quantity, one_per_month
 from forecaster.history.snapshot import Snapshot
-from forecaster.inputs import CORRECTIONS, ITEMS, OPTIONAL_TABLES, STOCKOUTS, SUPERSESSIONS
+from forecaster.inputs import (
+    CORRECTIONS,
+    ITEMS,
+    ON_ORDER,
+    OPTIONAL_TABLES,
+    STOCK,
+    STOCKOUTS,
+    SUPERSESSIONS,
+)
 from forecaster.settings import Settings
 from forecaster.warehouse.source.collisions import merge_collisions
 from forecaster.warehouse.source.edits import edited
@@ -19,13 +27,14 @@ from forecaster.warehouse.source.movements import Ledger
 from forecaster.warehouse.source.optional_tables import Table
 from forecaster.warehouse.source.spellings import conditions_for
 
-_BY_SKU = (STOCKOUTS.name, CORRECTIONS.name)  # items are too, as their links are followed
+# Items are read by SKU too, as their links are followed.
+_BY_SKU = (STOCKOUTS.name, CORRECTIONS.name, STOCK.name, ON_ORDER.name)
 
 
 def read_snapshot(settings: Settings, as_of: date, skus: Sequence[str] = ()) -> Snapshot:
     """The movements before `as_of`, and the optional tables with the planners' edits.
 
-    With `skus`, movements, items, stock-outs and corrections are those of these codes and of all
+    With `skus`, movements, items and the tables in `_BY_SKU` are those of these codes and of all
     that are linked to them, by supersession or as like items.
     """
     with Places(settings) as places:
@@ -60,7 +69,7 @@ def read_from(places: Places, as_of: date, skus: Sequence[str] = ()) -> tuple[Sn
         ledger.read()
     frames = {name: table.frame() for name, table in tables.items()}
     listed = set(frames[ITEMS.name]["sku"]) if ITEMS.name in frames else set()
-    sales, last_movement, monthly_rows = ledger.monthly(listed)
+    sales, located, last_movement, monthly_rows = ledger.monthly(listed)
     warnings = list(dict.fromkeys(places.warnings))
     readers: list[Ledger | Table] = [ledger, *tables.values()]
     warnings += [sentence for reader in readers for sentence in reader.rejects.sentences()]
@@ -75,7 +84,8 @@ def read_from(places: Places, as_of: date, skus: Sequence[str] = ()) -> tuple[Sn
         last_movement=last_movement,
         monthly_rows=monthly_rows,
         tables=frames,
-        warnings=tuple(warnings),
+        warnings=(*warnings, *ledger.bad_locations.sentences()),
+        located=located,
     )
     refusal = next(filter(None, refusals), None)
     return edited(merge_collisions(snapshot, places), places, keys), refusal

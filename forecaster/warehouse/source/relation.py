@@ -50,7 +50,8 @@ class Relation:
         return self.column(self.mapping.columns.get(name, name), f"columns.{name}")
 
     def has(self, name: str) -> bool:
-        return name in self.mapping.columns or name in map(str.lower, self.columns)
+        """Mapping an optional column to "" leaves it unread."""
+        return bool(self.mapping.columns.get(name, name in map(str.lower, self.columns)))
 
     def column(self, name: str, setting: str) -> Field:
         for found in (name, *(have for have in self.columns if have.lower() == name.lower())):

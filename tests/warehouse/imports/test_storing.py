@@ -226,6 +226,8 @@ def test_items_are_updated_by_key_and_keep_what_the_file_lacks(warehouse, load):
 
 
 OTHERS = {
+    "stock": ("Part no,Warehouse,Qty on hand\nA,N,4\n", {"location": "N", "on_hand": 4}),
+    "on_order": ("Item,ETA,Quantity,Open qty\nA,2025-02-01,9,4\n", {"quantity": 4}),
     "items": ("sku,famiglia,phase\n007,Filtri,Growth\n", {"family": "Filtri", "phase": "Growth"}),
     "supersessions": ("Old code,New code,Ratio\n007,B,2\n", {"new_sku": "B", "factor": 2}),
     "stockouts": ("sku,month\n007,Jan 2024\n", {"date": pd.Timestamp("2024-01-01")}),

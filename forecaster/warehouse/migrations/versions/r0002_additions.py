@@ -38,6 +38,7 @@ def upgrade() -> None:
     _edits()
     _add("forecaster_learned", sa.Column("inputs", sa.Unicode(64)))
     _parts()
+    _locations()
 
 
 def _parts() -> None:
@@ -105,6 +106,30 @@ def _edits() -> None:
         primary = sa.PrimaryKeyConstraint(*(column.name for column in key), name=f"pk_{name}")
         op.create_table(name, *key, *others, primary, schema=_schema())
         _grant_as_before(name)
+
+
+def _locations() -> None:
+    numbers = ("quantity", "lower_80", "upper_80", "lower_95", "upper_95", "share")
+    _by_location(
+        "forecaster_location",
+        ["month_start"],
+        sa.Column("month_start", sa.DATE),
+        *(sa.Column(name, sa.Double, nullable=False) for name in numbers),
+    )
+
+
+def _by_location(name: str, key: list[str], *columns: sa.Column[Any]) -> None:
+    op.create_table(
+        name,
+        sa.Column("run_id", sa.Integer, autoincrement=False),
+        sa.Column("sku", sa.Unicode(100)),
+        sa.Column("location", sa.Unicode(100)),
+        *columns,
+        sa.PrimaryKeyConstraint("run_id", "sku", "location", *key, name=f"pk_{name}"),
+        schema=_schema(),
+        sqlite_with_rowid=False,
+    )
+    _grant_as_before(name)
 
 
 def _grant_as_before(table: str) -> None:

@@ -55,17 +55,19 @@ def with_month(rows: sa.Join, table: sa.Table, month: sa.ColumnElement[Any]) -> 
     )
 
 
+def published_rows(table: sa.Table) -> sa.Join:
+    if "shared_as" not in table.info:
+        return published.join(table, of_member(table))
+    listed, own = _part_of(table)
+    return published.join(listed, own).join(table, in_part(table, listed))
+
+
 def current(table: sa.Table) -> Query:
     """The published rows of a result table."""
     first = [c for c in table.c if c.name != "run_id" and not c.info.get("appended")]
     appended = [c for c in table.c if c.info.get("appended")]
-    if "shared_as" in table.info:
-        listed, own = _part_of(table)
-        rows = published.join(listed, own).join(table, in_part(table, listed))
-    else:
-        rows = published.join(table, of_member(table))
     # The run that found these values, even if an earlier one had stored the same.
-    return sa.select(*first, member.c.run_id, *appended).select_from(rows)
+    return sa.select(*first, member.c.run_id, *appended).select_from(published_rows(table))
 
 
 def overrides_member() -> sa.ColumnElement[bool]:
@@ -82,9 +84,10 @@ def overrides_member() -> sa.ColumnElement[bool]:
     return folded & ((typed == member.c.sku) | ~names_another)
 
 
-def moved(edge: str, override: sa.ColumnElement[Any]) -> sa.Label[Any]:
+def moved(
+    edge: str, override: sa.ColumnElement[Any], forecast: sa.Table = results.forecast
+) -> sa.Label[Any]:
     """A band's edge keeps its distance from the quantity, and stays at zero or above."""
-    forecast = results.forecast
     shifted = override + (forecast.c[edge] - forecast.c.quantity)
     return sa.case(
         (override.is_(None), forecast.c[edge]), (shifted > ZERO, shifted), else_=constant(0.0)

@@ -1,0 +1,124 @@
+"""How a SKU's demand divides among its locations, and how far each may stray from its part.
+
+The SKU is forecast as a whole, so its life cycle and season stay its own. A location's weight is
+the mean of two shares: that of its own forecast, from an ensemble trained on the pairs of SKU and
+location, and that of its recent sales. Without an ensemble, it is the second alone.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from forecaster.arrays import Bools, Floats, Ints, divide, group_totals, trailing
+from forecaster.forecasting.ensemble.members import join
+from forecaster.forecasting.ensemble.model import Ensemble
+from forecaster.forecasting.ensemble.training import train_ensemble
+from forecaster.forecasting.intervals.calibration import UNCALIBRATED, Calibration
+from forecaster.forecasting.intervals.distribution import Distribution
+from forecaster.forecasting.intervals.own_errors import OwnErrors
+from forecaster.history.catalogue import Catalogue
+from forecaster.history.cleaning.clean import clean
+from forecaster.history.cleaning.shocks import Shocks
+from forecaster.history.locations import Pairs
+from forecaster.lifecycle.phase import diagnose
+from forecaster.lifecycle.routes import auto_route
+from forecaster.models.base import Series
+from forecaster.months import YEAR
+from forecaster.settings import Settings
+
+_FADE = 0.85  # a month's weight in the recent share, against the next one's (tuned)
+_OWN = 0.55  # the weight of the share by own forecasts (tuned)
+_DROPPED = 0.01  # the odds, before looking, that a location has dropped a SKU (judgement)
+_BATCH = 1_000  # pairs fitted at a time, which bounds memory
+
+
+@dataclass(frozen=True)
+class LocationModel:
+    shocks: Shocks
+    ensemble: Ensemble | None = None
+    calibration: Calibration = UNCALIBRATED
+
+
+@dataclass(frozen=True)
+class LocationForecast:
+    """One row per pair."""
+
+    rows: Ints  # in the catalogue of pairs
+    sku: Ints
+    weight: Floats  # (pair, month ahead): in proportion to its share of the SKU
+    new: Bools  # it has no whole month of sales
+    distribution: Distribution
+
+
+def train_locations(
+    pairs: Catalogue, first_month: int, holes: list[int], settings: Settings
+) -> LocationModel:
+    if settings.forecast.policy != "auto" or settings.forecast.model:
+        return LocationModel(Shocks(holes))
+    ensemble, _, calibration = train_ensemble(pairs, first_month, holes, settings)
+    return LocationModel(ensemble.shocks, ensemble, calibration)
+
+
+def forecast_locations(pairs: Pairs, model: LocationModel, settings: Settings) -> LocationForecast:
+    panel, horizon = pairs.panel, max(settings.forecast.horizon, YEAR)
+    repaired, fitted = [], []
+    for start in range(0, len(pairs.sku), _BATCH):
+        some = panel.take(np.arange(start, min(start + _BATCH, len(pairs.sku))))
+        history = clean(some, model.shocks, repairs_only=model.ensemble is None)
+        repaired.append(history.repaired.values)
+        if model.ensemble:
+            routes = auto_route(diagnose(history, settings.lifecycle), settings.lifecycle)
+            fitted.append(model.ensemble.fit(history, routes, horizon, also=False)[1])
+    sold, new = np.concatenate(repaired), np.isnan(panel.first_sale)
+    weight = np.repeat(_recent_shares(pairs, sold)[:, None], horizon, axis=1)
+    distribution: Distribution
+    if model.ensemble and (members := join(fitted)):
+        weights, mean = members.blend(model.ensemble.weights)
+        distribution = model.calibration.distribution(members, weights, mean)
+        # A new location has no forecast of its own, and keeps its recent share.
+        older = group_totals(weight * ~new[:, None], pairs.sku)
+        own = older * divide(mean, group_totals(mean, pairs.sku))
+        weight = np.where(new[:, None], weight, _OWN * own + (1 - _OWN) * weight)
+    else:
+        distribution = _around_last_years_mean(Series.of(sold, panel.series.origin))
+    return LocationForecast(panel.rows, pairs.sku, weight, new, distribution)
+
+
+def _recent_shares(pairs: Pairs, past: Floats) -> Floats:
+    """Each pair's part of what its SKU has sold lately, the running month included.
+
+    A month before its first sale counts against it as far as it may have been on sale and sold
+    nothing: so a fast mover's new branch has its full share at once, and a slow mover's does not.
+    """
+    running = np.maximum(pairs.panel.net[:, -1], 0.0) * (pairs.in_stock > 0)
+    sold = np.column_stack([past, running])
+    months = np.arange(sold.shape[1])
+    fade, total = _FADE ** months[::-1], group_totals(sold, pairs.sku)
+    on_sale = sold.cumsum(axis=1) > 0
+    selling, offered = (group_totals(x[:, :-1] @ fade[1:], pairs.sku) for x in (sold > 0, on_sale))
+    early = np.maximum(on_sale.argmax(axis=1)[:, None] - months, 0)
+    exposure = (1 - divide(selling, offered, 1.0))[:, None].clip(0) ** early
+    exposure[:, -1] *= pairs.in_stock
+    share = divide(sold @ fade, (total * exposure) @ fade) * _still_sold(sold, total)
+    return divide(share, group_totals(share, pairs.sku))
+
+
+def _still_sold(sold: Floats, total: Floats) -> Floats:
+    """The chance that a pair's silence is luck, by Bayes's rule.
+
+    A silent month counts as far as the SKU sold its usual amount elsewhere.
+    """
+    silent = (sold[:, ::-1].cumsum(axis=1) == 0)[:, ::-1]
+    year_before = ~silent & (trailing(silent[:, ::-1], YEAR + 1)[:, ::-1] > 0)
+    months = year_before.sum(axis=1)
+    chance = ((sold * year_before > 0).sum(axis=1) + 1) / (months + 2)
+    elsewhere = divide(((total - sold) * year_before).sum(axis=1), months)
+    missed = (np.minimum(divide(total, elsewhere[:, None], total > 0), 1.0) * silent)[:, :-1]
+    luck = (1 - chance) ** missed.sum(axis=1)
+    return luck / (luck + _DROPPED)
+
+
+def _around_last_years_mean(series: Series) -> OwnErrors:
+    means = divide(trailing(series.values, YEAR), trailing(series.observed, YEAR), np.nan)
+    fitted = np.column_stack([np.full(len(series), np.nan), means[:, :-1]])
+    return OwnErrors.measure(series, fitted, np.full((len(series), 1), np.nan))

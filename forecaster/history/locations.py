@@ -1,0 +1,146 @@
+"""Each SKU's demand at each of its locations, as a catalogue of its own whose rows are *pairs*."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Self
+
+import numpy as np
+import pandas as pd
+
+from forecaster.arrays import Floats, Ints, Texts, divide, entries_of, texts
+from forecaster.history import stockouts
+from forecaster.history.catalogue import Catalogue, Panel
+from forecaster.history.cleaning import supersession
+from forecaster.history.cleaning.supersession import Link
+from forecaster.history.codes import Codes
+from forecaster.history.days import moment_of
+from forecaster.history.items import naming
+from forecaster.history.location_sales import STRIDE
+from forecaster.history.monthly import Monthly
+from forecaster.history.snapshot import Snapshot
+from forecaster.inputs import ON_ORDER, STOCK, STOCKOUTS
+
+
+@dataclass(frozen=True)
+class Pairs:
+    """All the pairs of a chunk's SKUs."""
+
+    panel: Panel
+    sku: Ints  # positions in the chunk
+    in_stock: Floats  # the share of the running month's days so far
+
+
+@dataclass(frozen=True)
+class Locations:
+    """A SKU's pairs are the locations where it, or a code that it replaces, has sold or has stock.
+
+    Every SKU has at least one, and they lie together, in the order of the SKUs.
+    """
+
+    names: Texts  # of the locations; the first stands for none
+    sku: Ints  # each pair's row in the SKUs' catalogue
+    location: Ints  # and its place in `names`
+    catalogue: Catalogue  # of the pairs, with inherited history and out-of-stock months
+    stockouts: Monthly  # by SKU: the share of each month's demand that met an empty shelf
+    elapsed: float  # the share of the running month that has passed
+    warnings: tuple[str, ...]
+
+    @classmethod
+    def of(
+        cls, snapshot: Snapshot, catalogue: Catalogue, links: Sequence[Link], like: Texts
+    ) -> Self:
+        assert snapshot.located is not None
+        codes, skus, origin = snapshot.codes, catalogue.demand.skus, catalogue.origin
+        names, numbers = _pairs(snapshot, skus, links, codes.find(like, skus))
+        sku, location = np.divmod(numbers, STRIDE)
+        labels = skus[sku] + "|" + names[location]
+        read = snapshot.located.totals
+        sales = Monthly(labels, np.searchsorted(numbers, read.row), read.month, read.quantity)
+        links = [
+            link._replace(old=old, new=int(np.searchsorted(numbers, link.new * STRIDE + place)))
+            for link in links
+            for old in range(*np.searchsorted(sku, [link.old, link.old + 1]))
+            for place in [location[old]]
+        ]
+
+        marked = snapshot.table(STOCKOUTS).dropna(subset=["sku", "date"])
+        rows, places = find(marked["sku"], skus, codes), find(marked["location"], names, codes)
+        strays = sorted(set(marked["location"][places < 0].dropna()))
+        everywhere = np.flatnonzero(marked["location"].isna().to_numpy() & (rows >= 0))
+        which, spread = entries_of(sku, rows[everywhere])
+        pairs = np.concatenate([_position(numbers, rows, places), spread])
+        marked = pd.concat([marked, marked.iloc[everywhere[which]]])
+        out = stockouts.days_out(marked, pairs, labels, snapshot.as_of)
+        local = out.where(np.isin(sku[out.row], rows[places >= 0]))
+        unknown, missed = stockouts.mostly_and_partly(
+            supersession.inherit_unknown(out, sales, links, origin + 1)
+        )
+        own = Catalogue(
+            supersession.inherit(sales, links),
+            origin,
+            catalogue.families[sku],
+            texts(len(sku)),
+            unknown=unknown,
+            missed=missed,
+        )
+        warning = (
+            f"{len(strays):,} location(s) in stockouts have no movements, so their rows do "
+            f"nothing: {naming(strays)}."
+        )
+        by_sku = stockouts.over_locations(local, sales, sku, skus, origin)
+        elapsed = moment_of(snapshot.as_of) % 1
+        return cls(names, sku, location, own, by_sku, elapsed, (warning,) * bool(strays))
+
+    def chunk(self, rows: Ints, first_month: int) -> Pairs:
+        catalogue, (sku, pairs) = self.catalogue, entries_of(self.sku, rows)
+        running = (pairs, catalogue.origin, catalogue.origin + 1)
+        marks = filter(None, (catalogue.unknown, catalogue.missed))
+        out = sum(marked.dense(*running)[:, 0] for marked in marks)
+        in_stock = np.maximum(1 - divide(out, self.elapsed), 0.0).round(6)
+        return Pairs(catalogue.panel(pairs, first_month), sku, in_stock)
+
+    def spelt_as(self, names: Sequence[str], codes: Codes) -> Self:
+        """With the spellings of `names`, where it has the same location."""
+        places = codes.find(self.names, names)
+        spelt = [names[at] if at >= 0 else own for own, at in zip(self.names, places, strict=True)]
+        return replace(self, names=np.array(spelt, dtype=object))
+
+
+def find(column: pd.Series, among: Texts, codes: Codes) -> Ints:
+    """`codes.find`, for a long column with few different values."""
+    spelling, spellings = pd.factorize(column)
+    return np.append(codes.find(spellings, among), -1)[spelling]
+
+
+def _pairs(
+    snapshot: Snapshot, skus: Texts, links: Sequence[Link], like: Ints
+) -> tuple[Texts, Ints]:
+    """The locations' names, and the pairs' numbers in order."""
+    assert snapshot.located is not None
+    codes, names, read = snapshot.codes, snapshot.located.names, snapshot.located.totals.row
+    held = pd.concat(snapshot.table(spec)[["sku", "location"]] for spec in (STOCK, ON_ORDER))
+    held = held.dropna()
+    more = codes.group(held["location"].unique())[0]
+    names = np.concatenate([names, more[codes.find(more, names) < 0]])
+    rows = find(held["sku"], skus, codes)
+    stocked = rows * STRIDE + find(held["location"], names, codes)
+    numbers = np.union1d(read[np.diff(read, prepend=-1) > 0], stocked[rows >= 0])
+
+    # A launch starts where its like item sells, and a successor where its predecessors do.
+    sold = len(snapshot.sales)
+    handed = [(int(like[row]), row) for row in range(sold, len(skus)) if like[row] >= 0]
+    gained: defaultdict[int, set[int]] = defaultdict(set)
+    for old, new in (*handed, *(link[:2] for link in links)):
+        begin, end = np.searchsorted(numbers, [old * STRIDE, (old + 1) * STRIDE])
+        gained[new] |= gained[old] | set((numbers[begin:end] % STRIDE).tolist())
+    inherited = [row * STRIDE + place for row, places in gained.items() for place in places]
+    numbers = np.union1d(numbers, np.array(inherited, dtype=np.int64))
+    homeless = np.setdiff1d(np.arange(len(skus)), numbers // STRIDE)
+    return names, np.union1d(numbers, homeless * STRIDE)
+
+
+def _position(numbers: Ints, rows: Ints, places: Ints) -> Ints:
+    wanted = np.where((rows < 0) | (places < 0), -1, rows * STRIDE + places)
+    at = np.searchsorted(numbers, wanted)
+    return np.where(np.append(numbers, -2)[at] == wanted, at, -1)

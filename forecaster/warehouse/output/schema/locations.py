@@ -1,0 +1,43 @@
+"""Forecasts by SKU and location. A key cannot hold NULL, so no location is stored as ''."""
+
+import sqlalchemy as sa
+
+from forecaster.warehouse.connection.dialects import constant
+from forecaster.warehouse.output.schema.columns import CODE, numbers
+from forecaster.warehouse.output.schema.current import (
+    Query,
+    moved,
+    overrides_member,
+    published_rows,
+)
+from forecaster.warehouse.output.schema.overrides import overrides
+from forecaster.warehouse.output.schema.parts import shared_table
+from forecaster.warehouse.output.schema.runs import member
+
+_EDGES = ("lower_80", "upper_80", "lower_95", "upper_95")
+
+location = shared_table(
+    "location",
+    sa.Column("location", CODE, primary_key=True),
+    sa.Column("month_start", sa.DATE, primary_key=True),
+    *numbers("quantity", *_EDGES, "share", nullable=False),
+)
+
+
+def _named(table: sa.Table) -> sa.Label[str]:
+    return sa.func.nullif(table.c.location, constant(""), type_=CODE).label("location")
+
+
+def location_forecast() -> Query:
+    """An override of the SKU is shared out as its forecast was."""
+    same_month = overrides.c.month_start == location.c.month_start
+    override = overrides.c.quantity * location.c.share
+    return sa.select(
+        location.c.sku,
+        _named(location),
+        location.c.month_start,
+        sa.func.coalesce(override, location.c.quantity).label("quantity"),
+        *(moved(edge, override, location) for edge in _EDGES),
+        location.c.quantity.label("statistical_quantity"),
+        member.c.run_id,
+    ).select_from(published_rows(location).outerjoin(overrides, overrides_member() & same_month))
