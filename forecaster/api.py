@@ -76,6 +76,8 @@ def forecast(
     tables = store.tables()
     months = tables.forecast.drop(columns=list(ARCHIVE_COLUMNS))
     months = months.merge(tables.sku[["sku", "model"]], on="sku")
+    lift = months.pop("lift")
+    months = months.assign(baseline=(months["quantity"] - lift).round(6), lift=lift)
     locations = _blank_as_none(tables.location.drop(columns="share"))
     return Forecasts(months, tables.sku, tables.accuracy, tables.history, locations)
 

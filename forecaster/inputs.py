@@ -37,6 +37,7 @@ class Column:
     required: bool = False
     never_negative: bool = False
     blank_is_unknown: bool = False  # a blank then says something, and is not just left unsaid
+    percent: bool = False  # as text, 50% is 0.5
 
     @property
     def max_length(self) -> int:
@@ -113,6 +114,7 @@ EVENTS = InputTable(
         Column("start", "date", True),
         Column("end", "date"),
         Column("shape", "text"),
+        Column("uplift", "number", percent=True),
     ),
     key=("name", "sku", "family", "start"),
 )

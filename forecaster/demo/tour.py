@@ -39,6 +39,8 @@ def highlights(settings: Settings) -> list[list[object]]:
         for phase, sign, words in (("growth", 1, "a rising part"), ("decline", -1, "a fading part"))
         for sku in (sign * rise[others["phase"] == phase]).nlargest(1).index
     } | _SHOWS
+    lift = views.forecast["lift"][views.forecast["row"] == skus.index.get_loc(stories.PROMOTED)]
+    shows[stories.PROMOTED] += f", {lift.sum():+,.0f}"
     shown = skus.loc[list(shows), ["phase", "sales_12m", "ahead", "min_stock", "last_buy"]]
     return [[sku, shows[sku], *values] for sku, *values in shown.itertuples()]
 

@@ -22,6 +22,7 @@ _STEADINESS = {"X": "steady", "Y": "variable", "Z": "very variable, or too new t
 BASELINES = {"moving_average": "the 12-month mean", "seasonal_naive": "repeating last year"}
 _LISTED = 6
 _NAMED_MEMBERS = 4
+_NAMED_LIFTS = 3
 
 
 @dataclass(frozen=True)
@@ -78,6 +79,7 @@ def _forecast(rows: Published) -> Iterator[str]:
     yield f"{amount(total)} over the next {span(len(months))}." + (
         sold[:-1] + own if rows.sku["age_months"] > 0 else ""
     )
+    yield from _lift(months)
     for row in _by_month([row for row in rows.overrides if row["status"] == "applied"]):
         who = f" by {row['author']}" if _has(row["author"]) else ""
         note = f" Note: {row['note']}" if _has(row["note"]) else ""
@@ -85,6 +87,18 @@ def _forecast(rows: Published) -> Iterator[str]:
             f"{_month(row['month_start'])} is overridden{who}: {amount(row['quantity'])} in place "
             f"of {amount(row['statistical_quantity'])}.{note}"
         )
+
+
+def _lift(months: Sequence[Row]) -> Iterator[str]:
+    def apart(rows: Sequence[Row]) -> str:
+        baseline, lift = (sum(row[name] for row in rows) for name in ("baseline", "lift"))
+        return f"a baseline of {amount(baseline)} and a lift of {'+' * (lift > 0)}{amount(lift)}"
+
+    lifted = sorted((row for row in months if row["lift"]), key=lambda row: -abs(row["lift"]))
+    for row in _by_month(lifted[:_NAMED_LIFTS]):
+        yield f"Events and drivers move {_month(row['month_start'])}: {apart([row])}."
+    if len(lifted) > 1:
+        yield f"In all they move {len(lifted)} months, and the {len(months)} have {apart(months)}."
 
 
 def _why(rows: Published) -> Iterator[str]:

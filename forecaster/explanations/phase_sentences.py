@@ -90,7 +90,7 @@ def _year_on_year(plan: Plan, i: int, first_sale: str) -> str:
 def _outlook(plan: Plan, i: int) -> str:
     """Why the phase is not the one that sales alone give, or the forecast not the last year."""
     phase, measured = plan.diagnosis.phase[i], plan.diagnosis.measured[i]
-    year, last = plan.rate[i, :YEAR].sum(), plan.history.last_year[i]
+    year, last = plan.baseline[i, :YEAR].sum(), plan.history.last_year[i]
     if plan.history.cleaned.values[i, -_QUIET:].sum() == 0 and plan.milestones.alive[i] < _DOUBTFUL:
         return (
             f"The forecast allows for a {plan.milestones.alive[i]:.0%} chance that it sells again."

@@ -5,6 +5,7 @@ from datetime import timedelta
 import numpy as np
 
 from forecaster.arrays import Texts, texts
+from forecaster.explanations.lift_sentences import lift_sentences, missing_values
 from forecaster.explanations.phase_sentences import phase_sentences
 from forecaster.history.cleaning.supersession import Link
 from forecaster.history.days import day_at
@@ -39,7 +40,8 @@ def fallback_texts(plan: Plan) -> Texts:
     for i in np.flatnonzero(plan.stand_in).tolist():
         if i not in plan.launches:
             lost = [f"Could not use {name}: {cause}." for name, cause in plan.forecast.rejected[i]]
-            said[i] = " ".join([*lost, plan.forecast.remarks[i].gap]).strip()
+            gaps = [plan.forecast.remarks[i].gap, *missing_values(plan, i)]
+            said[i] = " ".join(filter(None, [*lost, *gaps]))
         elif like := plan.demand.items.like[plan.rows[i]]:
             said[i] = f"Could not use the like item {like}: it has no sales."
         else:
@@ -62,6 +64,8 @@ def reason_texts(plan: Plan, fallbacks: Texts, rules: LifecycleSettings) -> list
                 _model(plan, i),
                 *plan.forecast.remarks[i].notes,
             ]
+        if plan.model[i] != "zero":
+            why += lift_sentences(plan, i)
         reasons.append(" ".join(filter(None, [*_line(plan.demand, row), *why, fallbacks[i]])))
     return reasons
 
@@ -69,8 +73,8 @@ def reason_texts(plan: Plan, fallbacks: Texts, rules: LifecycleSettings) -> list
 def _model(plan: Plan, i: int) -> str:
     forecast = plan.forecast
     model, count = forecast.model[i], forecast.model_count[i]
-    if forecast.remarks[i].replaced:
-        return ""
+    if pinned := forecast.remarks[i].pinned:
+        return f"Forecast with {pinned}, as pinned."
     if model == "zero":
         return _ZERO
     if forecast.weights is not None:

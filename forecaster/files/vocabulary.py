@@ -173,6 +173,7 @@ HEADERS: dict[str, tuple[frozenset[str], ...]] = {
         _pairs("effective, valid, date, valido, gültig", "to, until, al, bis, hasta"),
     ),
     "shape": (_set("forma, form, forme"),),
+    "uplift": (_set("lift, incremento, aumento, steigerung, hausse"),),
     "value": (_set("valore, wert, valeur, valor"),),
     "author": (_set("planner, user, by, autore, autor, auteur"),),
     "note": (_set("notes, comment, reason, nota, notiz, kommentar, commentaire, comentario"),),

@@ -13,7 +13,7 @@ from forecaster.accuracy import indices
 from forecaster.arrays import Bools, Floats, divide, masked_mean, texts
 from forecaster.forecasting.accuracy_rows import accuracy_rows
 from forecaster.forecasting.ensemble.model import Ensemble, in_route
-from forecaster.forecasting.holdout import ScoredFit, held_out_months
+from forecaster.forecasting.holdout import ScoredFit, held_out_months, tested_lift
 from forecaster.forecasting.intervals.calibration import Calibration
 from forecaster.forecasting.result import Forecast, Rejected, Remarks
 from forecaster.history.cleaning.clean import History, clean
@@ -93,13 +93,14 @@ def _hold_out(
 
     The blend comes after the last member.
     """
-    series = history.cleaned
+    series, panel = history.cleaned, history.panel
+    panel = replace(panel, lift=panel.lift and panel.lift.as_tested())
     held_out = np.full((len(series), len(MEMBERS) + 1, YEAR), np.nan)
     fit_rmse = np.full(held_out.shape[:2], np.nan)
     months = held_out_months(series.length)
     for count in np.unique(months[months > 0]).tolist():
         rows = np.flatnonzero(months == count)
-        then = clean(history.panel.take(rows).before(count), ensemble.shocks)
+        then = clean(panel.take(rows).before(count), ensemble.shocks)
         past = then.cleaned
         routes = auto_route(diagnose(then, rules), rules)
         fits, members = ensemble.fit(then, routes, count, tried[rows])
@@ -112,4 +113,4 @@ def _hold_out(
             share += weights[:, column, None] * np.isfinite(fit.fitted)
         misses = divide(fitted, share) - past.values
         fit_rmse[rows, -1] = np.sqrt(masked_mean(misses**2, share > 0, np.nan))
-    return held_out, fit_rmse
+    return held_out * tested_lift(history)[:, None], fit_rmse

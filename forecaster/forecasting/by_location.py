@@ -10,6 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from forecaster.arrays import Bools, Floats, Ints, divide, group_totals, trailing
+from forecaster.forecasting.effects.training import TrainedEffects
 from forecaster.forecasting.ensemble.members import join
 from forecaster.forecasting.ensemble.model import Ensemble
 from forecaster.forecasting.ensemble.training import train_ensemble
@@ -55,7 +56,7 @@ def train_locations(
 ) -> LocationModel:
     if settings.forecast.policy != "auto" or settings.forecast.model:
         return LocationModel(Shocks(holes))
-    ensemble, _, calibration = train_ensemble(pairs, first_month, holes, settings)
+    ensemble, _, calibration = train_ensemble(pairs, first_month, holes, TrainedEffects(), settings)
     return LocationModel(ensemble.shocks, ensemble, calibration)
 
 

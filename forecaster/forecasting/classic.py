@@ -9,7 +9,7 @@ import pandas as pd
 
 from forecaster.arrays import Ints, masked_mean, texts
 from forecaster.forecasting.accuracy_rows import accuracy_rows
-from forecaster.forecasting.holdout import ScoredFit, fit_and_score
+from forecaster.forecasting.holdout import Holdout, ScoredFit, fit_and_score
 from forecaster.forecasting.intervals.own_errors import OwnErrors
 from forecaster.forecasting.result import Forecast, Rejected, remarks_on
 from forecaster.history.cleaning.clean import History
@@ -24,7 +24,7 @@ from forecaster.settings import Settings
 
 
 def forecast(history: History, diagnosis: Diagnosis, settings: Settings) -> Forecast:
-    series, actual = history.cleaned, history.actual()
+    series, data = history.cleaned, Holdout.of(history)
     horizon = max(settings.forecast.horizon, YEAR)
     routes = classic_route(diagnosis, settings.lifecycle)
     best = _Best(series, horizon)
@@ -35,10 +35,7 @@ def forecast(history: History, diagnosis: Diagnosis, settings: Settings) -> Fore
                 rows = np.flatnonzero((routes == route) & (best.number < 0))
                 for model in (MODELS[name] for name in tier if len(rows)):
                     best.compare(
-                        [
-                            fit_and_score(model, f, series, actual, rows, horizon)
-                            for f in model.forms
-                        ]
+                        [fit_and_score(model, f, data, rows, horizon) for f in model.forms]
                     )
                 fell_back[rows[best.number[rows] < 0]] = True
 
@@ -50,7 +47,7 @@ def forecast(history: History, diagnosis: Diagnosis, settings: Settings) -> Fore
     return Forecast(
         model=best.model,
         mean=best.mean,
-        distribution=OwnErrors.measure(series, best.fitted, best.held_out - actual),
+        distribution=OwnErrors.of(history, best.fitted, best.held_out - data.actual),
         season=moving_average_indices(series).multiplicative,
         held_out=best.held_out,
         model_count=best.model_count,

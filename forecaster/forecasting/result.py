@@ -1,8 +1,9 @@
 """What the forecast stage returns for a chunk of SKUs."""
 
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
+import numpy as np
 import pandas as pd
 
 from forecaster.arrays import Bools, Floats, Ints, Texts
@@ -18,9 +19,9 @@ class Rejected(NamedTuple):
 
 
 class Remarks(NamedTuple):
-    """What events, drivers and pins have to say of one SKU, from `effects/`."""
+    """What a model that the user chose has to say of one SKU."""
 
-    replaced: bool = False  # their model is published in place of the policy's
+    pinned: str = ""  # its title, if it is published in place of the policy's
     notes: tuple[str, ...] = ()
     gap: str = ""  # on a driver that runs out
 
@@ -30,6 +31,37 @@ def remarks_on(estimate: Estimate | None, horizon: int) -> Remarks:
         return Remarks()
     runs_out = estimate.covered is not None and estimate.covered < horizon
     return Remarks(notes=estimate.notes, gap=estimate.gap if runs_out else "")
+
+
+# Where the size of an effect comes from, or why there is none.
+Source = Literal[
+    "stated", "own", "others", "no_effect", "lapsed", "unknown", "unplanned", "runs_out"
+]
+
+
+class Finding(NamedTuple):
+    """What an event or a driver does to one SKU's forecast."""
+
+    kind: str
+    name: str
+    source: Source
+    size: float = 0.0  # the largest lift that it brings, as a share of the baseline
+    month: int = 0  # in which it does
+    lead: int = 0  # months, of a leading indicator
+    runs_out: int | None = None  # the first month that a driver has no value for
+
+
+@dataclass(frozen=True)
+class PlannedLift:
+    """What events and drivers will do, from `effects/`. It looks far beyond the horizon."""
+
+    factors: Floats  # (SKU, month ahead): demand over the baseline
+    doubt: Floats  # the standard deviation of their logarithms
+    findings: list[tuple[Finding, ...]]
+
+    def on(self, baseline: Floats) -> Floats:
+        months = np.minimum(np.arange(baseline.shape[1]), self.factors.shape[1] - 1)
+        return baseline * self.factors[:, months]
 
 
 @dataclass(frozen=True)
@@ -49,3 +81,6 @@ class Forecast:
     remarks: list[Remarks]
     accuracy: pd.DataFrame  # `accuracy_rows`: one per SKU and model tried
     changes: pd.DataFrame  # `History.changes`, as they reached the published model
+    # Where there are events or drivers, `mean` is the lift on the baseline.
+    baseline: Floats | None = None
+    lift: PlannedLift | None = None

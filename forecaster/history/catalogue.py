@@ -1,5 +1,6 @@
 """The demand to forecast, and the dense chunks of it that workers are sent."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Self
 
@@ -7,8 +8,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from forecaster.arrays import Bools, Floats, Ints, Texts, texts
+from forecaster.history.cleaning.supersession import Link
 from forecaster.history.events import regressors_for
 from forecaster.history.monthly import Monthly
+from forecaster.history.past_lift import PastLift
 from forecaster.history.snapshot import Snapshot
 from forecaster.inputs import ITEMS
 from forecaster.models.base import Series
@@ -34,9 +37,11 @@ class Panel:
     corrections: Floats  # that demand; NaN for unknown
     first_sale: Floats  # months, NaN if it never sold; they may lie before the series' window
     last_sale: Floats
+    lift: PastLift | None = None  # of events and drivers, once it has been measured
 
     def take(self, rows: Ints | Bools) -> Self:
-        held = {k: v.take(rows) if k == "series" else v[rows] for k, v in vars(self).items()}
+        parts = {name: part for name, part in vars(self).items() if part is not None}
+        held = {k: v.take(rows) if k == "series" else v[rows] for k, v in parts.items()}
         return type(self)(**held)
 
     def before(self, months: int) -> Self:
@@ -53,7 +58,12 @@ class Panel:
             missed=self.missed[past],
             corrected=self.corrected[past],
             corrections=self.corrections[past],
+            lift=self.lift and self.lift[past],
         )
+
+    def without_lift(self) -> Floats:
+        """(SKU, month): its sales, less what events and drivers brought."""
+        return self.lift.removed_from(self.series.values) if self.lift else self.series.values
 
 
 @dataclass(frozen=True)
@@ -68,13 +78,13 @@ class Catalogue:
     regressors: NDArray[Any] | None = None  # passed on as `Series.regressors`
 
     @classmethod
-    def of(cls, snapshot: Snapshot, demand: Monthly, phases: Texts) -> Self:
+    def of(cls, snapshot: Snapshot, demand: Monthly, phases: Texts, links: Sequence[Link]) -> Self:
         # Sorted, so that an item listed twice gets the same family in any row order.
         items = snapshot.table(ITEMS).dropna(subset="family").sort_values("family")
         rows = snapshot.codes.find(items["sku"], demand.skus)
         families = texts(len(demand))
         families[rows[rows >= 0]] = items["family"].to_numpy()[rows >= 0]
-        regressors = regressors_for(snapshot, demand.skus, families)
+        regressors = regressors_for(snapshot, demand.skus, families, links)
         return cls(demand, snapshot.origin, families, phases, regressors=regressors)
 
     def __len__(self) -> int:

@@ -93,7 +93,7 @@ def prepare(snapshot: Snapshot) -> Demand:
     items = Items.of(table, sales.skus, codes)
     links = _links(changes, sales.skus, items, snapshot)
     demand = supersession.inherit(sales, links)
-    catalogue = Catalogue.of(snapshot, demand, items.phase)
+    catalogue = Catalogue.of(snapshot, demand, items.phase, links)
     corrections, unused = as_monthly(snapshot.table(CORRECTIONS), sales.skus, codes, origin)
     catalogue = replace(catalogue, corrections=corrections)
     locations = Locations.of(snapshot, catalogue, links, items.like) if snapshot.located else None

@@ -1,7 +1,8 @@
 """Share out the rows of events and drivers, each of which names a SKU, a family or neither."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -9,20 +10,24 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from forecaster.arrays import Floats, Ints, Texts
+from forecaster.history.cleaning.supersession import Link
 from forecaster.history.snapshot import Snapshot
 from forecaster.inputs import DRIVERS, EVENTS, InputTable
-from forecaster.models.regressors import Driver, Event, Regressors, merged
+from forecaster.models.regressors import OPEN, Driver, Event, Occurrence, Regressors, merged
 from forecaster.months import months_of
 
 _ALL = "all"
 _SHOWN = 10
+_LARGEST_UPLIFT = 9.99  # a larger one is a percentage that has lost its % sign (judgement)
 
 
-def regressors_for(snapshot: Snapshot, skus: Texts, families: Texts) -> NDArray[Any] | None:
+def regressors_for(
+    snapshot: Snapshot, skus: Texts, families: Texts, links: Sequence[Link] = ()
+) -> NDArray[Any] | None:
     """A `Regressors` or None for each SKU; None if the user has neither events nor drivers.
 
-    Events add up across scopes; of a driver, the narrowest scope's values are used. SKUs with
-    no rows of their own share one object per family.
+    Events add up across scopes, and a successor has those of its predecessors too. Of a driver,
+    the narrowest scope's values are used. SKUs with no rows of their own share an object.
     """
     if not _any_rows(snapshot):
         return None
@@ -33,15 +38,22 @@ def regressors_for(snapshot: Snapshot, skus: Texts, families: Texts) -> NDArray[
         if isinstance(event, Event):
             events[scope].append(event)
     drivers = _drivers(_scoped(snapshot, DRIVERS, wanted), snapshot.origin)
-    built: dict[tuple[str, ...], Regressors | None] = {(): None}
+    inherited: dict[int, list[str]] = defaultdict(list)
+    for link in links:  # every code's predecessors come first
+        _, family, sku = chains[link.old]
+        events[f"past {family}"] = [e for e in events[family] if e.spans[0][0] < snapshot.origin]
+        inherited[link.new] = [*inherited[link.new], *inherited[link.old], f"past {family}", sku]
+    built: dict[tuple[tuple[str, ...], ...], Regressors | None] = {((), ()): None}
     result = np.full(len(skus), None, dtype=object)
     for row, chain in enumerate(chains):
-        used = tuple(scope for scope in chain if scope in events or scope in drivers)
-        if used not in built:
-            named = {k: d for scope in used for k, d in drivers.get(scope, {}).items()}
+        scopes = dict.fromkeys((*chain[:-1], *inherited.get(row, ()), chain[-1]))
+        with_events = tuple(scope for scope in scopes if events.get(scope))
+        with_drivers = tuple(scope for scope in chain if scope in drivers)
+        if (used := (with_events, with_drivers)) not in built:
+            named = {k: d for scope in with_drivers for k, d in drivers[scope].items()}
             built[used] = Regressors(
                 snapshot.origin,
-                merged([event for scope in used for event in events.get(scope, ())]),
+                merged([event for scope in with_events for event in events[scope]]),
                 tuple(named[name] for name in sorted(named)),
             )
         result[row] = built[used]
@@ -102,20 +114,47 @@ def _scoped(snapshot: Snapshot, spec: InputTable, wanted: set[str] | None = None
 
 
 def _events(rows: pd.DataFrame) -> Iterator[tuple[str, Event | str]]:
-    """The scope of each row, and its event or a sentence on what is wrong with it."""
+    """Each row's scope, with its event and with any sentence on what is wrong with it."""
+    rows = rows.sort_values("uplift", kind="stable")  # of two that overlap, the larger stands
     starts, ends = months_of(rows["start"]), months_of(rows["end"].fillna(rows["start"]))
     # Also where the days are the wrong way round inside one month.
     ends = np.where(rows["end"].dt.normalize() < rows["start"].dt.normalize(), starts - 1, ends)
-    facts = zip(starts.tolist(), ends.tolist(), rows["end"].isna(), strict=True)
+    facts = zip(starts.tolist(), ends.tolist(), rows["end"].isna(), _occurrences(rows), strict=True)
     columns = (rows[name] for name in ("scope", "name", "shape", "sku", "family", "start"))
-    for (start, end, endless), scope, name, shape, sku, family, day in zip(
+    for (start, end, endless, occurrence), scope, name, shape, sku, family, day in zip(
         facts, *columns, strict=True
     ):
+        named = f"{name!r} of {day:%Y-%m-%d} for {_owner(sku, family)}"
+        if occurrence.uplift is not None and not -1 <= occurrence.uplift <= _LARGEST_UPLIFT:
+            yield (
+                scope,
+                (
+                    f"The uplift of event {named} is ignored: {occurrence.uplift:g} is outside "
+                    f"-1 to {_LARGEST_UPLIFT:g}. For half as much again, write 0.5 or 50%."
+                ),
+            )
+            occurrence = occurrence._replace(uplift=None)
         try:
-            yield scope, Event.once(name, shape, start, None if endless else end)
+            event = Event.once(name, shape, start, None if endless else end)
+            yield scope, _to_the_day(event, occurrence, endless)
         except ValueError as fault:
-            owner = _owner(sku, family)
-            yield scope, f"Event {name!r} of {day:%Y-%m-%d} for {owner} is ignored: {fault}"
+            yield scope, f"Event {named} is ignored: {fault}"
+
+
+def _occurrences(rows: pd.DataFrame) -> Iterator[Occurrence]:
+    """From the 1st of a month to the 1st of the same or another, a row names whole months."""
+    first, last = rows["start"], rows["end"].fillna(rows["start"])
+    begin = months_of(first) + (first.dt.day - 1) / first.dt.days_in_month
+    share = (last.dt.day / last.dt.days_in_month).mask((first.dt.day == 1) & (last.dt.day == 1), 1)
+    uplifts = [None if np.isnan(uplift) else uplift for uplift in rows["uplift"].tolist()]
+    return map(Occurrence, begin.tolist(), (months_of(last) + share).tolist(), uplifts)
+
+
+def _to_the_day(event: Event, given: Occurrence, endless: bool) -> Event:
+    first, last = event.spans[0]
+    if endless:  # a step goes on from its day, and a pulse fills its month
+        given = given._replace(begin=given.begin if last == OPEN else first, end=last + 1)
+    return replace(event, occurrences=(given,))
 
 
 def _drivers(rows: pd.DataFrame, origin: int) -> dict[str, dict[str, Driver]]:

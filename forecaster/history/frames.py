@@ -69,7 +69,7 @@ def _checked(spec: InputTable, frame: pd.DataFrame) -> pd.DataFrame:
         given = frame[column.name].reset_index(drop=True)
         read = _read(column, given)
         bad = read.isna() & (given.notna() | column.required)
-        if column.blank_is_unknown:
+        if column.blank_is_unknown or column.percent:
             bad &= given.astype(str).str.strip() != ""
         if bad.any():
             raise UsageError(
@@ -86,6 +86,10 @@ def _checked(spec: InputTable, frame: pd.DataFrame) -> pd.DataFrame:
 
 
 def _read(column: Column, given: pd.Series) -> pd.Series:
+    if column.percent and not pd.api.types.is_numeric_dtype(given):
+        words = given.astype(str).str.strip()
+        read = pd.to_numeric(words.str.removesuffix("%").str.strip(), errors="coerce")
+        given = read.mask(words.str.endswith("%", na=False), read / 100)
     if column.kind == "number":
         return pd.to_numeric(given, errors="coerce").replace([np.inf, -np.inf], np.nan)
     if column.kind == "date":

@@ -112,6 +112,7 @@ def _months(plan: Plan, planner: Planner, horizon: int) -> pd.DataFrame:
             "sku": _column(plan.panel.skus.repeat(horizon)),
             "month_start": np.tile(first_days(origin + np.arange(horizon)), len(rows)),
             **{name: values[:, :horizon].round(6).ravel() for name, values in numbers.items()},
+            "lift": plan.monthly_lift()[:, :horizon].round(6).ravel() + 0.0,
             "lag_months": np.tile(np.arange(horizon), len(rows)),
             "baseline_quantity": _baseline(plan).repeat(horizon),
             "override_quantity": np.where(timely == 1, override, np.nan).ravel(),

@@ -21,7 +21,9 @@ import numpy as np
 from forecaster.arrays import Ints
 from forecaster.forecasting import auto, classic
 from forecaster.forecasting.by_location import LocationForecast, forecast_locations
-from forecaster.forecasting.effects.apply import apply_effects, check_inputs
+from forecaster.forecasting.effects.checks import check_inputs
+from forecaster.forecasting.effects.lift import measure_lift, put_back
+from forecaster.forecasting.effects.pins import Pins
 from forecaster.forecasting.result import Forecast
 from forecaster.history.catalogue import Panel
 from forecaster.history.cleaning.clean import History, clean
@@ -89,7 +91,9 @@ def run(store: Storage, settings: Settings, skus: Sequence[str] = ()) -> None:
 
 @np.errstate(all="ignore")  # the guard judges results; warnings on the way would only alarm
 def forecast_chunk(panel: Panel, state: TrainedState, settings: Settings) -> Chunk:
-    # Clean.
+    # Clean. From here until the lift of events and drivers is put back, all is of the baseline.
+    pins = Pins(settings)
+    panel, lift = measure_lift(panel, state.effects, pins.by_hand(panel), settings.forecast.horizon)
     history = clean(panel, state.shocks, repairs_only=state.ensemble is None)
 
     # Classify.
@@ -103,7 +107,7 @@ def forecast_chunk(panel: Panel, state: TrainedState, settings: Settings) -> Chu
         forecast = auto.forecast(history, diagnosis, *trained, settings)
     else:
         forecast = classic.forecast(history, diagnosis, settings)
-    forecast = apply_effects(forecast, history, settings)
+    forecast = pins.apply(forecast, history)
 
     # The phase, the dates and the forecast must tell one story. A model that the user chose stands.
     if not settings.forecast.model:
@@ -111,7 +115,7 @@ def forecast_chunk(panel: Panel, state: TrainedState, settings: Settings) -> Chu
         mean = token_forecasts(forecast.mean, history.cleaned, diagnosis, alive)
         forecast = replace(forecast, mean=mean)
     milestones = find_milestones(history, diagnosis, forecast.mean, alive, survival, rules)
-    return history, diagnosis, milestones, forecast
+    return history, diagnosis, milestones, put_back(forecast, lift)
 
 
 def forecast_chunks(

@@ -8,6 +8,8 @@ import numpy as np
 
 from forecaster import __version__
 from forecaster.forecasting.by_location import LocationModel, train_locations
+from forecaster.forecasting.effects.lift import with_past_lift
+from forecaster.forecasting.effects.training import TrainedEffects, train_effects
 from forecaster.forecasting.ensemble.model import Ensemble
 from forecaster.forecasting.ensemble.sampling import shuffled
 from forecaster.forecasting.ensemble.training import train_ensemble
@@ -27,6 +29,7 @@ class TrainedState:
     shocks: Shocks  # for cleaning
     survival: Survival
     norms: Norms  # what planning measures one SKU against
+    effects: TrainedEffects  # of events and drivers
     # Policy `auto` alone has the rest.
     ensemble: Ensemble | None = None
     holdout_ensemble: Ensemble | None = None  # trained without the months that it is scored on
@@ -43,6 +46,7 @@ def train(demand: Demand, settings: Settings, earlier: TrainedState | None = Non
     catalogue = demand.catalogue
     catalogue = replace(catalogue, demand=catalogue.demand.before(catalogue.origin))
     holes = find_holes(catalogue, first_month)
+    effects = train_effects(catalogue, first_month, holes)
     by_location = None
     if demand.locations:
         pairs = demand.locations.catalogue
@@ -51,13 +55,23 @@ def train(demand: Demand, settings: Settings, earlier: TrainedState | None = Non
     if settings.forecast.policy != "auto" or settings.forecast.model:
         order = shuffled(demand.skus)
         sold = order[np.isin(order, catalogue.demand.row)]
-        sample = catalogue.panel(sold[:MAX_SKUS], first_month)
+        sample = with_past_lift(catalogue.panel(sold[:MAX_SKUS], first_month), effects.today, 0)
         repaired = clean(sample, Shocks(holes), repairs_only=True).repaired
         survival = learn_survival(repaired)
-        return TrainedState(first_month, Shocks(holes), survival, norms, locations=by_location)
-    today, holdout, calibration = train_ensemble(catalogue, first_month, holes, settings)
+        return TrainedState(
+            first_month, Shocks(holes), survival, norms, effects, locations=by_location
+        )
+    today, holdout, calibration = train_ensemble(catalogue, first_month, holes, effects, settings)
     return TrainedState(
-        first_month, today.shocks, today.survival, norms, today, holdout, calibration, by_location
+        first_month,
+        today.shocks,
+        today.survival,
+        norms,
+        effects,
+        today,
+        holdout,
+        calibration,
+        by_location,
     )
 
 

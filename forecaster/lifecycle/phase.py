@@ -87,7 +87,7 @@ def review(found: Diagnosis, history: History, mean: Floats, rules: LifecycleSet
     The forecast knows more: the season, and how such SKUs went on in this catalogue.
     """
     year, months = mean[:, :YEAR].sum(axis=1), np.clip(found.age, 1, YEAR)
-    usual, sold = history.last_year, history.panel.series.values[:, -YEAR:].sum(axis=1)
+    usual, sold = history.last_year, history.panel.without_lift()[:, -YEAR:].sum(axis=1)
     low, high = (
         last * YEAR / months for last in (np.minimum(usual, sold), np.maximum(usual, sold))
     )

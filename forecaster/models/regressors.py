@@ -2,7 +2,9 @@
 
 import re
 from dataclasses import dataclass, replace
-from typing import Self
+from itertools import pairwise
+from math import ceil
+from typing import NamedTuple, Self
 
 import numpy as np
 
@@ -16,6 +18,14 @@ SHAPES = [
 OPEN = 10**9  # the end of a step
 
 
+class Occurrence(NamedTuple):
+    """One row of events, to the day."""
+
+    begin: float  # moments: the start of 16 April is April + 0.5
+    end: float
+    uplift: float | None  # as a planner has stated it
+
+
 @dataclass(frozen=True)
 class Event:
     """Every occurrence of one named event. They share one effect."""
@@ -23,6 +33,7 @@ class Event:
     name: str
     spans: tuple[tuple[int, int], ...]  # first and last period of each occurrence
     first_order: bool = False
+    occurrences: tuple[Occurrence, ...] = ()  # the one-series models go by `spans` alone
 
     @classmethod
     def once(cls, name: str, shape: str | None, start: int, end: int | None) -> Self:
@@ -54,13 +65,34 @@ class Event:
 
 
 def merged(events: list[Event]) -> tuple[Event, ...]:
-    """One event per name (in any case) and response, in an order that row order cannot change."""
-    found: dict[tuple[str, bool], Event] = {}
-    for event in sorted(events, key=lambda e: (e.name.casefold(), e.first_order, e.name)):
-        key = event.name.casefold(), event.first_order
-        same = found.get(key, event)
-        found[key] = replace(same, spans=tuple(sorted({*same.spans, *event.spans})))
-    return tuple(found.values())
+    """One event per name (in any case) and response, sorted by name.
+
+    Where occurrences overlap, the last of `events` that states an uplift has its way.
+    """
+    found: dict[tuple[str, bool], list[Event]] = {}
+    for event in events:
+        found.setdefault((event.name.casefold(), event.first_order), []).append(event)
+    return tuple(
+        Event(
+            min(event.name for event in same),
+            tuple(sorted({span for event in same for span in event.spans})),
+            first_order,
+            _apart([occurrence for event in same for occurrence in event.occurrences]),
+        )
+        for (_, first_order), same in sorted(found.items())
+    )
+
+
+def _apart(occurrences: list[Occurrence]) -> tuple[Occurrence, ...]:
+    """Cut into pieces that do not overlap, so that no day counts twice."""
+    edges = sorted({moment for begin, end, _ in occurrences for moment in (begin, end)})
+    places = {moment: place for place, moment in enumerate(edges)}
+    uplifts: dict[int, float | None] = {}
+    for begin, end, uplift in occurrences:
+        for place in range(places[begin], places[end]):
+            uplifts[place] = uplifts.get(place) if uplift is None else uplift
+    pieces = enumerate(pairwise(edges))
+    return tuple(Occurrence(*piece, uplifts[place]) for place, piece in pieces if place in uplifts)
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,3 +130,12 @@ class Regressors:
     origin: int  # the month in which all this was known
     events: tuple[Event, ...] = ()
     drivers: tuple[Driver, ...] = ()
+
+    def unstated(self) -> Self:
+        """Less the rows that state an uplift."""
+        events = []
+        for event in self.events:
+            rest = tuple(own for own in event.occurrences if own.uplift is None)
+            if spans := tuple((int(begin), ceil(end) - 1) for begin, end, _ in rest):
+                events.append(replace(event, spans=spans, occurrences=rest))
+        return replace(self, events=tuple(events))

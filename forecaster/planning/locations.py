@@ -13,6 +13,7 @@ from forecaster.forecasting.intervals.distribution import (
     Reindexed,
     bands,
 )
+from forecaster.forecasting.intervals.lifted import Lifted
 from forecaster.forecasting.intervals.no_history import LaunchDistribution
 from forecaster.history.items import naming
 from forecaster.history.locations import Locations
@@ -140,7 +141,11 @@ def share_out(
         unshared = group_totals(share, sku) == 0
         share = np.where(unshared, divide(weight, group_totals(weight, sku)), share)
 
-    own = Either(forecast.new, LaunchDistribution(plan.whole[sku]), forecast.distribution)
+    own: Distribution = Either(
+        forecast.new, LaunchDistribution(plan.whole[sku]), forecast.distribution
+    )
+    if lift := plan.forecast.lift:
+        own = Lifted(own, lift.doubt[sku])
     sites = Sites(sku, names, share, closed, own)
     whole = Reindexed(plan.distribution, len(plan.rows), np.where(sites.sole, sku, -1))
     return replace(sites, distribution=Either(sites.sole, whole, own))

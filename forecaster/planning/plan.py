@@ -27,6 +27,7 @@ class Plan:
     phase: Texts
     model: Texts
     rate: Floats  # (SKU, month ahead): demand if it were on sale, alone, for the whole month
+    baseline: Floats  # the same without events and drivers
     rate_bands: Bands
     distribution: Distribution
     launches: dict[int, Launch]  # of the SKUs that are yet to launch
@@ -60,6 +61,9 @@ class Plan:
         """Whether the forecast is not the one that was meant."""
         said = zip(self.forecast.rejected, self.forecast.remarks, strict=True)
         found = np.array([bool(rejected or remarks.gap) for rejected, remarks in said])
+        if lift := self.forecast.lift:
+            gaps = [any(one.runs_out is not None for one in own) for own in lift.findings]
+            found |= gaps & (self.forecast.model != "zero")
         found[list(self.launches)] = [launch.stand_in for launch in self.launches.values()]
         return found & ~self.ended
 
@@ -69,6 +73,10 @@ class Plan:
         given = np.where(np.isneginf(self.stop), self.panel.last_sale, np.ceil(self.stop) - 1)
         estimated = np.isnan(self.stop) | (self.phase == "dormant")
         return np.where(estimated, self.milestones.end_of_life, given)
+
+    def lifted(self, baseline: Floats) -> Floats:
+        """Any number of months ahead, with their events and drivers."""
+        return self.forecast.lift.on(baseline) if self.forecast.lift else baseline
 
     def on_sale(self, begin: Floats, end: Floats) -> Floats:
         """How many months of its `rate` each SKU sells between (SKU, period) moments."""
@@ -80,3 +88,10 @@ class Plan:
         months = self.origin + np.arange(self.rate.shape[1], dtype=float)
         share = self.on_sale(months, months + 1)
         return self.rate * share, Bands(*(edge * share for edge in self.rate_bands))
+
+    def monthly_lift(self) -> Floats:
+        """The part of that forecast which events and drivers bring."""
+        if not self.forecast.lift:
+            return np.zeros(self.rate.shape)
+        months = self.origin + np.arange(self.rate.shape[1], dtype=float)
+        return (self.lifted(self.baseline) - self.baseline) * self.on_sale(months, months + 1)

@@ -81,7 +81,8 @@ class Planner:
     ) -> Plan:
         panel = history.panel
         demand, rows, origin = self._demand, panel.rows, panel.series.origin
-        model, rate = forecast.model.copy(), forecast.mean.copy()
+        model, lift = forecast.model.copy(), forecast.lift
+        rate = (forecast.mean if forecast.baseline is None else forecast.baseline).copy()
         start, stop = np.full(len(rows), -np.inf), demand.stops(rows)
         sold = demand.sales.dense(rows, origin - 3 * YEAR, origin + 1)
         whole = (sold == sold.round()).all(axis=1)
@@ -89,6 +90,8 @@ class Planner:
         # A SKU that first sold this month has no whole month yet; what it has sold is all we know.
         first = np.isnan(panel.first_sale) & (panel.net[:, -1] > 0)
         model[first], rate[first] = "first_sales", panel.net[first, -1:]
+        if lift:
+            rate[first] /= np.maximum(lift.factors[first, :1], 1.0)
         waiting = self._launches.waiting[rows]
         launches = {
             i: self._launches.plan(int(rows[i]), self._now, rate.shape[1])
@@ -96,6 +99,8 @@ class Planner:
         }
         for i, launch in launches.items():
             start[i], rate[i], model[i] = launch.start, launch.mean, launch.model
+
+        baseline, rate = rate, lift.on(rate) if lift else rate
 
         distribution = forecast.distribution
         if (first | waiting).any():  # they have no errors to measure
@@ -111,6 +116,7 @@ class Planner:
             phase=with_dates(diagnosis.phase, first | waiting, ended),
             model=model,
             rate=rate,
+            baseline=baseline,
             rate_bands=edges,
             distribution=distribution,
             launches=launches,

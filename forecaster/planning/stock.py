@@ -35,7 +35,8 @@ def stock_figures(plan: Plan, overrides: Cells, now: float, settings: PlanningSe
     days = np.nan_to_num(items.lead_time_days[rows], nan=settings.lead_time_days)
     level = np.nan_to_num(items.service_level[rows], nan=settings.service_level)
     months = days / DAYS_A_MONTH
-    rate = continued(plan.rate, int(np.ceil(now % 1 + months.max())), plan.milestones.yearly_fall)
+    reach = int(np.ceil(now % 1 + months.max()))
+    rate = plan.lifted(continued(plan.baseline, reach, plan.milestones.yearly_fall))
     expected = _between(plan, rate, overrides, now, now + months)
     remaining, last_buy = _to_the_end(plan, overrides, now, level)
     return Stock(
@@ -87,13 +88,13 @@ def _to_the_end(plan: Plan, overrides: Cells, now: float, level: Floats) -> tupl
 def _long_run(plan: Plan, end: Floats) -> Floats:
     """The rate up to each `end`. A decline follows its life-cycle curve, scaled to the forecast."""
     origin, horizon = plan.origin, plan.rate.shape[1]
-    rate = continued(plan.rate, int(np.ceil(end.max())) - origin, plan.milestones.yearly_fall)
+    rate = continued(plan.baseline, int(np.ceil(end.max())) - origin, plan.milestones.yearly_fall)
     for i in np.flatnonzero((end > origin + horizon) & (plan.phase == "decline")):
         if curve := plan.milestones.curves[i]:
             path = curve.sales(origin + horizon - YEAR, int(np.ceil(end[i])))
-            scale = divide(plan.rate[i, -YEAR:].sum(), path[:YEAR].sum())
+            scale = divide(plan.baseline[i, -YEAR:].sum(), path[:YEAR].sum())
             rate[i, horizon : horizon + len(path) - YEAR] = path[YEAR:] * scale
-    return rate
+    return plan.lifted(rate)
 
 
 def _between(plan: Plan, rate: Floats, overrides: Cells, now: float, end: Floats) -> Floats:

@@ -24,7 +24,15 @@ INDICES = [
     "months", "mae", "relative_mae", "rmse", "mean_error", "cumulative_error", "relative_error",
     "theil_t", "bias_share", "variance_share", "covariance_share", "janus",
 ]  # fmt: skip
-_FORECAST = ["month_start", "quantity", "statistical_quantity", "overridden", *BANDS]
+_FORECAST = [
+    "month_start",
+    "quantity",
+    "statistical_quantity",
+    "overridden",
+    "baseline",
+    "lift",
+    *BANDS,
+]
 _REALISED = ["month_start", "lag_months", "actual", "quantity", "baseline_quantity"]
 _DIGITS = re.compile(r"[0-9]+")
 

@@ -19,13 +19,21 @@ PER_FILE = 200
 _CURVE_AHEAD = 10 * YEAR
 # The columns that the page draws or lists, and those that the sentences are made from.
 _SHOWN = {
-    "forecast": ["month", "quantity", "statistical_quantity", "overridden", *BANDS],
+    "forecast": [
+        "month",
+        "quantity",
+        "statistical_quantity",
+        "overridden",
+        "baseline",
+        "lift",
+        *BANDS,
+    ],
     "accuracy": ["model", "chosen", "weight", *INDICES, "note"],
     "cleaning": ["month", "cleaned", "reason"],
     "stockouts": ["month"],
 }
 _SAID = {
-    "forecast": ["month_start", "quantity", "lower_80", "upper_80"],
+    "forecast": ["month_start", "quantity", "lower_80", "upper_80", "baseline", "lift"],
     "accuracy": ["model", "chosen", "weight", "months", "mae", "relative_mae", "mean_error"],
     "cleaning": ["month_start", "quantity", "cleaned", "reason"],
     "stockouts": ["month_start"],

@@ -9,7 +9,7 @@ from pathlib import Path
 import sqlalchemy as sa
 
 from forecaster.errors import ForecasterError
-from forecaster.forecasting.effects.apply import check_inputs
+from forecaster.forecasting.effects.checks import check_inputs
 from forecaster.history.cleaning.holes import find_holes
 from forecaster.history.demand import prepare
 from forecaster.history.feed import refusal

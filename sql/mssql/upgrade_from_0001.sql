@@ -113,6 +113,11 @@ GO
 IF @@ERROR <> 0 SET NOEXEC ON;
 GO
 
+ALTER TABLE [forecast].forecaster_forecast ADD lift DOUBLE PRECISION NULL;
+GO
+IF @@ERROR <> 0 SET NOEXEC ON;
+GO
+
 ALTER TABLE [forecast].forecaster_learned ADD inputs NVARCHAR(64) NULL;
 GO
 IF @@ERROR <> 0 SET NOEXEC ON;
@@ -242,7 +247,9 @@ SELECT [forecast].forecaster_forecast.sku, [forecast].forecaster_forecast.month_
     [forecast].forecaster_forecast.quantity) ELSE 0.0 END AS upper_95,
     [forecast].forecaster_forecast.quantity AS statistical_quantity, CASE WHEN
     ([forecast].forecast_overrides.quantity IS NULL) THEN 0 ELSE 1 END AS overridden,
-    [forecast].forecaster_sku.model, [forecast].forecaster_forecast.run_id
+    [forecast].forecaster_sku.model, [forecast].forecaster_forecast.run_id,
+    [forecast].forecaster_forecast.quantity - coalesce([forecast].forecaster_forecast.lift, 0.0) AS
+    baseline, coalesce([forecast].forecaster_forecast.lift, 0.0) AS lift
 FROM [forecast].forecaster_state JOIN [forecast].forecaster_member ON [forecast].forecaster_state.id
     = 1 AND [forecast].forecaster_member.edition = [forecast].forecaster_state.edition JOIN
     [forecast].forecaster_sku ON [forecast].forecaster_sku.run_id =

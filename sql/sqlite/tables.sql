@@ -282,6 +282,8 @@ CREATE TABLE forecaster_change (
     CONSTRAINT pk_forecaster_change PRIMARY KEY (batch_id, sku, field, month_start)
 );
 
+ALTER TABLE forecaster_forecast ADD COLUMN lift DOUBLE;
+
 ALTER TABLE forecaster_learned ADD COLUMN inputs VARCHAR(64);
 
 CREATE TABLE forecaster_part (
@@ -352,7 +354,9 @@ SELECT forecaster_forecast.sku, forecaster_forecast.month_start,
     0) THEN forecast_overrides.quantity + (forecaster_forecast.upper_95 -
     forecaster_forecast.quantity) ELSE 0.0 END AS upper_95, forecaster_forecast.quantity AS
     statistical_quantity, CASE WHEN (forecast_overrides.quantity IS NULL) THEN 0 ELSE 1 END AS
-    overridden, forecaster_sku.model, forecaster_forecast.run_id
+    overridden, forecaster_sku.model, forecaster_forecast.run_id, forecaster_forecast.quantity -
+    coalesce(forecaster_forecast.lift, 0.0) AS baseline, coalesce(forecaster_forecast.lift, 0.0) AS
+    lift
 FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
     forecaster_member.edition = forecaster_state.edition JOIN forecaster_sku ON
     forecaster_sku.run_id = forecaster_member.run_id AND forecaster_sku.sku = forecaster_member.sku

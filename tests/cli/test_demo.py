@@ -46,6 +46,8 @@ def test_demo_shows_everything_spares_the_users_things_and_its_commands_work(tmp
     assert forecast[stories.ENDING][7] == 0 < forecast[stories.ENDING][5]
     assert forecast[stories.OVERRIDDEN][2] == 150
     assert forecast[stories.PROMOTED][3] > 1.4 * forecast[stories.PROMOTED][2]
+    lift = warehouse.view("forecast_current")["lift"].sum()
+    assert f"a planned promotion, +{lift:.0f}" in done.stdout
     assert set(warehouse.view("forecast_stockouts_current")["sku"]) == {stories.SHORT}
     assert stories.SURGING in set(warehouse.view("forecast_alerts_current")["sku"])
     assert sorted(warehouse.view("forecast_value_added")["lag_months"]) == [0, 1, 2]

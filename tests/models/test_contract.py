@@ -87,12 +87,7 @@ def test_forecast_scales_with_the_unit(form, min_months):
 
 
 def test_the_job_loads_no_estimator_until_one_is_fitted():
-    slow = (
-        "statsmodels",
-        "scipy.optimize",
-        "scipy.stats",
-        "forecaster.forecasting.effects.contest",
-    )
+    slow = ("statsmodels", "scipy.optimize", "scipy.stats", "scipy.sparse.linalg")
     code = (
         "import sys, forecaster, pandas as pd\n"
         "days = pd.date_range('2022-01-01', periods=36, freq='MS')\n"

@@ -49,6 +49,7 @@ def publish_sample(warehouse):
     warehouse.put("items", items)
     warehouse.put("supersessions", [{"old_sku": "OLD", "new_sku": "SUCCESSOR"}])
     warehouse.put("stockouts", [{"sku": "SHORT", "date": "2024-08-01"}])
+    warehouse.put("events", [{"name": "fair", "sku": "SHORT", "start": "2025-04-01", "uplift": 1}])
     warehouse.run({"feed.check": False}, as_of=date(2024, 12, 1))
     typed = {"sku": "MATURE", "month_start": "2025-03-01", "quantity": 777, "note": "<b>Fleet</b>"}
     set_overrides(warehouse.settings(), pd.DataFrame([typed]))

@@ -245,3 +245,14 @@ def test_much_cleaning_leaves_the_chart_readable(page, sqlite, tmp_path):
     chart.locator(".pointer").hover(position={"x": 3, "y": 90})
     told = "Jul 2021 Sales 10 Counted as 30 <i>a won customer"
     assert page.inner_text(".tip:visible").split() == told.split()
+
+
+def test_a_sheet_shows_baseline_and_lift_apart(page, report, published):
+    april = published.view("forecast_current").query("sku == 'SHORT' and lift > 0").iloc[0]
+    sheet(page, report, "SHORT")
+    cells = card(page, "Month by month").locator("tr", has_text="Apr 2025").locator("td")
+    usual = f"{april['quantity'] / 2:.0f}"
+    assert cells.all_inner_texts()[2:4] == [usual, f"+{usual}"]
+    assert page.locator("g.line.baseline").count() == 1
+    sheet(page, report, "MATURE")
+    assert page.locator("g.line.baseline").count() == 0

@@ -4,9 +4,14 @@ import numpy as np
 
 from forecaster.arrays import Bools, Ints, Texts
 from forecaster.errors import UsageError
-from forecaster.forecasting.effects.revision import Revision
+from forecaster.forecasting.effects.revision import revised
+from forecaster.forecasting.holdout import Holdout, fit_and_score
+from forecaster.forecasting.result import Forecast
+from forecaster.history.catalogue import Panel
+from forecaster.history.cleaning.clean import History
 from forecaster.history.codes import Codes
 from forecaster.models.base import Model
+from forecaster.models.one_series.time_limit import time_limit
 from forecaster.models.registry import configured
 from forecaster.settings import Settings
 
@@ -14,6 +19,7 @@ from forecaster.settings import Settings
 class Pins:
     def __init__(self, settings: Settings) -> None:
         self._pins, self._codes = settings.models.pins, Codes(settings.source.case_sensitive_codes)
+        self._settings = settings
         self._models: list[Model] = []
         self._by_sku: dict[str, int] = {}
         self._by_family: dict[str, int] = {}
@@ -29,6 +35,8 @@ class Pins:
 
     def of(self, skus: Texts, families: Texts) -> Ints:
         """The number of each SKU's pin, or -1. Its own beats its family's."""
+        if not self._pins:
+            return np.full(len(skus), -1)
         numbers = [
             self._by_sku.get(self._codes.key(sku), self._by_family.get(family.casefold(), -1))
             for sku, family in zip(skus, families, strict=True)
@@ -36,6 +44,8 @@ class Pins:
         return np.array(numbers, dtype=np.int64)
 
     def strays(self, skus: Texts, families: Texts) -> list[str]:
+        if not self._pins:
+            return []
         used = set(self.of(skus, families).tolist())
         used |= {self._by_family.get(family.casefold(), -1) for family in set(families)}
         return [
@@ -44,14 +54,21 @@ class Pins:
             if number not in used
         ]
 
-    def apply(self, revision: Revision, eligible: Bools) -> Bools:
-        """Returns which SKUs have a pin. One whose model fails keeps the policy's forecast."""
-        numbers = np.where(eligible, self.of(revision.panel.skus, revision.panel.families), -1)
-        for number in np.unique(numbers[numbers >= 0]):
-            model = self._models[number]
-            for entry in revision.enter(model, np.flatnonzero(numbers == number)):
-                if entry.problem:
-                    revision.fall_back(entry)
-                else:
-                    revision.publish(entry, f"Forecast with {model.title}, as pinned.")
-        return numbers >= 0
+    def by_hand(self, panel: Panel) -> Bools:
+        """The SKUs whose model the user has chosen, by a pin or for the whole run."""
+        return (self.of(panel.skus, panel.families) >= 0) | bool(self._settings.forecast.model)
+
+    def apply(self, forecast: Forecast, history: History) -> Forecast:
+        """A SKU whose model fails keeps the policy's forecast."""
+        settings, panel = self._settings, history.panel
+        selling = (forecast.model != "zero") & (history.repaired.length > 0)
+        numbers = np.where(selling, self.of(panel.skus, panel.families), -1)
+        if settings.forecast.model or (numbers < 0).all():
+            return forecast
+        data, months, trials = Holdout.of(history), forecast.mean.shape[1], []
+        with time_limit(settings.models.fit_seconds):
+            for number in np.unique(numbers[numbers >= 0]):
+                model, rows = self._models[number], np.flatnonzero(numbers == number)
+                forms = [fit_and_score(model, form, data, rows, months) for form in model.forms]
+                trials.append((model, forms))
+        return revised(forecast, history, trials, settings.forecast.horizon)

@@ -12,6 +12,8 @@ from dataclasses import replace
 import numpy as np
 
 from forecaster.arrays import divide
+from forecaster.forecasting.effects.lift import with_past_lift
+from forecaster.forecasting.effects.training import Effects, TrainedEffects
 from forecaster.forecasting.ensemble.by_age import learn_by_age
 from forecaster.forecasting.ensemble.launch_prior import launch_prior
 from forecaster.forecasting.ensemble.members import MemberForecasts, join
@@ -45,7 +47,11 @@ _WILD = 1e15
 
 @np.errstate(all="ignore")
 def train_ensemble(
-    catalogue: Catalogue, first_month: int, holes: list[int], settings: Settings
+    catalogue: Catalogue,
+    first_month: int,
+    holes: list[int],
+    effects: TrainedEffects,
+    settings: Settings,
 ) -> tuple[Ensemble, Ensemble, Calibration]:
     """Today's ensemble, the one for the held-out months, and the calibration of the bands."""
     origin = catalogue.origin
@@ -53,9 +59,17 @@ def train_ensemble(
     order = shuffled(catalogue.demand.skus)
     first_sale, last_sale = catalogue.demand.sales_span(order, origin)
 
-    def arguments(cut: int) -> tuple[Panel, list[int], int, int, LifecycleSettings]:
+    def arguments(cut: int) -> tuple[Panel, Effects, list[int], int, int, LifecycleSettings]:
         sold = order[(first_sale < origin - cut) & (last_sale >= first_month)]
-        return catalogue.panel(sold[:_MAX_SKUS], first_month), holes, cut, span, settings.lifecycle
+        panel = catalogue.panel(sold[:_MAX_SKUS], first_month)
+        return (
+            panel,
+            effects.holdout if cut else effects.today,
+            holes,
+            cut,
+            span,
+            settings.lifecycle,
+        )
 
     compute = settings.compute if len(catalogue) > WORTH_WORKERS else ComputeSettings(workers=1)
     (holdout, last_span), (_, span_before), (today, _) = run_tasks(
@@ -73,7 +87,7 @@ def train_ensemble(
 
 @np.errstate(all="ignore")
 def _train_and_test(
-    panel: Panel, holes: list[int], cut: int, span: int, rules: LifecycleSettings
+    panel: Panel, effects: Effects, holes: list[int], cut: int, span: int, rules: LifecycleSettings
 ) -> tuple[Ensemble, MemberForecasts | None]:
     """An ensemble from all but the last `cut` months, and its back-test on the `span` after."""
     # A month this large is a fault in the data, and must not teach the other SKUs.
@@ -83,6 +97,7 @@ def _train_and_test(
         return Ensemble(
             Shocks(holes), NO_SEASONS, np.array(USUAL_LAUNCH), None, None, survival, {}
         ), None
+    panel = with_past_lift(panel, effects, min(cut, span))
     shocks = _shocks(panel.before(cut), holes)
     history = clean(panel.before(cut), shocks)
     seasonality = learn_seasonality(history.cleaned, panel.families)

@@ -6,7 +6,7 @@
    (quantile recalibration: Kuleshov, Fenner and Ermon 2018).
 4. `distribution.py` turns mean, variance and level into a quantile, and nests the `bands`.
 
-A single model (policy `classic`, a pin, an event model) gets `own_errors.py` instead. A SKU with no
+A single model (policy `classic`, a pin) gets `own_errors.py` instead. A SKU with no
 whole month of sales has no errors, and gets fixed proportions of its forecast (`no_history.py`).
 """
 

@@ -1,11 +1,12 @@
 """The distribution of a single model's forecast, from the SKU's own errors."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from forecaster.arrays import Bools, Floats, divide, masked_mean
 from forecaster.forecasting.intervals.distribution import quantile, summed, whole_units
+from forecaster.history.cleaning.clean import History
 from forecaster.models.base import Series
 from forecaster.months import YEAR
 
@@ -34,6 +35,15 @@ class OwnErrors:
         doubt = divide(level**2 / 4, months) * (months < YEAR)
         variance = np.maximum(in_sample, (in_sample + held_out) / 2) * (1 + divide(2.0, months))
         return cls(variance + doubt, level, whole_units(series))
+
+    @classmethod
+    def of(cls, history: History, fitted: Floats, errors: Floats) -> "OwnErrors":
+        """A SKU that sells in whole units still does so, though its baseline is seldom whole."""
+        found, panel = cls.measure(history.repaired, fitted, errors), history.panel
+        if not panel.lift:
+            return found
+        lifted = (panel.lift.factors != 1).any(axis=1)
+        return replace(found, whole=np.where(lifted, whole_units(panel.series), found.whole))
 
     def _variance(self, mean: Floats) -> Floats:
         # Noise follows the forecast's size, but not all the way down: the forecast may be wrong.

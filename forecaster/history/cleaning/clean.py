@@ -1,7 +1,8 @@
 """Clean one chunk's history, and list every month that was changed.
 
-Both policies get the repairs: credits, the planner's corrections, stock-outs and holes. Policy
-`auto` then takes out what will not come again: shocks, one-offs, pauses and the old side of a step.
+Both policies get the repairs: credits, the planner's corrections, the lift of events and drivers,
+stock-outs and holes. Policy `auto` then takes out what will not come again: shocks, one-offs,
+pauses and the old side of a step.
 """
 
 from dataclasses import dataclass, replace
@@ -34,13 +35,14 @@ class Cause(IntEnum):
     DIP = 8
     PAUSE = 9
     LEVEL_SHIFT = 10
+    LIFT = 11
 
 
 # As `forecast_cleaning_current` gives them.
 _REASONS = (
     *("", "credit matched to its sale", "planner's correction", "out of stock"),
     *("hole in the ledger", "shock to the whole catalogue", "launch fill", "one-off spike"),
-    *("one-off dip", "pause in sales", "level shift"),
+    *("one-off dip", "pause in sales", "level shift", ""),
 )
 
 
@@ -56,24 +58,29 @@ class History:
     last_year: Floats  # the last 12 months' demand, cleaned but for steps
 
     def known(self) -> Floats:
-        """(SKU, month) demand to score against; NaN where it is unknown."""
+        """(SKU, month) baseline demand to learn from; NaN where it is unknown."""
         return np.where(self.unknown, np.nan, self.repaired.values)
 
     def actual(self) -> Floats:
-        """(SKU, 12): the last year of `known`."""
+        """(SKU, 12): the last year of `known` with its lift, to score against."""
         recent = self.known()[:, -YEAR:]
+        if lift := self.panel.lift:
+            recent = recent * lift.factors[:, -YEAR:]
         return np.pad(recent, ((0, 0), (YEAR - recent.shape[1], 0)), constant_values=np.nan)
 
     def changes(self) -> pd.DataFrame:
         sold, cleaned = self.panel.net[:, :-1], self.cleaned.values
         rows, columns = cells = np.nonzero((self.causes > 0) & (cleaned != sold))
+        reasons = np.array(_REASONS)[self.causes[cells]]
+        if lift := self.panel.lift:
+            reasons = np.where(self.causes[cells] == Cause.LIFT, lift.causes[cells], reasons)
         return pd.DataFrame(
             {
                 "row": rows,
                 "month": self.cleaned.origin - self.cleaned.width + columns,
                 "quantity": sold[cells],
                 "cleaned": cleaned[cells].round(6),
-                "reason": np.array(_REASONS)[self.causes[cells]],
+                "reason": reasons,
             }
         )
 
@@ -117,6 +124,11 @@ def _repair(draft: "_Draft", panel: Panel, holes: Bools) -> Bools:
     holes = holes & draft.series.observed & ~draft.locked
     out_of_stock = panel.out_of_stock & ~panel.corrected
     unknown = blank | holes | out_of_stock
+    if lift := panel.lift:
+        draft.change(lift.removed_from(draft.values), Cause.LIFT)
+        short = out_of_stock | (panel.missed > 0)
+        draft.causes[short & (draft.causes == Cause.LIFT)] = Cause.OUT_OF_STOCK
+        unknown |= (shut := lift.shut & draft.series.observed)
     missed = panel.missed * ~(unknown | panel.corrected)
     if missed.any():
         lost = draft.expected(np.where(unknown, 1.0, missed), only=missed > 0)
@@ -127,6 +139,8 @@ def _repair(draft: "_Draft", panel: Panel, holes: Bools) -> Bools:
         draft.locked = panel.corrected
         draft.raise_to(expected, out_of_stock, Cause.OUT_OF_STOCK)
         draft.raise_to(expected, holes & _on_sale(draft.series, holes), Cause.HOLE)
+        if lift:
+            draft.raise_to(expected, shut & _on_sale(draft.series, shut), Cause.LIFT)
     return unknown
 
 

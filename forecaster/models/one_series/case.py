@@ -104,12 +104,9 @@ class Case:
 class Effects:
     """What events and drivers did to a series and will do, in its own units."""
 
-    names: tuple[str, ...]  # of the events and drivers that the fit kept
     baseline: Floats  # the history without its passing events and outliers
     causes: tuple[str, ...]  # for each period, what was taken out; "" if nothing
     lift: Floats  # the part of the forecast that planned events and driver changes bring
-    factor: Floats | None  # the same as a multiplier, if the effects are proportional
-    evidence: float  # the largest |t| among the inputs behind `lift`, or among all if it is zero
 
 
 @dataclass(frozen=True)

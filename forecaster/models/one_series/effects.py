@@ -76,7 +76,6 @@ def no_effect(dropped: Sequence[Term], size: int) -> list[str]:
 def effects_of(
     case: Case,
     terms: Sequence[Term],
-    t_values: Floats,
     added: Floats,
     planned: Floats,
     forecast: Floats,
@@ -85,7 +84,6 @@ def effects_of(
     """`added` and `planned` are (period, term) on the fitted scale: all of each term's effect
     from the first period on, and the planned part of it from the first period ahead."""
     size = len(case)
-    given = np.array([term.role in ("event", "driver") for term in terms], dtype=bool)
     # An event that is still on at the end of the history is part of the level by now.
     passing = [
         i
@@ -101,12 +99,8 @@ def effects_of(
     for t in np.flatnonzero(np.abs(baseline - case.values) > _SLIGHT * np.abs(case.values)):
         term = terms[passing[int(np.abs(past[t]).argmax())]]
         causes[t] = f"event {term.name}" if term.role == "event" else "outlier"
-    moving = planned.any(axis=0)
     return Effects(
-        tuple(dict.fromkeys(term.name for term, kept in zip(terms, given, strict=True) if kept)),
         np.where([bool(cause) for cause in causes], baseline, case.values),
         tuple(causes),
         forecast * -np.expm1(-lift) if log else lift,
-        np.exp(lift) if log else None,
-        float(np.abs(t_values[moving if moving.any() else given]).max(initial=0.0)),
     )

@@ -99,7 +99,6 @@ def least_squares(
         "standardised": dict(zip(names[1:], standardised.tolist(), strict=True)),
         "vif": inflation,
     }
-    t_values = np.nan_to_num(result.tvalues[1:])
     nested = [(_listed(step), float(ols(y, step).ssr)) for step in _chain(path)]
     estimate = Estimate(
         f"regression{' of logs' if log else ''} on {_listed(kept)}",
@@ -112,7 +111,7 @@ def least_squares(
         statistics,
         nested=tuple(nested) if len(nested) > 1 else (),
         cautions=tuple(cautions),
-        effects=effects_of(case, kept, t_values, inputs * betas, planned, forecast, bool(log)),
+        effects=effects_of(case, kept, inputs * betas, planned, forecast, bool(log)),
         limits=(back(lower), back(upper)),
     )
     return estimate, kept

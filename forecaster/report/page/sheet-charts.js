@@ -54,6 +54,13 @@ function forecastCard(sheet) {
       first: first - heldOut.length,
       values: heldOut,
     },
+    forecast.lift.some(Boolean) && {
+      name: "Baseline, without events and drivers",
+      shape: "line",
+      style: "baseline",
+      first,
+      values: forecast.baseline,
+    },
     { name: "Forecast", shape: "line", style: "forecast", first, values: forecast.quantity },
     {
       name: "Counted as",

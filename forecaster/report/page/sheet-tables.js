@@ -21,16 +21,20 @@ function monthsCard(sheet) {
     " ",
     el("b", {}, amount(row.quantity)),
   ];
+  const lift = (row) => (row.lift ? `${row.lift > 0 ? "+" : ""}${amount(row.lift)}` : BLANK);
+  const lifted = sheet.forecast.lift.some(Boolean); // its two columns take the 95% band's room
   return card(
     "Month by month",
     shortTable(
       [
         ["Month", (row) => monthName(row.month), "tight"],
         ["Forecast", forecast, "number"],
+        lifted && ["Baseline", (row) => amount(row.baseline), "number optional"],
+        lifted && ["Lift", lift, "number", "What events and drivers add to the baseline"],
         ["80% band", range(80), "number"],
-        ["95% band", range(95), "number optional"],
+        !lifted && ["95% band", range(95), "number optional"],
         ["A year before", (row) => amount(sales[row.month - 12 - sheet.first]), "number"],
-      ],
+      ].filter(Boolean),
       rowsOf(sheet.forecast),
       12,
     ),

@@ -74,7 +74,7 @@ class Table:
         readers: dict[str, Callable[[object], object]] = {
             "code": values.code,
             "text": values.text,
-            "number": lambda value: values.number(value, mapping.decimal),
+            "number": lambda value: values.number(value, mapping.decimal, column.percent),
             "date": lambda value: values.day(value, None if dated else mapping.date_format),
         }
         reader = readers[column.kind]

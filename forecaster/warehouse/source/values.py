@@ -44,11 +44,13 @@ def code(value: object) -> str | None:
     return word
 
 
-def number(value: object, decimal: str = ".") -> float | None:
+def number(value: object, decimal: str = ".", percent: bool = False) -> float | None:
     if isinstance(value, int | float | Decimal):
         read = float(value)
     elif (word := text(value)) is None:
         return None
+    elif percent and word.endswith("%") and (points := number(word[:-1], decimal)) is not None:
+        return points / 100
     else:
         # Swapped, so that the other mark is refused: 1.234 may be a thousand or just over one.
         word = word.translate(str.maketrans(".,", ",.")) if decimal == "," else word

@@ -44,7 +44,7 @@ def describe(case: Case, horizon: int, model: Arimax, log: bool) -> Estimate:
         model.residuals,
         errors,
         statistics,
-        effects=effects_of(case, model.terms, model.t_values, added, planned, forecast, log),
+        effects=effects_of(case, model.terms, added, planned, forecast, log),
         arma_terms=len(model.orders.names),
         limits=(back(centre - width), back(centre + width)),
         one_step=one_step,

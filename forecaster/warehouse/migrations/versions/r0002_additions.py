@@ -36,6 +36,7 @@ def upgrade() -> None:
     _add("forecaster_sku", sa.Column("last_buy", sa.Double), sa.Column("end_date", sa.DATE))
     _add("forecaster_forecast", sa.Column("stock_override", sa.Double))
     _edits()
+    _add("forecaster_forecast", sa.Column("lift", sa.Double))
     _add("forecaster_learned", sa.Column("inputs", sa.Unicode(64)))
     _parts()
     _locations()

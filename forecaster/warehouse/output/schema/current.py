@@ -111,6 +111,7 @@ final_quantity = sa.func.coalesce(overrides.c.quantity, results.forecast.c.quant
 
 def final_forecast() -> Query:
     forecast, override = results.forecast, overrides.c.quantity
+    lift = sa.func.coalesce(forecast.c.lift, constant(0.0))  # the first release stored none
     return sa.select(
         forecast.c.sku,
         forecast.c.month_start,
@@ -121,4 +122,6 @@ def final_forecast() -> Query:
         sa.case((override.is_(None), ZERO), else_=ONE).label("overridden"),
         results.sku.c.model,
         forecast.c.run_id,
+        (forecast.c.quantity - lift).label("baseline"),
+        lift.label("lift"),
     ).select_from(final_rows())

@@ -48,6 +48,7 @@ forecast = result_table(
     sa.Column("lag_months", sa.Integer),
     *numbers("baseline_quantity"),  # the 12-month mean at the time
     *numbers("override_quantity"),  # the override that stood at the time
+    *numbers("lift"),  # the part of `quantity` that events and drivers bring
     *numbers("stock_override"),  # the one in the stock figures, even if set too late to be judged
 )
 
