@@ -22,7 +22,9 @@ def back_test(past, actual, forecasts, otherwise):
             [np.broadcast_to(forecasts.get(name, otherwise), actual.shape) for name in MEMBERS], 1
         ).astype(float),
         alive=np.ones(actual.shape),
-        restraint=Restraint(np.full(actual.shape, np.nan), np.zeros(size, dtype=bool)),
+        restraint=Restraint(
+            np.full(actual.shape, np.nan), np.zeros(size, dtype=bool), np.full(actual.shape, np.inf)
+        ),
         skill=np.ones((size, len(MEMBERS))),
         actual=actual,
     )

@@ -74,7 +74,7 @@ class Ensemble:
             whole=whole_units(history.panel.series),
             forecasts=forecasts,
             alive=alive,
-            restraint=Restraint.of(series),
+            restraint=Restraint.of(series, horizon),
             skill=recent_skill(series, fits, routed),
             actual=np.full((size, YEAR), np.nan),
         )

@@ -1,8 +1,11 @@
-"""Where a season cannot be told from a trend, do not extrapolate.
+"""Where a season or a step cannot be told from a trend, do not extrapolate.
 
 A SKU that sold most in the last months of a one-year ledger may be a launch that will hold, or a
 Christmas line. So a blend far above the last year gives way to a repeat of that year: the more so
 the further ahead, and if the SKU was already on sale when the ledger began.
+
+A jump in the last three months is too recent for cleaning to call it a step or a one-off. It is no
+trend either way, so the blend stays at or below it.
 """
 
 from dataclasses import dataclass
@@ -14,6 +17,7 @@ from forecaster.arrays import Bools, Floats, divide
 from forecaster.lifecycle.phase import launched
 from forecaster.lifecycle.trend import is_surging
 from forecaster.models.base import Series
+from forecaster.models.season import adjust
 from forecaster.months import YEAR
 
 # All judgements. Pairs are for an older SKU and for a launch.
@@ -22,15 +26,17 @@ _STRONG_SEASON = 2.0  # an index
 _FREE = 1.3  # times the last year, up to which a forecast stands
 _KEPT = (0.15, 0.4)  # a forecast r times as high as that becomes r to this power
 _FIRST_MONTH = (0.4, 1.0)  # the share of the next month's excess that stays; then it halves
+_JUMP = 1.5  # times the best of the nine months before
 
 
 @dataclass(frozen=True)
 class Restraint:
     last_year: Floats  # (SKU, 12); NaN for a SKU whose history can tell
     launched: Bools
+    ceiling: Floats  # (SKU, month ahead); infinite unless it has just jumped
 
     @classmethod
-    def of(cls, series: Series) -> Self:
+    def of(cls, series: Series, horizon: int) -> Self:
         assert series.season is not None
         seen_once = (series.length >= YEAR) & (series.length < 2 * YEAR)
         doubtful = seen_once & (series.season.max(axis=1) > _STRONG_SEASON)
@@ -39,7 +45,7 @@ class Restraint:
         year = np.pad(recent, ((0, 0), (YEAR - recent.shape[1], 0)), mode="mean")
         # Under a year of ledger cannot show that a SKU which came late is no launch.
         new = launched(series) | (series.width < YEAR)
-        return cls(np.where(doubtful[:, None], year, np.nan), new)
+        return cls(np.where(doubtful[:, None], year, np.nan), new, _after_a_jump(series, horizon))
 
     def holds(self, mean: Floats) -> Bools:
         return self._times(mean) > _FREE
@@ -53,8 +59,22 @@ class Restraint:
         kept = kept + (1 - kept) * np.take(_FIRST_MONTH, kind[rows])[:, None] * 0.5**ahead
         result = mean.copy()
         result[rows] = kept * mean[rows] + (1 - kept) * repeat[rows]
-        return result
+        return np.minimum(result, self.ceiling)
 
     def _times(self, mean: Floats) -> Floats:
         year = mean[:, :YEAR]
         return divide(year.sum(axis=1), self.last_year[:, : year.shape[1]].sum(axis=1))
+
+
+def _after_a_jump(series: Series, horizon: int) -> Floats:
+    """The highest of the last three months, with its season, if most of the rise came in one."""
+    ceiling = np.full((len(series), horizon), np.inf)
+    if series.width < YEAR:
+        return ceiling
+    year = adjust(series).values[:, -YEAR:]
+    top, before = year[:, -3:].max(axis=1), year[:, :-3]
+    rise = np.diff(year[:, -4:]).max(axis=1)
+    jumped = (top > _JUMP * before.max(axis=1)) & (rise > (top - before.mean(axis=1)) * 2 / 3)
+    jumped &= series.length >= YEAR
+    ceiling[jumped] = (top[:, None] * series.factors(horizon)[:, series.width :])[jumped]
+    return ceiling

@@ -110,9 +110,11 @@ def _split(name: str, frame: pd.DataFrame) -> tuple[list[Part], Ints]:
         year: (date(year, 1, 1), date(year, 12, 1)) if by_year else (date.min, date.max)
         for year in np.unique(years).tolist()
     }
-    columns = frame["sku"].to_numpy()[firsts], years[firsts], counts, digests
+    skus, years = frame["sku"].to_numpy()[firsts].tolist(), years[firsts].tolist()
     parts = [
         Part(sku, name, *spans[year], count, f"{digest:016x}")
-        for sku, year, count, digest in zip(*(column.tolist() for column in columns), strict=True)
+        for sku, year, count, digest in zip(
+            skus, years, counts.tolist(), digests.tolist(), strict=True
+        )
     ]
     return parts, groups
