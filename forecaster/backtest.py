@@ -99,6 +99,7 @@ def replay(
         origin=origin,
         demand=catalogue.demand.before(origin),
         phases=texts(len(catalogue)),
+        daily=None,
     )
     demand = replace(demand, catalogue=catalogue, sales=demand.sales.before(origin), locations=None)
     then = replace(snapshot, as_of=first_day(origin))

@@ -55,7 +55,8 @@ def sample(today: date) -> dict[str, pd.DataFrame]:
         items.append(_item(sku, name, car) | {"unit_price": price})
     for story in stories(now, len(months)):
         season = 1 + 0.15 * np.cos(2 * np.pi * (months % YEAR - 6) / YEAR)
-        movements.append(_daily(rng, story.sku, months, rng.poisson(story.demand * season)))
+        demand = rng.poisson(story.demand * season)
+        movements.append(_daily(rng, story.sku, months, demand, story.orders))
         items.append(_item(story.sku, story.family, story.car) | story.item)
     real = pd.read_csv(str(files(__package__) / "mufflers.csv"), parse_dates=["date"])
     for sku, description in _REAL.items():
@@ -89,10 +90,10 @@ def _life(rng: np.random.Generator) -> Floats:
 
 
 def _daily(
-    rng: np.random.Generator, sku: str, months: np.ndarray, demand: np.ndarray
+    rng: np.random.Generator, sku: str, months: np.ndarray, demand: np.ndarray, most: int = 6
 ) -> pd.DataFrame:
     """Split each month into a few orders on random days, and send one in fifty back."""
-    orders = np.minimum(demand, 6)
+    orders = np.minimum(demand, most)
     month, place = np.repeat(months, orders), np.repeat(np.arange(len(months)), orders)
     nth = np.arange(len(month)) - (np.cumsum(orders) - orders)[place]
     quantity = demand[place] // orders[place] + (nth < demand[place] % orders[place])

@@ -11,7 +11,7 @@ from forecaster.months import first_day
 OLD, NEW, UNLAUNCHED = "20.100.10", "20.100.11", "20.200.10"
 SHORT, OVERRIDDEN, ENDING = "20.300.10", "20.400.10", "20.500.10"
 PROMOTED, SURGING, BULK = "20.600.10", "20.700.10", "20.800.10"
-LAUNCHED = "20.900.10"
+LAUNCHED, AHEAD = "20.900.10", "20.950.10"
 # In months from the running one.
 _REPLACED, _LAUNCH, _END, _FLEET_ORDER, _BULK_ORDER = -5, 2, 6, 2, -15
 _OUT_OF_STOCK = [-8, -7]
@@ -25,6 +25,7 @@ class Story:
     car: str
     demand: Floats  # expected, before the season, through the running month
     item: dict[str, object] = field(default_factory=dict)
+    orders: int = 6  # in a month, at most
 
 
 def stories(now: int, length: int) -> list[Story]:
@@ -45,6 +46,7 @@ def stories(now: int, length: int) -> list[Story]:
         Story(SURGING, "Catalytic converters", "Taxi 1.9", steady(40, [-1, 0], 2.8)),
         Story(BULK, "Centre silencers", "Pick-up 2.4", steady(55, [_BULK_ORDER], 9)),
         Story(LAUNCHED, "Rear silencers", "Hybrid 1.5", steady(18) * (month >= -1)),
+        Story(AHEAD, "Front pipes", "Taxi 2.2", steady(300, [0], 2.5), orders=150),
     ]
 
 

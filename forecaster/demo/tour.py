@@ -23,6 +23,7 @@ _SHOWS = {
     stories.OVERRIDDEN: "an override",
     stories.ENDING: "an end date",
     stories.SURGING: "an alert",
+    stories.AHEAD: "this month is running ahead",
     "1P": "real sales, Alfa 33",
     "2P": "real sales, Y10",
 }

@@ -49,9 +49,11 @@ def alert_message(alert: Any, fallbacks: Texts) -> str:
         case "forecast_change":
             return _forecast_change(alert)
         case "running_ahead":
+            rest = alert.ahead - alert.found
+            more = f"About {amount(rest)} more should follow. " if rest >= 1 else ""
             return (
                 f"It has already sold {found} in {label(alert.month)}, against {expected} "
-                "forecast for the whole month. Check that the stock will last."
+                f"forecast for the whole month. {more}Check that the stock will last."
             )
         case "turning_point":
             return (

@@ -74,6 +74,7 @@ def _forecast(rows: Published) -> Iterator[str]:
             f"{amount(first['quantity'])} in {_month(first['month_start'])}; with 80% confidence, "
             f"between {amount(first['lower_80'])} and {amount(first['upper_80'])}."
         )
+    yield from _so_far(months[:1])
     sold = f" The last 12 months sold {amount(rows.sku['sales_12m'])}."
     own = " under this code." if _has(rows.sku["replaces"]) else "."
     yield f"{amount(total)} over the next {span(len(months))}." + (
@@ -99,6 +100,14 @@ def _lift(months: Sequence[Row]) -> Iterator[str]:
         yield f"Events and drivers move {_month(row['month_start'])}: {apart([row])}."
     if len(lifted) > 1:
         yield f"In all they move {len(lifted)} months, and the {len(months)} have {apart(months)}."
+
+
+def _so_far(first_month: Sequence[Row]) -> Iterator[str]:
+    for row in first_month:
+        if (sold := row["sold_to_date"] or 0) > 0:
+            rest = row["quantity"] - sold
+            left = f"{amount(rest)} more is expected" if rest > 0 else "no more is expected"
+            yield f"So far {_month(row['month_start'])} has sold {amount(sold)}, and {left}."
 
 
 def _why(rows: Published) -> Iterator[str]:

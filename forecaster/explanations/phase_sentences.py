@@ -21,6 +21,8 @@ def phase_sentences(plan: Plan, i: int, rules: LifecycleSettings) -> str:
         plan.origin - 1 - last_sale,
         f"Nothing has sold since {label(int(last_sale))}.",
     )
+    if plan.sold[i] > 0:
+        silence = f"Until this month, nothing had sold since {label(int(last_sale))}."
     if found.given[i]:
         return f"A planner has set its phase; by its sales it would be {found.measured[i]}."
     if found.phase[i] == "dormant":

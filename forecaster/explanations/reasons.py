@@ -12,13 +12,14 @@ from forecaster.history.days import day_at
 from forecaster.history.demand import Demand
 from forecaster.lifecycle.routes import MEMBERS
 from forecaster.models.registry import MODELS
+from forecaster.months import label
 from forecaster.planning.plan import Plan
 from forecaster.planning.planned_launches import Launch
 from forecaster.settings.forecast import LifecycleSettings
-from forecaster.words import counted, span
+from forecaster.words import amount, counted, span
 
 _ZERO = "The forecast is zero."
-_FIRST_SALES = "New: first sold this month. Short history: each month repeats those sales."
+_NOTABLE_MOVE, _FEW_UNITS = 0.1, 1  # of a month's rate, and in all (judgement)
 _RESTRAINED = "Its recent sales may be a season, so they are only partly carried forward. "
 _OTHER_MODELS = {
     "combination": "a blend of models",
@@ -57,11 +58,12 @@ def reason_texts(plan: Plan, fallbacks: Texts, rules: LifecycleSettings) -> list
         elif i in plan.launches:
             why = [_launch(plan.launches[i])]
         elif plan.model[i] == "first_sales":
-            why = [_FIRST_SALES]
+            why = [_first_sales(plan, i)]
         else:
             why = [
                 phase_sentences(plan, i, rules),
                 _model(plan, i),
+                _running_month(plan, i),
                 *plan.forecast.remarks[i].notes,
             ]
         if plan.model[i] != "zero":
@@ -86,6 +88,34 @@ def _model(plan: Plan, i: int) -> str:
     months = np.isfinite(forecast.held_out[i]).sum()
     contest = f", the best of {count} models on the last {span(months)}" if count > 1 else ""
     return f"Forecast with {model_title(model)}{contest}."
+
+
+def _first_sales(plan: Plan, i: int) -> str:
+    last = plan.panel.last_sale[i]
+    news = "New: first sold this month."
+    if np.isfinite(last):
+        news = f"Selling again this month, for the first time since {label(int(last))}."
+    paced = plan.rate[i, 0] > plan.panel.net[i, -1]
+    goes_on = "keeps the pace of" if paced else "repeats"
+    return f"{news} Short history: each month {goes_on} those sales."
+
+
+def _running_month(plan: Plan, i: int) -> str:
+    if not plan.to_date or plan.forecast.opening is None:
+        return ""
+    move = plan.baseline[i, 0] - plan.forecast.opening[i, 0]
+    if abs(move) < max(_NOTABLE_MOVE * plan.forecast.opening[i, 0], _FEW_UNITS):
+        return ""
+    rate, opening = plan.rate[i], plan.opening_rate[i]
+    so_far, last_day = plan.to_date.so_far, day_at(plan.to_date.through) - timedelta(1)
+    later = ""
+    if abs(rate[1] - opening[1]) >= _FEW_UNITS:
+        later = f", and next month goes from {amount(opening[1])} to {amount(rate[1])}"
+    return (
+        f"This month is running {'ahead' if move > 0 else 'behind'}: {amount(so_far.sold[i])} sold "
+        f"up to {last_day}, where {amount(opening[0] * so_far.elapsed)} was expected. The rest of "
+        f"it is {'raised' if move > 0 else 'lowered'}{later}."
+    )
 
 
 def _launch(launch: Launch) -> str:

@@ -8,6 +8,7 @@ import pandas as pd
 
 from forecaster.arrays import Bools, Floats, Ints, Texts
 from forecaster.forecasting.intervals.distribution import Distribution
+from forecaster.forecasting.running.update import MonthToDate
 from forecaster.models.one_series.case import Estimate
 
 
@@ -84,3 +85,6 @@ class Forecast:
     # Where there are events or drivers, `mean` is the lift on the baseline.
     baseline: Floats | None = None
     lift: PlannedLift | None = None
+    # Where the running month has been seen by day: what it holds, and `mean` without it.
+    to_date: MonthToDate | None = None
+    opening: Floats | None = None

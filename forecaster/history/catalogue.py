@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from forecaster.arrays import Bools, Floats, Ints, Texts, texts
 from forecaster.history.cleaning.supersession import Link
+from forecaster.history.daily import Daily
 from forecaster.history.events import regressors_for
 from forecaster.history.monthly import Monthly
 from forecaster.history.past_lift import PastLift
@@ -76,6 +77,7 @@ class Catalogue:
     missed: Monthly | None = None  # as `Panel.missed`; same SKUs
     corrections: Monthly | None = None  # the planner's demand, NaN for unknown; same SKUs
     regressors: NDArray[Any] | None = None  # passed on as `Series.regressors`
+    daily: Daily | None = None  # the latest of `demand`, by day
 
     @classmethod
     def of(cls, snapshot: Snapshot, demand: Monthly, phases: Texts, links: Sequence[Link]) -> Self:

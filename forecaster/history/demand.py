@@ -1,6 +1,6 @@
 """From a snapshot to the demand to forecast: which SKUs there are, and whose history each gets."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -52,15 +52,21 @@ class Demand:
         """By the row of the old code."""
         return supersession.grouped((link.old, link) for link in self.links)
 
-    def served_share(self, rows: Ints, begin: Floats, end: Floats) -> Floats:
-        """Months served between (SKU, period) moments, a month shared with another code in part."""
+    def served_share(
+        self, rows: Ints, begin: Floats, end: Floats, clock: Callable[[Floats], Floats] = np.asarray
+    ) -> Floats:
+        """Months served between (SKU, period) moments, a month shared with another code in part.
+
+        `clock` turns moments into the time that is counted.
+        """
+        begin, end = clock(begin), clock(end)
         months = np.maximum(end - begin, 0.0)
         for i, row in enumerate(rows.tolist() if self.served else ()):
             steps = self.served.get(row)
             if steps and len(steps.shares) == 1:
                 months[i] *= steps.shares[0]
             elif steps:
-                since = np.maximum(begin[i], np.array(steps.moments)[:, None])
+                since = np.maximum(begin[i], clock(np.array(steps.moments))[:, None])
                 changes = np.diff(steps.shares, prepend=0.0)[:, None]
                 months[i] = (changes * np.maximum(end[i] - since, 0.0)).sum(axis=0).round(9)
         return np.maximum(months, 0.0)
@@ -95,7 +101,8 @@ def prepare(snapshot: Snapshot) -> Demand:
     demand = supersession.inherit(sales, links)
     catalogue = Catalogue.of(snapshot, demand, items.phase, links)
     corrections, unused = as_monthly(snapshot.table(CORRECTIONS), sales.skus, codes, origin)
-    catalogue = replace(catalogue, corrections=corrections)
+    daily = snapshot.daily and snapshot.daily.inherited(links)
+    catalogue = replace(catalogue, corrections=corrections, daily=daily)
     locations = Locations.of(snapshot, catalogue, links, items.like) if snapshot.located else None
     out, doubts = _out_of_stock(snapshot, sales.skus, locations)
     if len(out.row):

@@ -9,6 +9,7 @@ from forecaster.arrays import Ints, Texts
 from forecaster.errors import UsageError
 from forecaster.history.codes import Codes
 from forecaster.history.correction_rows import misnamed_quantity, one_per_month
+from forecaster.history.daily import Daily, day_columns
 from forecaster.history.location_sales import LocationSales, location_names
 from forecaster.history.monthly import Monthly
 from forecaster.history.snapshot import Snapshot, typed
@@ -24,6 +25,7 @@ def snapshot_of(
     spelling, spellings = pd.factorize(rows["sku"])
     skus, row = codes.group(spellings, np.bincount(spelling))
     sales = Monthly.total(skus, row[spelling], months_of(rows["date"]), rows["quantity"].to_numpy())
+    days = row[spelling], day_columns(rows["date"], as_of), rows["quantity"].to_numpy()
     frames = {
         spec.name: _checked(spec, frame)
         for spec in OPTIONAL_TABLES
@@ -46,6 +48,7 @@ def snapshot_of(
         tables=frames,
         warnings=tuple(warnings),
         located=_located(rows, skus, row[spelling], codes),
+        daily=Daily.total(as_of, len(skus), [days]),
     )
 
 

@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from forecaster.history.codes import Codes
+from forecaster.history.daily import Daily
 from forecaster.history.location_sales import LocationSales
 from forecaster.history.monthly import Monthly
 from forecaster.inputs import InputTable
@@ -27,6 +28,7 @@ class Snapshot:
     tables: Mapping[str, pd.DataFrame] = field(default_factory=dict)
     warnings: tuple[str, ...] = ()  # sentences about rows that could not be used
     located: LocationSales | None = None  # `sales` by location, if any movement has one
+    daily: Daily | None = None  # the latest of `sales`, by day
 
     @property
     def origin(self) -> int:

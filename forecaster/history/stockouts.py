@@ -22,7 +22,8 @@ def days_out(marked: pd.DataFrame, rows: Ints, skus: Texts, as_of: date) -> Mont
 
     A row with no `end` covers its whole month. Rows may overlap.
     """
-    marked, rows = marked[rows >= 0], rows[rows >= 0]
+    begun = (rows >= 0) & (marked["date"] < pd.Timestamp(as_of)).to_numpy()
+    marked, rows = marked[begun], rows[begun]
     start, end = (marked[name].to_numpy().astype("datetime64[D]") for name in ("date", "end"))
     month, whole = start.astype("datetime64[M]"), np.isnat(end)
     start = np.where(whole, month.astype("datetime64[D]"), start)

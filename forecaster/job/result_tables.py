@@ -10,16 +10,25 @@ import pandas as pd
 from forecaster.arrays import Floats, Texts, divide
 from forecaster.explanations.alert_messages import alert_message
 from forecaster.explanations.reasons import fallback_texts, reason_texts
+from forecaster.forecasting.intervals.distribution import Bands
 from forecaster.history.days import days_ending_at
 from forecaster.job.location_rows import location_rows
 from forecaster.months import YEAR, first_days
 from forecaster.planning.locations import Sites
 from forecaster.planning.plan import Plan
 from forecaster.planning.planner import Planner
+from forecaster.planning.running_month import published_months
 from forecaster.settings import Settings
 
+_OPENING = tuple(f"opening_{name}" for name in ("quantity", *Bands._fields))
 # Columns of `forecast` that are kept to judge it later, and that no view of it shows.
-ARCHIVE_COLUMNS = ("lag_months", "baseline_quantity", "override_quantity", "stock_override")
+ARCHIVE_COLUMNS = (
+    "lag_months",
+    "baseline_quantity",
+    "override_quantity",
+    "stock_override",
+    *_OPENING,
+)
 
 
 @dataclass(frozen=True)
@@ -101,8 +110,11 @@ def _skus(plan: Plan, planner: Planner, fallbacks: Texts, settings: Settings) ->
 
 def _months(plan: Plan, planner: Planner, horizon: int) -> pd.DataFrame:
     rows, origin = plan.rows, plan.origin
-    mean, bands = plan.monthly()
-    numbers = {"quantity": mean, **bands._asdict()}
+    mean, bands = published_months(plan)
+    sold = np.full(mean.shape, np.nan)
+    sold[:, 0] = plan.sold
+    numbers = {"quantity": mean, **bands._asdict(), "sold_to_date": sold}
+    numbers |= zip(_OPENING, _opening(plan, np.array([mean, *bands])), strict=True)
     override, timely = (
         planner.overrides.dense(name, rows, origin, origin + horizon)
         for name in ("quantity", "timely")
@@ -112,7 +124,7 @@ def _months(plan: Plan, planner: Planner, horizon: int) -> pd.DataFrame:
             "sku": _column(plan.panel.skus.repeat(horizon)),
             "month_start": np.tile(first_days(origin + np.arange(horizon)), len(rows)),
             **{name: values[:, :horizon].round(6).ravel() for name, values in numbers.items()},
-            "lift": plan.monthly_lift()[:, :horizon].round(6).ravel() + 0.0,
+            "lift": np.minimum(plan.monthly_lift(), mean)[:, :horizon].round(6).ravel() + 0.0,
             "lag_months": np.tile(np.arange(horizon), len(rows)),
             "baseline_quantity": _baseline(plan).repeat(horizon),
             "override_quantity": np.where(timely == 1, override, np.nan).ravel(),
@@ -121,6 +133,18 @@ def _months(plan: Plan, planner: Planner, horizon: int) -> pd.DataFrame:
     )
     frame.insert(3, "units", np.floor(frame["quantity"] + 0.5).astype(np.int64))
     return frame
+
+
+def _opening(plan: Plan, published: Floats) -> Floats:
+    """The quantity and edges as they were before the running month; NaN where they are the same.
+
+    A month that is forecast from its own first sales has none, and is never judged.
+    """
+    mean, bands = plan.monthly(plan.opening_rate, plan.opening_bands)
+    opening = np.array([mean, *bands])
+    same = (opening.round(6) == published.round(6)).all(axis=0)
+    same[:, 0] = (same[:, 0] & (plan.sold == 0)) | (plan.model == "first_sales")
+    return np.where(same, np.nan, opening)
 
 
 def _baseline(plan: Plan) -> Floats:

@@ -5,7 +5,8 @@
     read      warehouse/source/   the ledger as monthly totals, and the optional tables
     clean     history/cleaning/   the demand that the models are given
     classify  lifecycle/          phase and route; after the forecast, turning point and end of life
-    forecast  forecasting/        the route's models from models/, and bands
+    forecast  forecasting/        the route's models from models/, and bands;
+                                  then what the running month has sold
     plan      planning/           launches and end dates, minimum stock, classes, alerts
     publish   warehouse/output/   rows that no view shows until all are written
 
@@ -18,13 +19,14 @@ from typing import Protocol
 
 import numpy as np
 
-from forecaster.arrays import Ints
+from forecaster.arrays import Floats, Ints
 from forecaster.forecasting import auto, classic
 from forecaster.forecasting.by_location import LocationForecast, forecast_locations
 from forecaster.forecasting.effects.checks import check_inputs
 from forecaster.forecasting.effects.lift import measure_lift, put_back
 from forecaster.forecasting.effects.pins import Pins
 from forecaster.forecasting.result import Forecast
+from forecaster.forecasting.running.update import MonthToDate
 from forecaster.history.catalogue import Panel
 from forecaster.history.cleaning.clean import History, clean
 from forecaster.history.demand import Demand, narrowed, prepare, rows_to_forecast
@@ -76,7 +78,15 @@ def run(store: Storage, settings: Settings, skus: Sequence[str] = ()) -> None:
     unused_inputs = check_inputs(snapshot, demand.catalogue, settings, whole=state is None)
     state = state or train(demand, settings, store.trained_on(snapshot))
     records = store.read_records(demand.skus[rows].tolist() if skus else ())
-    planner = Planner(demand, snapshot, records, state.norms, state.first_month, settings.planning)
+    planner = Planner(
+        demand,
+        snapshot,
+        records,
+        state.norms,
+        state.first_month,
+        settings.planning,
+        state.running.weights,
+    )
 
     # Clean, classify and forecast, in the workers. Plan each chunk as it comes back.
     for chunk, by_location in forecast_chunks(demand, rows, state, settings):
@@ -90,7 +100,9 @@ def run(store: Storage, settings: Settings, skus: Sequence[str] = ()) -> None:
 
 
 @np.errstate(all="ignore")  # the guard judges results; warnings on the way would only alarm
-def forecast_chunk(panel: Panel, state: TrainedState, settings: Settings) -> Chunk:
+def forecast_chunk(
+    panel: Panel, state: TrainedState, settings: Settings, to_date: MonthToDate | None = None
+) -> Chunk:
     # Clean. From here until the lift of events and drivers is put back, all is of the baseline.
     pins = Pins(settings)
     panel, lift = measure_lift(panel, state.effects, pins.by_hand(panel), settings.forecast.horizon)
@@ -110,10 +122,19 @@ def forecast_chunk(panel: Panel, state: TrainedState, settings: Settings) -> Chu
     forecast = pins.apply(forecast, history)
 
     # The phase, the dates and the forecast must tell one story. A model that the user chose stands.
-    if not settings.forecast.model:
-        diagnosis = review(diagnosis, history, forecast.mean, rules)
-        mean = token_forecasts(forecast.mean, history.cleaned, diagnosis, alive)
-        forecast = replace(forecast, mean=mean)
+    def reviewed(mean: Floats) -> tuple[Diagnosis, Floats]:
+        if settings.forecast.model:
+            return diagnosis, mean
+        found = review(diagnosis, history, mean, rules)
+        return found, token_forecasts(mean, history.cleaned, found, alive)
+
+    mean = forecast.mean
+    if to_date:
+        movable = (forecast.model != "zero") & (settings.forecast.model is None)
+        forecast = replace(forecast, to_date=to_date, opening=reviewed(mean)[1])
+        mean = to_date.moved(mean, movable, lift.factors[:, 0] if lift else 1.0)
+    diagnosis, mean = reviewed(mean)
+    forecast = replace(forecast, mean=mean)
     milestones = find_milestones(history, diagnosis, forecast.mean, alive, survival, rules)
     return history, diagnosis, milestones, put_back(forecast, lift)
 
@@ -121,9 +142,12 @@ def forecast_chunk(panel: Panel, state: TrainedState, settings: Settings) -> Chu
 def forecast_chunks(
     demand: Demand, rows: Ints, state: TrainedState, settings: Settings
 ) -> Iterator[tuple[Chunk, LocationForecast | None]]:
-    def arguments(chunk: Ints) -> tuple[Panel, Pairs | None, TrainedState, Settings]:
+    def arguments(
+        chunk: Ints,
+    ) -> tuple[Panel, Pairs | None, TrainedState, Settings, MonthToDate | None]:
         pairs = demand.locations.chunk(chunk, state.first_month) if demand.locations else None
-        return demand.catalogue.panel(chunk, state.first_month), pairs, state, settings
+        to_date = MonthToDate.of(demand.catalogue, chunk, state.running)
+        return demand.catalogue.panel(chunk, state.first_month), pairs, state, settings, to_date
 
     chunks = [rows[start : start + CHUNK] for start in range(0, len(rows), CHUNK)]
     return run_tasks(_with_locations, chunks, arguments, settings.compute)
@@ -131,11 +155,15 @@ def forecast_chunks(
 
 @np.errstate(all="ignore")
 def _with_locations(
-    panel: Panel, pairs: Pairs | None, state: TrainedState, settings: Settings
+    panel: Panel,
+    pairs: Pairs | None,
+    state: TrainedState,
+    settings: Settings,
+    to_date: MonthToDate | None,
 ) -> tuple[Chunk, LocationForecast | None]:
     model = state.locations
     by_location = forecast_locations(pairs, model, settings) if pairs and model else None
-    return forecast_chunk(panel, state, settings), by_location
+    return forecast_chunk(panel, state, settings, to_date), by_location
 
 
 def _as_in_full_run(snapshot: Snapshot, skus: Sequence[str], state: TrainedState) -> Snapshot:

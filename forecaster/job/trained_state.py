@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -14,6 +14,7 @@ from forecaster.forecasting.ensemble.model import Ensemble
 from forecaster.forecasting.ensemble.sampling import shuffled
 from forecaster.forecasting.ensemble.training import train_ensemble
 from forecaster.forecasting.intervals.calibration import UNCALIBRATED, Calibration
+from forecaster.forecasting.running.training import RunningMonth, learn_running_month
 from forecaster.history.cleaning.clean import clean
 from forecaster.history.cleaning.holes import find_holes
 from forecaster.history.cleaning.shocks import Shocks
@@ -35,16 +36,24 @@ class TrainedState:
     holdout_ensemble: Ensemble | None = None  # trained without the months that it is scored on
     calibration: Calibration = UNCALIBRATED
     locations: LocationModel | None = None  # of either policy, if the movements have any
+    running: RunningMonth = field(default_factory=RunningMonth)  # for every policy
 
 
 @np.errstate(all="ignore")
 def train(demand: Demand, settings: Settings, earlier: TrainedState | None = None) -> TrainedState:
     first_month = demand.catalogue.first_month(settings.forecast.history_months)
     norms = catalogue_norms(demand, first_month, settings.planning)
-    if earlier:  # of the state, only the norms may depend on the running month
-        return replace(earlier, norms=norms)
+    state = earlier or _from_complete_months(demand, first_month, norms, settings)
+    # Of the state, only these two may depend on the running month, or on days.
+    running = learn_running_month(demand.catalogue, first_month, state.shocks, state.ensemble)
+    return replace(state, norms=norms, running=running)
+
+
+def _from_complete_months(
+    demand: Demand, first_month: int, norms: Norms, settings: Settings
+) -> TrainedState:
     catalogue = demand.catalogue
-    catalogue = replace(catalogue, demand=catalogue.demand.before(catalogue.origin))
+    catalogue = replace(catalogue, demand=catalogue.demand.before(catalogue.origin), daily=None)
     holes = find_holes(catalogue, first_month)
     effects = train_effects(catalogue, first_month, holes)
     by_location = None

@@ -13,6 +13,7 @@ from forecaster.arrays import Bools, Floats, Ints, divide, masked_mean
 from forecaster.months import YEAR
 from forecaster.planning.plan import Plan
 from forecaster.planning.records import LOOK_AHEAD, LOOK_BACK, Cells
+from forecaster.planning.running_month import published_months
 from forecaster.planning.usual_month import usual_month
 
 # Judgements, but for the last.
@@ -109,7 +110,8 @@ class _Signs:
         self.plan, self.now, self.origin = plan, now, int(now)
         rows, first, end = plan.rows, self.origin - LOOK_BACK, self.origin + LOOK_AHEAD
         demand = plan.demand
-        self.mean, self.bands = plan.monthly()
+        self.mean, self.bands = plan.monthly(plan.opening_rate, plan.opening_bands)
+        self.published = published_months(plan)[0]
         self.sold = np.maximum(demand.sales.dense(rows, first, self.origin + 1), 0.0)
         self.in_stock = demand.stockouts.dense(rows, first, self.origin) == 0
         self.override = overrides.dense("quantity", rows, first, end)
@@ -167,10 +169,14 @@ class _Signs:
         said = self.said[:, LOOK_BACK:]
         compared = np.isfinite(said) & np.isnan(self.override[:, LOOK_BACK:])
         before = np.where(compared, said, 0.0).sum(axis=1)
-        after = (self.mean[:, :LOOK_AHEAD] * compared).sum(axis=1)
+        # Whole months must bear the change out: `running` speaks for the days since.
+        opening, after = (
+            (mean[:, :LOOK_AHEAD] * compared).sum(axis=1) for mean in (self.mean, self.published)
+        )
+        lasting = _far_apart(before, opening) & ((opening > before) == (after > before))
         return _Finding(
             kind="forecast_change",
-            raised=_far_apart(before, after),
+            raised=lasting & _far_apart(before, after),
             units=abs(after - before),
             found=self.sold[:, -2],
             expected=self.final[:, -1],
@@ -186,7 +192,10 @@ class _Signs:
         final = np.where(np.isnan(override), self.mean[:, 0], override)
         edge = (self.bands.upper_80 if self.now % 1 <= 0.5 else self.bands.upper_95)[:, 0]
         raised = (sold > edge + final - self.mean[:, 0]) & _far_apart(sold, final) & (sold > final)
-        return _Finding("running_ahead", raised, sold - final, sold, final, month=self.origin)
+        ahead = np.where(np.isnan(override), self.published[:, 0], np.nan)
+        return _Finding(
+            "running_ahead", raised, sold - final, sold, final, month=self.origin, ahead=ahead
+        )
 
     def turning(self) -> _Finding:
         peak = np.nan_to_num(self.plan.milestones.peak).astype(np.int64)
@@ -218,7 +227,7 @@ class _Signs:
         end = np.where(np.isnan(plan.stop), plan.milestones.end_of_life, np.nan)
         near = (end >= self.origin) & (end < self.origin + _ENDS_SOON)
         ahead = self.origin + np.arange(self.mean.shape[1])
-        left = (self.mean * (ahead <= end[:, None])).sum(axis=1)
+        left = (self.published * (ahead <= end[:, None])).sum(axis=1) - plan.sold
         lately = self.sold[:, -1 - LOOK_AHEAD : -1].sum(axis=1)
         return _Finding(
             "ending", near & (lately > 0), left, left, lately, np.nan_to_num(end).astype(np.int64)

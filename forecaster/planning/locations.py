@@ -19,6 +19,7 @@ from forecaster.history.items import naming
 from forecaster.history.locations import Locations
 from forecaster.months import YEAR
 from forecaster.planning.plan import Plan
+from forecaster.planning.running_month import part_of_month, published_months
 
 # All judgements. A location has closed when it has sold nothing while, going by the others, it
 # should have sold this many SKUs, each counted once a month.
@@ -77,13 +78,16 @@ class Sites:
     share: Floats  # (site, month ahead): of the SKU's demand
     closed: Bools
     distribution: Distribution
+    sold: Floats  # in the running month
 
     @classmethod
     def one_each(cls, plan: Plan) -> "Sites":
         size = len(plan.rows)
         nowhere = np.full(size, "", dtype=object)
         whole = np.ones(plan.rate.shape)
-        return cls(np.arange(size), nowhere, whole, np.zeros(size, bool), plan.distribution)
+        return cls(
+            np.arange(size), nowhere, whole, np.zeros(size, bool), plan.distribution, plan.sold
+        )
 
     @property
     def sole(self) -> Bools:
@@ -105,22 +109,31 @@ class Sites:
                 Reindexed(plan.distribution, len(skus), np.where(merged, sku, -1)),
                 Reindexed(self.distribution, len(self.sku), np.where(merged, -1, kept)),
             ),
+            np.where(merged, plan.sold[sku], self.sold[kept]),
         )
 
     def monthly(self, plan: Plan) -> tuple[Floats, Bands]:
-        """As `Plan.monthly`, to six decimals. What rounding leaves goes to the largest site."""
-        total, sku_bands = plan.monthly()
+        """As `published_months`, to six decimals. What rounding leaves goes to the largest site."""
+        total, sku_bands = published_months(plan)
         total = total.round(6)[self.sku]
         mean = (total * self.share).round(6)
+        rate = plan.rate[self.sku] * self.share
+        on_sale = divide(total, plan.rate[self.sku], 1.0) * (self.share > 0)
+        own = np.array(bands(self.distribution, rate))
+        parts = own * on_sale
+        if plan.to_date:  # each has its own sales, and its share of what is still to sell
+            by_day = plan.to_date.by_day[self.sku]
+            rest = np.maximum(total[:, 0] - plan.sold[self.sku], 0.0) * self.share[:, 0]
+            whole_month = np.array([rate[:, 0], *own[:, :, 0]])
+            first = self.sold + part_of_month(self.distribution, rate, rest, whole_month)
+            mean[by_day, 0], parts[:, by_day, 0] = first[0, by_day].round(6), first[1:, by_day]
         for month, shares in enumerate(self.share.T):
             largest = np.lexsort((-shares, self.sku))[np.diff(self.sku, prepend=-1) > 0]
             left = total[:, month] - group_totals(mean[:, month], self.sku)
             mean[largest, month] = np.maximum(mean[largest, month] + left[largest], 0.0).round(6)
-        on_sale = divide(total, plan.rate[self.sku], 1.0) * (self.share > 0)
-        own = bands(self.distribution, plan.rate[self.sku] * self.share)
         edges = [
-            np.where(self.sole[:, None], whole[self.sku], part * on_sale).round(6)
-            for whole, part in zip(sku_bands, own, strict=True)
+            np.where(self.sole[:, None], whole[self.sku], part).round(6)
+            for whole, part in zip(sku_bands, parts, strict=True)
         ]
         return mean, Bands(*np.minimum(edges[:2], mean), *np.maximum(edges[2:], mean))
 
@@ -146,6 +159,10 @@ def share_out(
     )
     if lift := plan.forecast.lift:
         own = Lifted(own, lift.doubt[sku])
-    sites = Sites(sku, names, share, closed, own)
+    # A location's sales include those of replaced codes, so they only say where the SKU's were.
+    sold = locations.catalogue.demand.dense(forecast.rows, plan.origin, plan.origin + 1)[:, 0]
+    sold = np.maximum(sold, 0.0)
+    sold = plan.sold[sku] * divide(sold, group_totals(sold, sku), share[:, 0])
+    sites = Sites(sku, names, share, closed, own, sold)
     whole = Reindexed(plan.distribution, len(plan.rows), np.where(sites.sole, sku, -1))
     return replace(sites, distribution=Either(sites.sole, whole, own))

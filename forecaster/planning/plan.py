@@ -1,12 +1,15 @@
 """A chunk's forecasts once launches, supersessions and end dates have had their say."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from forecaster.arrays import Bools, Floats, Ints, Texts
 from forecaster.forecasting.intervals.distribution import Bands, Distribution
-from forecaster.forecasting.result import Forecast
+from forecaster.forecasting.result import Forecast, PlannedLift
+from forecaster.forecasting.running.day_weights import DayWeights
+from forecaster.forecasting.running.update import MonthToDate
 from forecaster.history.catalogue import Panel
 from forecaster.history.cleaning.clean import History
 from forecaster.history.demand import Demand
@@ -28,12 +31,17 @@ class Plan:
     model: Texts
     rate: Floats  # (SKU, month ahead): demand if it were on sale, alone, for the whole month
     baseline: Floats  # the same without events and drivers
+    lift: PlannedLift | None  # on it; in the running month, that of the days still to come
     rate_bands: Bands
+    opening_rate: Floats  # `rate` as it was before the running month had sold anything
+    opening_bands: Bands
     distribution: Distribution
     launches: dict[int, Launch]  # of the SKUs that are yet to launch
     start: Floats  # moments; minus infinity if it is on sale already
     stop: Floats  # NaN if no end is known
     whole: Bools  # it sells in whole units
+    now: float  # the start of the as-of day
+    day_weights: DayWeights
 
     @property
     def panel(self) -> Panel:
@@ -46,6 +54,15 @@ class Plan:
     @property
     def origin(self) -> int:
         return self.demand.catalogue.origin
+
+    @property
+    def to_date(self) -> MonthToDate | None:
+        return self.forecast.to_date
+
+    @cached_property
+    def sold(self) -> Floats:
+        """In the running month, under the SKU's own code."""
+        return np.maximum(self.demand.sales.dense(self.rows, self.origin, self.origin + 1)[:, 0], 0)
 
     @property
     def ended(self) -> Bools:
@@ -72,26 +89,32 @@ class Plan:
         """A date that the user gave beats an estimate; a SKU already silent keeps its last sale."""
         given = np.where(np.isneginf(self.stop), self.panel.last_sale, np.ceil(self.stop) - 1)
         estimated = np.isnan(self.stop) | (self.phase == "dormant")
-        return np.where(estimated, self.milestones.end_of_life, given)
+        estimate = self.milestones.end_of_life
+        estimate = np.where(self.sold > 0, np.maximum(estimate, self.origin), estimate)
+        estimate[self.model == "first_sales"] = np.nan
+        return np.where(estimated, estimate, given)
 
     def lifted(self, baseline: Floats) -> Floats:
         """Any number of months ahead, with their events and drivers."""
-        return self.forecast.lift.on(baseline) if self.forecast.lift else baseline
+        return self.lift.on(baseline) if self.lift else baseline
 
-    def on_sale(self, begin: Floats, end: Floats) -> Floats:
+    def on_sale(self, begin: Floats, end: Floats, weights: DayWeights | None = None) -> Floats:
         """How many months of its `rate` each SKU sells between (SKU, period) moments."""
+        clock = (weights or self.day_weights.of_demand).trading_time
         begin, end = np.maximum(begin, self.start[:, None]), np.fmin(end, self.stop[:, None])
-        return self.demand.served_share(self.rows, begin, end)
+        return self.demand.served_share(self.rows, begin, end, clock)
 
-    def monthly(self) -> tuple[Floats, Bands]:
-        """The statistical forecast of each month ahead, and its bands."""
+    def monthly(self, rate: Floats, bands: Bands) -> tuple[Floats, Bands]:
+        """A rate and its bands, for the part of each month in which the SKU is on sale."""
         months = self.origin + np.arange(self.rate.shape[1], dtype=float)
         share = self.on_sale(months, months + 1)
-        return self.rate * share, Bands(*(edge * share for edge in self.rate_bands))
+        return rate * share, Bands(*(edge * share for edge in bands))
 
     def monthly_lift(self) -> Floats:
         """The part of that forecast which events and drivers bring."""
         if not self.forecast.lift:
             return np.zeros(self.rate.shape)
         months = self.origin + np.arange(self.rate.shape[1], dtype=float)
-        return (self.lifted(self.baseline) - self.baseline) * self.on_sale(months, months + 1)
+        return (self.forecast.lift.on(self.baseline) - self.baseline) * self.on_sale(
+            months, months + 1
+        )

@@ -5,11 +5,14 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from forecaster.arrays import Ints, Texts
+from forecaster.arrays import Bools, Floats, Ints, Texts
 from forecaster.forecasting.by_location import LocationForecast
-from forecaster.forecasting.intervals.distribution import Either, bands
+from forecaster.forecasting.intervals.distribution import Bands, Distribution, Either, bands
+from forecaster.forecasting.intervals.lowered import Lowered
 from forecaster.forecasting.intervals.no_history import FIRST_SALES_BANDS, LaunchDistribution
 from forecaster.forecasting.result import Forecast
+from forecaster.forecasting.running.day_weights import DayWeights
+from forecaster.forecasting.running.lift_to_come import lift_to_come
 from forecaster.history.cleaning.clean import History
 from forecaster.history.days import moment_of
 from forecaster.history.demand import Demand
@@ -59,7 +62,9 @@ class Planner:
         norms: Norms,
         first_month: int,
         settings: PlanningSettings,
+        day_weights: DayWeights | None = None,
     ) -> None:
+        self._day_weights = day_weights or DayWeights()
         self._demand, self._norms, self._settings = demand, norms, settings
         self._now = moment_of(snapshot.as_of)
         self._launches = Launches(demand, snapshot.codes, norms.launch_profiles, first_month)
@@ -89,9 +94,12 @@ class Planner:
 
         # A SKU that first sold this month has no whole month yet; what it has sold is all we know.
         first = np.isnan(panel.first_sale) & (panel.net[:, -1] > 0)
-        model[first], rate[first] = "first_sales", panel.net[first, -1:]
-        if lift:
-            rate[first] /= np.maximum(lift.factors[first, :1], 1.0)
+        to_date = forecast.to_date
+        pace = to_date.pace() if to_date else np.zeros(len(rows))
+        first |= (diagnosis.phase == "dormant") & ~diagnosis.given & (pace > 0)  # or it is back
+        model[first], rate[first] = "first_sales", np.maximum(panel.net[first, -1:], 0.0)
+        unlifted = np.maximum(lift.factors[:, :1], 1.0) if lift else np.ones((len(rows), 1))
+        rate[first] /= unlifted[first]
         waiting = self._launches.waiting[rows]
         launches = {
             i: self._launches.plan(int(rows[i]), self._now, rate.shape[1])
@@ -100,14 +108,25 @@ class Planner:
         for i, launch in launches.items():
             start[i], rate[i], model[i] = launch.start, launch.mean, launch.model
 
-        baseline, rate = rate, lift.on(rate) if lift else rate
+        opening = rate
+        if to_date and forecast.opening is not None:
+            opening = np.where((first | waiting)[:, None], rate, forecast.opening)
+            paced = first & ~waiting
+            rate[paced] = np.maximum(rate, pace[:, None] / unlifted)[paced]
+        opening_baseline, baseline = opening, rate
+        if lift:
+            opening = lift.on(opening)
+            lift = lift_to_come(lift, panel, to_date) if to_date else lift
+            rate = lift.on(baseline)
 
         distribution = forecast.distribution
         if (first | waiting).any():  # they have no errors to measure
             distribution = Either(first | waiting, LaunchDistribution(whole), distribution)
-        edges = bands(distribution, rate)
-        for edge, times in zip(edges, FIRST_SALES_BANDS, strict=True):
-            edge[first & ~waiting] = times * rate[first & ~waiting]
+        guessed = first & ~waiting & (pace == 0)
+        edges = opening_edges = _bands(distribution, opening, guessed)
+        if to_date:
+            distribution = Lowered.of(distribution, opening_baseline, baseline)
+            edges = _bands(distribution, rate, guessed)
 
         ended = stop <= origin
         model[ended] = "zero"
@@ -117,12 +136,17 @@ class Planner:
             model=model,
             rate=rate,
             baseline=baseline,
+            lift=lift,
             rate_bands=edges,
+            opening_rate=opening,
+            opening_bands=opening_edges,
             distribution=distribution,
             launches=launches,
             start=start,
             stop=stop,
             whole=whole,
+            now=self._now,
+            day_weights=self._day_weights,
         )
 
     def sites(self, plan: Plan, forecast: LocationForecast) -> Sites:
@@ -131,6 +155,10 @@ class Planner:
 
     def stock(self, plan: Plan) -> stock.Stock:
         return stock.stock_figures(plan, self.overrides, self._now, self._settings)
+
+    def expected_demand(self, plan: Plan, begin: Floats, end: Floats) -> Floats:
+        """See `stock.expected_demand`."""
+        return stock.expected_demand(plan, self.overrides, begin, end)
 
     def classes(self, rows: Ints) -> tuple[Texts, Texts]:
         """ABC and XYZ."""
@@ -141,3 +169,10 @@ class Planner:
     def alerts(self, plan: Plan) -> pd.DataFrame:
         floor, price = self._norms.alert_floor, self._norms.typical_price
         return alerts.find(plan, self._earlier, self.overrides, self._now, floor, price)
+
+
+def _bands(distribution: Distribution, rate: Floats, first_sales: Bools) -> Bands:
+    edges = bands(distribution, rate)
+    for edge, times in zip(edges, FIRST_SALES_BANDS, strict=True):
+        edge[first_sales] = times * rate[first_sales]
+    return edges

@@ -34,10 +34,8 @@ def stock_figures(plan: Plan, overrides: Cells, now: float, settings: PlanningSe
     items, rows = plan.demand.items, plan.rows
     days = np.nan_to_num(items.lead_time_days[rows], nan=settings.lead_time_days)
     level = np.nan_to_num(items.service_level[rows], nan=settings.service_level)
-    months = days / DAYS_A_MONTH
-    reach = int(np.ceil(now % 1 + months.max()))
-    rate = plan.lifted(continued(plan.baseline, reach, plan.milestones.yearly_fall))
-    expected = _between(plan, rate, overrides, now, now + months)
+    months, arrival = days / DAYS_A_MONTH, plan.day_weights.after(now, days)
+    expected = expected_demand(plan, overrides, np.array(now), arrival[:, None])[:, 0]
     remaining, last_buy = _to_the_end(plan, overrides, now, level)
     return Stock(
         min_stock=np.fmin(_covering(plan, expected, months, level), last_buy),
@@ -47,6 +45,17 @@ def stock_figures(plan: Plan, overrides: Cells, now: float, settings: PlanningSe
         remaining_demand=remaining,
         last_buy=last_buy,
     )
+
+
+def expected_demand(plan: Plan, overrides: Cells, begin: Floats, end: Floats) -> Floats:
+    """(SKU, period): final demand between moments from now on, by the days that they cover.
+
+    `begin` and `end` broadcast to that shape. `history.days.moments` makes them from dates, and
+    `plan.day_weights.after` from numbers of days.
+    """
+    reach = int(np.ceil(np.max(end))) - plan.origin
+    rate = plan.lifted(continued(plan.baseline, reach, plan.milestones.yearly_fall))
+    return _between(plan, rate[:, : max(reach, 1)], overrides, begin, end)
 
 
 def _covering(plan: Plan, expected: Floats, months: Floats, level: Floats) -> Floats:
@@ -73,8 +82,8 @@ def _to_the_end(plan: Plan, overrides: Cells, now: float, level: Floats) -> tupl
     end = np.where(ending, np.maximum(end, origin), origin)
     latest = np.where(ending & np.isnan(plan.stop), end + YEAR, end)
     rate = _long_run(plan, latest)
-    remaining = _between(plan, rate, overrides, now, end).round(6)
-    at_most = _between(plan, rate, overrides, now, latest)
+    remaining = _between(plan, rate, overrides, np.array(now), end[:, None])[:, 0].round(6)
+    at_most = _between(plan, rate, overrides, np.array(now), latest[:, None])[:, 0]
     at_most /= np.where(latest > end, np.maximum(plan.milestones.alive, _LEAST_ALIVE), 1.0)
     last_buy = _covering(plan, at_most, np.maximum(latest - now, 0.0), level)
     # Months that are mostly empty make a tail so long that nobody would buy for it.
@@ -97,15 +106,25 @@ def _long_run(plan: Plan, end: Floats) -> Floats:
     return plan.lifted(rate)
 
 
-def _between(plan: Plan, rate: Floats, overrides: Cells, now: float, end: Floats) -> Floats:
-    """Final demand from `now` to each SKU's `end`, spread evenly over a month's selling days."""
-    origin = int(now)
-    months = origin + np.arange(rate.shape[1], dtype=float)
-    begin, until = np.maximum(months, now), np.minimum(months + 1, end[:, None])
-    selling = plan.on_sale(begin, until)
-    final = rate * selling
-    override = overrides.dense("quantity", plan.rows, origin, origin + len(months))
-    if np.isfinite(override).any():
-        share = divide(selling, plan.on_sale(months, months + 1), np.maximum(until - begin, 0))
-        final = np.where(np.isnan(override), final, override * share)
-    return np.cumsum(final, axis=1)[:, -1]  # in order, so that trailing zeros change no digit
+def _between(plan: Plan, rate: Floats, overrides: Cells, begin: Floats, end: Floats) -> Floats:
+    """Each month's demand is spread over the days on which the SKU is on sale."""
+    shape = np.broadcast_shapes((len(rate), 1), begin.shape, end.shape)
+    total, clock = np.zeros(shape), plan.day_weights.of_demand.trading_time
+    planned = overrides.dense("quantity", plan.rows, plan.origin, plan.origin + rate.shape[1])
+    for ahead in range(rate.shape[1]):
+        opens = np.full((len(rate), 1), float(plan.origin + ahead))
+        closes = opens + 1
+        since, until = np.maximum(begin, opens), np.minimum(end, closes)
+        selling = plan.on_sale(since, until)
+        final, override = rate[:, [ahead]] * selling, planned[:, [ahead]]
+        if np.isfinite(override).any():
+            if ahead == 0 and plan.to_date:
+                # An override is of the whole month, so what has sold is part of it.
+                by_day = plan.to_date.by_day[:, None]
+                override = np.maximum(override - plan.sold[:, None] * by_day, 0.0)
+                opens = np.where(by_day, plan.to_date.through, opens)
+            anyway = divide(np.maximum(clock(until) - clock(since), 0), closes - clock(opens))
+            share = divide(selling, plan.on_sale(opens, closes), anyway)
+            final = np.where(np.isnan(override), final, override * share)
+        total += final
+    return total

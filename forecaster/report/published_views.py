@@ -31,6 +31,7 @@ _FORECAST = [
     "overridden",
     "baseline",
     "lift",
+    "sold_to_date",
     *BANDS,
 ]
 _REALISED = ["month_start", "lag_months", "actual", "quantity", "baseline_quantity"]

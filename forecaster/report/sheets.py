@@ -26,6 +26,7 @@ _SHOWN = {
         "overridden",
         "baseline",
         "lift",
+        "sold_to_date",
         *BANDS,
     ],
     "accuracy": ["model", "chosen", "weight", *INDICES, "note"],
@@ -33,7 +34,15 @@ _SHOWN = {
     "stockouts": ["month"],
 }
 _SAID = {
-    "forecast": ["month_start", "quantity", "lower_80", "upper_80", "baseline", "lift"],
+    "forecast": [
+        "month_start",
+        "quantity",
+        "lower_80",
+        "upper_80",
+        "baseline",
+        "lift",
+        "sold_to_date",
+    ],
     "accuracy": ["model", "chosen", "weight", "months", "mae", "relative_mae", "mean_error"],
     "cleaning": ["month_start", "quantity", "cleaned", "reason"],
     "stockouts": ["month_start"],

@@ -85,7 +85,9 @@ class Comparison:
         )
 
     def add_forecast(self, months: pd.DataFrame) -> None:
-        self._forecasts.append(months.groupby("sku", sort=False)["quantity"].sum())
+        """Without what the running month has moved, which a sound night may move a long way."""
+        opening = months["opening_quantity"].fillna(months["quantity"])
+        self._forecasts.append(opening.groupby(months["sku"], sort=False).sum())
 
     def forecast_problem(self) -> str | None:
         """Once every chunk's forecast has been added."""
@@ -95,8 +97,8 @@ class Comparison:
         horizon = self._settings.forecast.horizon
         if not changes.unexplained(before.forecast, now.sum(), new_sales, horizon):
             return None
-        table = results.forecast
-        totals = _of_edition(table, sa.func.sum(table.c.quantity)).group_by(member.c.sku)
+        total = sa.func.sum(results.opening("quantity"))
+        totals = _of_edition(results.forecast, total).group_by(member.c.sku)
         codes = Codes(self._settings.source.case_sensitive_codes)
         then = self._by_sku(totals)
         if self._edited:  # count these as unchanged, and judge the rest

@@ -29,6 +29,36 @@ GO
 IF @@ERROR <> 0 SET NOEXEC ON;
 GO
 
+ALTER TABLE [forecast].forecaster_forecast ADD sold_to_date DOUBLE PRECISION NULL;
+GO
+IF @@ERROR <> 0 SET NOEXEC ON;
+GO
+
+ALTER TABLE [forecast].forecaster_forecast ADD opening_quantity DOUBLE PRECISION NULL;
+GO
+IF @@ERROR <> 0 SET NOEXEC ON;
+GO
+
+ALTER TABLE [forecast].forecaster_forecast ADD opening_lower_80 DOUBLE PRECISION NULL;
+GO
+IF @@ERROR <> 0 SET NOEXEC ON;
+GO
+
+ALTER TABLE [forecast].forecaster_forecast ADD opening_upper_80 DOUBLE PRECISION NULL;
+GO
+IF @@ERROR <> 0 SET NOEXEC ON;
+GO
+
+ALTER TABLE [forecast].forecaster_forecast ADD opening_lower_95 DOUBLE PRECISION NULL;
+GO
+IF @@ERROR <> 0 SET NOEXEC ON;
+GO
+
+ALTER TABLE [forecast].forecaster_forecast ADD opening_upper_95 DOUBLE PRECISION NULL;
+GO
+IF @@ERROR <> 0 SET NOEXEC ON;
+GO
+
 CREATE TABLE [forecast].forecaster_edit (
     sku NVARCHAR(100) NOT NULL,
     field NVARCHAR(40) NOT NULL,
@@ -249,7 +279,8 @@ SELECT [forecast].forecaster_forecast.sku, [forecast].forecaster_forecast.month_
     ([forecast].forecast_overrides.quantity IS NULL) THEN 0 ELSE 1 END AS overridden,
     [forecast].forecaster_sku.model, [forecast].forecaster_forecast.run_id,
     [forecast].forecaster_forecast.quantity - coalesce([forecast].forecaster_forecast.lift, 0.0) AS
-    baseline, coalesce([forecast].forecaster_forecast.lift, 0.0) AS lift
+    baseline, coalesce([forecast].forecaster_forecast.lift, 0.0) AS lift,
+    [forecast].forecaster_forecast.sold_to_date
 FROM [forecast].forecaster_state JOIN [forecast].forecaster_member ON [forecast].forecaster_state.id
     = 1 AND [forecast].forecaster_member.edition = [forecast].forecaster_state.edition JOIN
     [forecast].forecaster_sku ON [forecast].forecaster_sku.run_id =
@@ -482,13 +513,22 @@ SELECT [forecast].forecaster_member.sku, [forecast].forecaster_forecast.month_st
     [forecast].forecaster_archive.origin_month, [forecast].forecaster_forecast.lag_months, CASE WHEN
     ([forecast].forecaster_history.quantity > 0) THEN [forecast].forecaster_history.quantity ELSE
     0.0 END AS actual, coalesce(coalesce([forecast].forecast_overrides.quantity,
-    [forecast].forecaster_forecast.override_quantity), [forecast].forecaster_forecast.quantity) AS
-    quantity, [forecast].forecaster_forecast.quantity AS statistical_quantity,
+    [forecast].forecaster_forecast.override_quantity),
+    coalesce([forecast].forecaster_forecast.opening_quantity,
+    [forecast].forecaster_forecast.quantity)) AS quantity,
+    coalesce([forecast].forecaster_forecast.opening_quantity,
+    [forecast].forecaster_forecast.quantity) AS statistical_quantity,
     [forecast].forecaster_forecast.baseline_quantity, CASE WHEN
     (coalesce([forecast].forecast_overrides.quantity,
     [forecast].forecaster_forecast.override_quantity) IS NULL) THEN 0 ELSE 1 END AS overridden,
-    [forecast].forecaster_forecast.lower_80, [forecast].forecaster_forecast.upper_80,
-    [forecast].forecaster_forecast.lower_95, [forecast].forecaster_forecast.upper_95
+    coalesce([forecast].forecaster_forecast.opening_lower_80,
+    [forecast].forecaster_forecast.lower_80) AS lower_80,
+    coalesce([forecast].forecaster_forecast.opening_upper_80,
+    [forecast].forecaster_forecast.upper_80) AS upper_80,
+    coalesce([forecast].forecaster_forecast.opening_lower_95,
+    [forecast].forecaster_forecast.lower_95) AS lower_95,
+    coalesce([forecast].forecaster_forecast.opening_upper_95,
+    [forecast].forecaster_forecast.upper_95) AS upper_95
 FROM [forecast].forecaster_state JOIN [forecast].forecaster_member ON [forecast].forecaster_state.id
     = 1 AND [forecast].forecaster_member.edition = [forecast].forecaster_state.edition JOIN
     [forecast].forecaster_run ON [forecast].forecaster_run.run_id =
@@ -504,7 +544,9 @@ FROM [forecast].forecaster_state JOIN [forecast].forecaster_member ON [forecast]
     [forecast].forecaster_member.sku OR NOT (EXISTS (SELECT 1
 FROM [forecast].forecaster_member AS other
 WHERE other.edition = [forecast].forecaster_member.edition AND other.sku = ltrim(rtrim([forecast].forecast_overrides.sku)) AND other.code_hash = [forecast].forecaster_member.code_hash))) AND [forecast].forecast_overrides.month_start = [forecast].forecaster_forecast.month_start AND [forecast].forecast_overrides.set_at < DATEADD(month, 1, [forecast].forecaster_archive.origin_month) LEFT OUTER JOIN [forecast].forecaster_part AS history_part ON history_part.run_id = [forecast].forecaster_member.parts_run_id AND history_part.sku = [forecast].forecaster_member.sku AND history_part.table_name = 'history' AND [forecast].forecaster_forecast.month_start BETWEEN history_part.first_month AND history_part.last_month LEFT OUTER JOIN [forecast].forecaster_history ON [forecast].forecaster_history.run_id = history_part.rows_run_id AND [forecast].forecaster_history.sku = history_part.sku AND [forecast].forecaster_history.month_start = [forecast].forecaster_forecast.month_start LEFT OUTER JOIN [forecast].forecaster_part AS stockout_part ON stockout_part.run_id = [forecast].forecaster_member.parts_run_id AND stockout_part.sku = [forecast].forecaster_member.sku AND stockout_part.table_name = 'stockout' AND [forecast].forecaster_forecast.month_start BETWEEN stockout_part.first_month AND stockout_part.last_month LEFT OUTER JOIN [forecast].forecaster_stockout ON [forecast].forecaster_stockout.run_id = stockout_part.rows_run_id AND [forecast].forecaster_stockout.sku = stockout_part.sku AND [forecast].forecaster_stockout.month_start = [forecast].forecaster_forecast.month_start
-WHERE [forecast].forecaster_stockout.sku IS NULL;
+WHERE [forecast].forecaster_stockout.sku IS NULL AND
+    (coalesce([forecast].forecaster_forecast.sold_to_date, 0) = 0 OR
+    [forecast].forecaster_forecast.opening_quantity IS NOT NULL);
 GO
 IF @@ERROR <> 0 SET NOEXEC ON;
 GO
@@ -530,14 +572,22 @@ FROM (SELECT [forecast].forecaster_member.sku AS sku, [forecast].forecaster_fore
     [forecast].forecaster_forecast.lag_months AS lag_months, CASE WHEN
     ([forecast].forecaster_history.quantity > 0) THEN [forecast].forecaster_history.quantity ELSE
     0.0 END AS actual, coalesce(coalesce([forecast].forecast_overrides.quantity,
-    [forecast].forecaster_forecast.override_quantity), [forecast].forecaster_forecast.quantity) AS
-    quantity, [forecast].forecaster_forecast.quantity AS statistical_quantity,
+    [forecast].forecaster_forecast.override_quantity),
+    coalesce([forecast].forecaster_forecast.opening_quantity,
+    [forecast].forecaster_forecast.quantity)) AS quantity,
+    coalesce([forecast].forecaster_forecast.opening_quantity,
+    [forecast].forecaster_forecast.quantity) AS statistical_quantity,
     [forecast].forecaster_forecast.baseline_quantity AS baseline_quantity, CASE WHEN
     (coalesce([forecast].forecast_overrides.quantity,
     [forecast].forecaster_forecast.override_quantity) IS NULL) THEN 0 ELSE 1 END AS overridden,
-    [forecast].forecaster_forecast.lower_80 AS lower_80, [forecast].forecaster_forecast.upper_80 AS
-    upper_80, [forecast].forecaster_forecast.lower_95 AS lower_95,
-    [forecast].forecaster_forecast.upper_95 AS upper_95
+    coalesce([forecast].forecaster_forecast.opening_lower_80,
+    [forecast].forecaster_forecast.lower_80) AS lower_80,
+    coalesce([forecast].forecaster_forecast.opening_upper_80,
+    [forecast].forecaster_forecast.upper_80) AS upper_80,
+    coalesce([forecast].forecaster_forecast.opening_lower_95,
+    [forecast].forecaster_forecast.lower_95) AS lower_95,
+    coalesce([forecast].forecaster_forecast.opening_upper_95,
+    [forecast].forecaster_forecast.upper_95) AS upper_95
 FROM [forecast].forecaster_state JOIN [forecast].forecaster_member ON [forecast].forecaster_state.id
     = 1 AND [forecast].forecaster_member.edition = [forecast].forecaster_state.edition JOIN
     [forecast].forecaster_run ON [forecast].forecaster_run.run_id =
@@ -553,9 +603,11 @@ FROM [forecast].forecaster_state JOIN [forecast].forecaster_member ON [forecast]
     [forecast].forecaster_member.sku OR NOT (EXISTS (SELECT 1
 FROM [forecast].forecaster_member AS other
 WHERE other.edition = [forecast].forecaster_member.edition AND other.sku = ltrim(rtrim([forecast].forecast_overrides.sku)) AND other.code_hash = [forecast].forecaster_member.code_hash))) AND [forecast].forecast_overrides.month_start = [forecast].forecaster_forecast.month_start AND [forecast].forecast_overrides.set_at < DATEADD(month, 1, [forecast].forecaster_archive.origin_month) LEFT OUTER JOIN [forecast].forecaster_part AS history_part ON history_part.run_id = [forecast].forecaster_member.parts_run_id AND history_part.sku = [forecast].forecaster_member.sku AND history_part.table_name = 'history' AND [forecast].forecaster_forecast.month_start BETWEEN history_part.first_month AND history_part.last_month LEFT OUTER JOIN [forecast].forecaster_history ON [forecast].forecaster_history.run_id = history_part.rows_run_id AND [forecast].forecaster_history.sku = history_part.sku AND [forecast].forecaster_history.month_start = [forecast].forecaster_forecast.month_start LEFT OUTER JOIN [forecast].forecaster_part AS stockout_part ON stockout_part.run_id = [forecast].forecaster_member.parts_run_id AND stockout_part.sku = [forecast].forecaster_member.sku AND stockout_part.table_name = 'stockout' AND [forecast].forecaster_forecast.month_start BETWEEN stockout_part.first_month AND stockout_part.last_month LEFT OUTER JOIN [forecast].forecaster_stockout ON [forecast].forecaster_stockout.run_id = stockout_part.rows_run_id AND [forecast].forecaster_stockout.sku = stockout_part.sku AND [forecast].forecaster_stockout.month_start = [forecast].forecaster_forecast.month_start
-WHERE [forecast].forecaster_stockout.sku IS NULL AND [forecast].forecaster_forecast.month_start >=
-    DATEADD(month, -12, [forecast].forecaster_run.origin_month)) AS realised GROUP BY
-    realised.lag_months;
+WHERE [forecast].forecaster_stockout.sku IS NULL AND
+    (coalesce([forecast].forecaster_forecast.sold_to_date, 0) = 0 OR
+    [forecast].forecaster_forecast.opening_quantity IS NOT NULL) AND
+    [forecast].forecaster_forecast.month_start >= DATEADD(month, -12,
+    [forecast].forecaster_run.origin_month)) AS realised GROUP BY realised.lag_months;
 GO
 IF @@ERROR <> 0 SET NOEXEC ON;
 GO

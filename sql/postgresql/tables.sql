@@ -221,6 +221,18 @@ ALTER TABLE forecaster_sku ADD COLUMN end_date DATE;
 
 ALTER TABLE forecaster_forecast ADD COLUMN stock_override DOUBLE PRECISION;
 
+ALTER TABLE forecaster_forecast ADD COLUMN sold_to_date DOUBLE PRECISION;
+
+ALTER TABLE forecaster_forecast ADD COLUMN opening_quantity DOUBLE PRECISION;
+
+ALTER TABLE forecaster_forecast ADD COLUMN opening_lower_80 DOUBLE PRECISION;
+
+ALTER TABLE forecaster_forecast ADD COLUMN opening_upper_80 DOUBLE PRECISION;
+
+ALTER TABLE forecaster_forecast ADD COLUMN opening_lower_95 DOUBLE PRECISION;
+
+ALTER TABLE forecaster_forecast ADD COLUMN opening_upper_95 DOUBLE PRECISION;
+
 CREATE TABLE forecaster_edit (
     sku VARCHAR(100) NOT NULL,
     field VARCHAR(40) NOT NULL,
@@ -370,7 +382,7 @@ SELECT forecaster_forecast.sku, forecaster_forecast.month_start,
     statistical_quantity, CASE WHEN (forecast_overrides.quantity IS NULL) THEN 0 ELSE 1 END AS
     overridden, forecaster_sku.model, forecaster_forecast.run_id, forecaster_forecast.quantity -
     coalesce(forecaster_forecast.lift, 0.0) AS baseline, coalesce(forecaster_forecast.lift, 0.0) AS
-    lift
+    lift, forecaster_forecast.sold_to_date
 FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
     forecaster_member.edition = forecaster_state.edition JOIN forecaster_sku ON
     forecaster_sku.run_id = forecaster_member.run_id AND forecaster_sku.sku = forecaster_member.sku
@@ -527,11 +539,15 @@ SELECT forecaster_member.sku, forecaster_forecast.month_start, forecaster_archiv
     forecaster_forecast.lag_months, CASE WHEN (forecaster_history.quantity > 0) THEN
     forecaster_history.quantity ELSE 0.0 END AS actual,
     coalesce(coalesce(forecast_overrides.quantity, forecaster_forecast.override_quantity),
-    forecaster_forecast.quantity) AS quantity, forecaster_forecast.quantity AS statistical_quantity,
-    forecaster_forecast.baseline_quantity, CASE WHEN (coalesce(forecast_overrides.quantity,
-    forecaster_forecast.override_quantity) IS NULL) THEN 0 ELSE 1 END AS overridden,
-    forecaster_forecast.lower_80, forecaster_forecast.upper_80, forecaster_forecast.lower_95,
-    forecaster_forecast.upper_95
+    coalesce(forecaster_forecast.opening_quantity, forecaster_forecast.quantity)) AS quantity,
+    coalesce(forecaster_forecast.opening_quantity, forecaster_forecast.quantity) AS
+    statistical_quantity, forecaster_forecast.baseline_quantity, CASE WHEN
+    (coalesce(forecast_overrides.quantity, forecaster_forecast.override_quantity) IS NULL) THEN 0
+    ELSE 1 END AS overridden, coalesce(forecaster_forecast.opening_lower_80,
+    forecaster_forecast.lower_80) AS lower_80, coalesce(forecaster_forecast.opening_upper_80,
+    forecaster_forecast.upper_80) AS upper_80, coalesce(forecaster_forecast.opening_lower_95,
+    forecaster_forecast.lower_95) AS lower_95, coalesce(forecaster_forecast.opening_upper_95,
+    forecaster_forecast.upper_95) AS upper_95
 FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
     forecaster_member.edition = forecaster_state.edition JOIN forecaster_run ON
     forecaster_run.run_id = forecaster_member.run_id JOIN forecaster_archive ON
@@ -544,7 +560,8 @@ FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
     OR NOT (EXISTS (SELECT 1
 FROM forecaster_member AS other
 WHERE other.edition = forecaster_member.edition AND other.sku = ltrim(rtrim(forecast_overrides.sku)) AND other.code_hash = forecaster_member.code_hash))) AND forecast_overrides.month_start = forecaster_forecast.month_start AND forecast_overrides.set_at < CAST(forecaster_archive.origin_month + INTERVAL '1 months' AS DATE) LEFT OUTER JOIN forecaster_part AS history_part ON history_part.run_id = forecaster_member.parts_run_id AND history_part.sku = forecaster_member.sku AND history_part.table_name = 'history' AND forecaster_forecast.month_start BETWEEN history_part.first_month AND history_part.last_month LEFT OUTER JOIN forecaster_history ON forecaster_history.run_id = history_part.rows_run_id AND forecaster_history.sku = history_part.sku AND forecaster_history.month_start = forecaster_forecast.month_start LEFT OUTER JOIN forecaster_part AS stockout_part ON stockout_part.run_id = forecaster_member.parts_run_id AND stockout_part.sku = forecaster_member.sku AND stockout_part.table_name = 'stockout' AND forecaster_forecast.month_start BETWEEN stockout_part.first_month AND stockout_part.last_month LEFT OUTER JOIN forecaster_stockout ON forecaster_stockout.run_id = stockout_part.rows_run_id AND forecaster_stockout.sku = stockout_part.sku AND forecaster_stockout.month_start = forecaster_forecast.month_start
-WHERE forecaster_stockout.sku IS NULL;
+WHERE forecaster_stockout.sku IS NULL AND (coalesce(forecaster_forecast.sold_to_date, 0) = 0 OR
+    forecaster_forecast.opening_quantity IS NOT NULL);
 
 CREATE OR REPLACE VIEW forecast_value_added AS
 SELECT realised.lag_months, count(*) AS forecast_count, sum(realised.overridden) AS override_count,
@@ -568,11 +585,15 @@ FROM (SELECT forecaster_member.sku AS sku, forecaster_forecast.month_start AS mo
     forecaster_archive.origin_month AS origin_month, forecaster_forecast.lag_months AS lag_months,
     CASE WHEN (forecaster_history.quantity > 0) THEN forecaster_history.quantity ELSE 0.0 END AS
     actual, coalesce(coalesce(forecast_overrides.quantity, forecaster_forecast.override_quantity),
-    forecaster_forecast.quantity) AS quantity, forecaster_forecast.quantity AS statistical_quantity,
-    forecaster_forecast.baseline_quantity AS baseline_quantity, CASE WHEN
+    coalesce(forecaster_forecast.opening_quantity, forecaster_forecast.quantity)) AS quantity,
+    coalesce(forecaster_forecast.opening_quantity, forecaster_forecast.quantity) AS
+    statistical_quantity, forecaster_forecast.baseline_quantity AS baseline_quantity, CASE WHEN
     (coalesce(forecast_overrides.quantity, forecaster_forecast.override_quantity) IS NULL) THEN 0
-    ELSE 1 END AS overridden, forecaster_forecast.lower_80 AS lower_80, forecaster_forecast.upper_80
-    AS upper_80, forecaster_forecast.lower_95 AS lower_95, forecaster_forecast.upper_95 AS upper_95
+    ELSE 1 END AS overridden, coalesce(forecaster_forecast.opening_lower_80,
+    forecaster_forecast.lower_80) AS lower_80, coalesce(forecaster_forecast.opening_upper_80,
+    forecaster_forecast.upper_80) AS upper_80, coalesce(forecaster_forecast.opening_lower_95,
+    forecaster_forecast.lower_95) AS lower_95, coalesce(forecaster_forecast.opening_upper_95,
+    forecaster_forecast.upper_95) AS upper_95
 FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
     forecaster_member.edition = forecaster_state.edition JOIN forecaster_run ON
     forecaster_run.run_id = forecaster_member.run_id JOIN forecaster_archive ON
@@ -585,7 +606,7 @@ FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
     OR NOT (EXISTS (SELECT 1
 FROM forecaster_member AS other
 WHERE other.edition = forecaster_member.edition AND other.sku = ltrim(rtrim(forecast_overrides.sku)) AND other.code_hash = forecaster_member.code_hash))) AND forecast_overrides.month_start = forecaster_forecast.month_start AND forecast_overrides.set_at < CAST(forecaster_archive.origin_month + INTERVAL '1 months' AS DATE) LEFT OUTER JOIN forecaster_part AS history_part ON history_part.run_id = forecaster_member.parts_run_id AND history_part.sku = forecaster_member.sku AND history_part.table_name = 'history' AND forecaster_forecast.month_start BETWEEN history_part.first_month AND history_part.last_month LEFT OUTER JOIN forecaster_history ON forecaster_history.run_id = history_part.rows_run_id AND forecaster_history.sku = history_part.sku AND forecaster_history.month_start = forecaster_forecast.month_start LEFT OUTER JOIN forecaster_part AS stockout_part ON stockout_part.run_id = forecaster_member.parts_run_id AND stockout_part.sku = forecaster_member.sku AND stockout_part.table_name = 'stockout' AND forecaster_forecast.month_start BETWEEN stockout_part.first_month AND stockout_part.last_month LEFT OUTER JOIN forecaster_stockout ON forecaster_stockout.run_id = stockout_part.rows_run_id AND forecaster_stockout.sku = stockout_part.sku AND forecaster_stockout.month_start = forecaster_forecast.month_start
-WHERE forecaster_stockout.sku IS NULL AND forecaster_forecast.month_start >= CAST(forecaster_run.origin_month + INTERVAL '-12 months' AS DATE)) AS realised GROUP BY realised.lag_months;
+WHERE forecaster_stockout.sku IS NULL AND (coalesce(forecaster_forecast.sold_to_date, 0) = 0 OR forecaster_forecast.opening_quantity IS NOT NULL) AND forecaster_forecast.month_start >= CAST(forecaster_run.origin_month + INTERVAL '-12 months' AS DATE)) AS realised GROUP BY realised.lag_months;
 
 CREATE OR REPLACE VIEW forecast_location_current AS
 SELECT forecaster_location.sku, nullif(forecaster_location.location, '') AS location, forecaster_location.month_start, coalesce(forecast_overrides.quantity * forecaster_location.share, forecaster_location.quantity) AS quantity, CASE WHEN (forecast_overrides.quantity * forecaster_location.share IS NULL) THEN forecaster_location.lower_80 WHEN (forecast_overrides.quantity * forecaster_location.share + (forecaster_location.lower_80 - forecaster_location.quantity) > 0) THEN forecast_overrides.quantity * forecaster_location.share + (forecaster_location.lower_80 - forecaster_location.quantity) ELSE 0.0 END AS lower_80, CASE WHEN (forecast_overrides.quantity * forecaster_location.share IS NULL) THEN forecaster_location.upper_80 WHEN (forecast_overrides.quantity * forecaster_location.share + (forecaster_location.upper_80 - forecaster_location.quantity) > 0) THEN forecast_overrides.quantity * forecaster_location.share + (forecaster_location.upper_80 - forecaster_location.quantity) ELSE 0.0 END AS upper_80, CASE WHEN (forecast_overrides.quantity * forecaster_location.share IS NULL) THEN forecaster_location.lower_95 WHEN (forecast_overrides.quantity * forecaster_location.share + (forecaster_location.lower_95 - forecaster_location.quantity) > 0) THEN forecast_overrides.quantity * forecaster_location.share + (forecaster_location.lower_95 - forecaster_location.quantity) ELSE 0.0 END AS lower_95, CASE WHEN (forecast_overrides.quantity * forecaster_location.share IS NULL) THEN forecaster_location.upper_95 WHEN (forecast_overrides.quantity * forecaster_location.share + (forecaster_location.upper_95 - forecaster_location.quantity) > 0) THEN forecast_overrides.quantity * forecaster_location.share + (forecaster_location.upper_95 - forecaster_location.quantity) ELSE 0.0 END AS upper_95, forecaster_location.quantity AS statistical_quantity, forecaster_member.run_id

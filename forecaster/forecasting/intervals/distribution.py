@@ -11,6 +11,7 @@ from forecaster.models.base import Series
 from forecaster.months import YEAR
 
 _COUNTED = 15  # below this mean, whole units matter (judgement)
+LEVELS = (0.025, 0.1, 0.9, 0.975)  # of `Bands`
 
 
 class Bands(NamedTuple):
@@ -34,7 +35,7 @@ class Distribution(Protocol):
 
 def bands(distribution: Distribution, mean: Floats) -> Bands:
     """The four edges, nested around the mean even where a slow mover's median is zero."""
-    low95, low80, high80, high95 = (distribution.monthly(mean, q) for q in (0.025, 0.1, 0.9, 0.975))
+    low95, low80, high80, high95 = (distribution.monthly(mean, q) for q in LEVELS)
     low80, high80 = np.clip(low80, 0.0, mean), np.maximum(high80, mean)
     return Bands(np.clip(low95, 0.0, low80), low80, high80, np.maximum(high95, high80))
 

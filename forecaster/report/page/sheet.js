@@ -69,6 +69,7 @@ function sheetHeadlines(sheet) {
         : `${span(origin - month)} ago`;
   const months = forecast.quantity.length;
   const i = Math.max(forecast.quantity.findIndex(Boolean), 0); // a launch may be months away
+  const [sold] = forecast.sold_to_date;
   const before = !sheet.age_months
     ? "no complete month of sales"
     : `last 12 months: ${amount(sheet.sales_12m)}${sheet.replaces ? " under this code" : ""}`;
@@ -82,6 +83,12 @@ function sheetHeadlines(sheet) {
         ? `likely ${amount(forecast.lower_80[i])} to ${amount(forecast.upper_80[i])}`
         : "most likely no sales",
     ),
+    sold > 0 &&
+      tile(
+        "Sold so far",
+        amount(sold),
+        `${amount(Math.max(forecast.quantity[0] - sold, 0))} more expected this month`,
+      ),
     months > 1 &&
       tile(capital(nextMonths(months)), amount(sum(forecast.quantity.slice(0, 12))), before),
     tile(

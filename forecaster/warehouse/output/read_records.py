@@ -10,7 +10,7 @@ from forecaster.planning.records import LOOK_AHEAD, LOOK_BACK, Records
 from forecaster.warehouse.output.schema.columns import CODE
 from forecaster.warehouse.output.schema.current import ONE, ZERO
 from forecaster.warehouse.output.schema.overrides import overrides
-from forecaster.warehouse.output.schema.results import forecast
+from forecaster.warehouse.output.schema.results import forecast, opening
 from forecaster.warehouse.output.schema.runs import archive, member
 
 _LIST = 500  # codes in one statement
@@ -47,7 +47,7 @@ def _earlier(db: sa.Connection, origin: int, skus: Sequence[str]) -> pd.DataFram
         made = month_of(day)
         last = made + (LOOK_AHEAD if made == origin - 1 else 0)
         query = (
-            sa.select(member.c.sku, forecast.c.lag_months, *(forecast.c[n] for n in numbers))
+            sa.select(member.c.sku, forecast.c.lag_months, *map(opening, numbers))
             .join(
                 forecast,
                 (forecast.c.run_id == member.c.archive_run_id) & (forecast.c.sku == member.c.sku),

@@ -45,9 +45,11 @@ def merge_collisions(snapshot: Snapshot, places: Places) -> Snapshot:
         "parts, change a code, or give the output a database with a binary collation."
     )
     sales = _regrouped(snapshot.sales, codes, set(snapshot.table(ITEMS)["sku"]))
+    rows = codes.find(snapshot.sales.skus, sales.skus)
     if located := snapshot.located:
-        rows = codes.find(snapshot.sales.skus, sales.skus)
         snapshot = replace(snapshot, located=located.regrouped(sales.skus, rows, codes))
+    if daily := snapshot.daily:
+        snapshot = replace(snapshot, daily=daily.regrouped(rows, len(sales)))
     return replace(snapshot, sales=sales, codes=codes, warnings=(*snapshot.warnings, warning))
 
 

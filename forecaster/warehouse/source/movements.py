@@ -1,4 +1,4 @@
-"""Sum the movements by SKU, month and any location, in the database.
+"""Sum the movements by SKU, month and any location, in the database; the latest months by day.
 
 One pass sums every row whose date and quantity SQL can vouch for, and notes whether there are
 others. Only then does a second pass fetch those as they stand, for Python to read or reject.
@@ -17,13 +17,14 @@ from numpy.typing import NDArray
 
 from forecaster.arrays import Ints, Texts
 from forecaster.history.codes import Codes
+from forecaster.history.daily import Daily
 from forecaster.history.location_sales import LocationSales, location_names
 from forecaster.history.monthly import Monthly
 from forecaster.inputs import LARGEST
-from forecaster.months import YEAR
 from forecaster.settings.database import MovementsMapping
 from forecaster.warehouse.connection.dialects import Expression, Field, Select, constant
 from forecaster.warehouse.source import values
+from forecaster.warehouse.source.recent_days import RecentDays, day_number, months_of_numbers
 from forecaster.warehouse.source.rejects import Rejects
 from forecaster.warehouse.source.relation import Relation
 
@@ -52,6 +53,7 @@ class Ledger:
         self._locations: defaultdict[object, int] = defaultdict(count().__next__)
         self._located = "location" in self._fields
         self._totals = [self._packed([])]
+        self._recent = RecentDays(as_of)
 
     def read(self, condition: Expression | None = None, keys: Collection[str] = ()) -> None:
         """Add all rows, or those that meet `condition` and have one of `keys`."""
@@ -59,15 +61,17 @@ class Ledger:
         # The doubtful rows' amounts may be so large that their sum would be an error.
         total = sa.func.sum(sa.case((rows.c.day > constant(0), rows.c.amount)))
         location = [rows.c.location] if self._located else []
+        older = rows.c.day < constant(self._recent.first)
+        period = sa.case((older, rows.c.day // constant(100)), else_=rows.c.day)
         sums = (
             sa.select(rows.c.sku, sa.func.max(rows.c.day), total, sa.func.count(), *location)
-            .where(rows.c.day < _number(self.as_of))
-            .group_by(rows.c.sku, *location, rows.c.day // constant(100))
+            .where(rows.c.day < day_number(self.as_of))
+            .group_by(rows.c.sku, *location, period)
         )
         for batch in self.relation.batches(sums):
             totals = self._packed(self._having(keys, batch))
             doubtful |= not totals["day"].all()
-            self._totals.append(totals[totals["day"] > 0])
+            self._totals.append(self._recent.take_from(totals[totals["day"] > 0]))
         if doubtful:
             rows = self._checked(condition, raw=True)
             raw = [rows.c[name] for name in self._fields]
@@ -76,16 +80,17 @@ class Ledger:
             )
             for batch in self.relation.batches(others):
                 read = map(self._read_row, self._having(keys, batch))
-                self._totals.append(self._packed([row for row in read if row]))
+                totals = self._packed([row for row in read if row])
+                self._totals.append(self._recent.take_from(totals))
 
     def monthly(
         self, listed: Collection[str]
-    ) -> tuple[Monthly, LocationSales | None, date | None, bool]:
-        """The totals by SKU and by location, the last movement's day, and whether all are a 1st.
+    ) -> tuple[Monthly, Daily, LocationSales | None, date | None, bool]:
+        """Totals by month, day and location; the last movement's day; whether all are a 1st.
 
         A SKU is published as `listed` spells it, else as most of its unpadded rows do.
         """
-        totals = np.concatenate(self._totals)
+        totals = np.concatenate([*self._totals, *self._recent.by_month()])
         self._totals.clear()
         counts = np.bincount(totals["spelling"], totals["rows"], len(self._spellings))
         words, ranks, places = [], [], []
@@ -101,14 +106,15 @@ class Ledger:
         if self.rejects.good < counts.sum():
             totals = totals[row[totals["spelling"]] >= 0]
         days = totals["day"]
-        months = days // 10_000 * YEAR + days // 100 % 100 - 1
+        months = months_of_numbers(days)
         sales = Monthly.total(skus, row[totals["spelling"]], months, totals["quantity"])
         last = date.fromisoformat(str(days.max())) if len(days) else None
         located = None
         if found := self._location_names(totals):
             sku, location = row[totals["spelling"]], found[1][totals["location"]]
             located = LocationSales.total(skus, found[0], sku, location, months, totals["quantity"])
-        return sales, located, last, bool((days % 100 == 1).all())
+        daily = self._recent.by_day(row, len(skus))
+        return sales, daily, located, last, bool((days % 100 == 1).all())
 
     def _location_names(self, totals: NDArray[np.void]) -> tuple[Texts, Ints] | None:
         """As `location_names`, if any row has one. A sale counts even if its location is bad."""
@@ -234,7 +240,7 @@ class Ledger:
             if day >= self.as_of:
                 return None
             quantity = row[-1] * self._quantity(raw)
-            return raw["sku"], _number(day), quantity, row[-1], raw.get("location")
+            return raw["sku"], day_number(day), quantity, row[-1], raw.get("location")
         except values.Unreadable as reason:
             self.rejects.add(str(reason).replace("number", "quantity"), raw, row[-1])
             return None
@@ -261,10 +267,6 @@ class Ledger:
         if word is None:
             self.rejects.add("no code", {"sku": raw}, rows)
         return word
-
-
-def _number(day: date) -> int:
-    return day.year * 10_000 + day.month * 100 + day.day
 
 
 def _shape(pattern: str) -> tuple[str, dict[str, int]] | None:

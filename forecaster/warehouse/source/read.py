@@ -69,7 +69,7 @@ def read_from(places: Places, as_of: date, skus: Sequence[str] = ()) -> tuple[Sn
         ledger.read()
     frames = {name: table.frame() for name, table in tables.items()}
     listed = set(frames[ITEMS.name]["sku"]) if ITEMS.name in frames else set()
-    sales, located, last_movement, monthly_rows = ledger.monthly(listed)
+    sales, daily, located, last_movement, monthly_rows = ledger.monthly(listed)
     warnings = list(dict.fromkeys(places.warnings))
     readers: list[Ledger | Table] = [ledger, *tables.values()]
     warnings += [sentence for reader in readers for sentence in reader.rejects.sentences()]
@@ -86,6 +86,7 @@ def read_from(places: Places, as_of: date, skus: Sequence[str] = ()) -> tuple[Sn
         tables=frames,
         warnings=(*warnings, *ledger.bad_locations.sentences()),
         located=located,
+        daily=daily,
     )
     refusal = next(filter(None, refusals), None)
     return edited(merge_collisions(snapshot, places), places, keys), refusal

@@ -35,6 +35,9 @@ IF @grants IS NOT NULL EXEC (@grants)""",
 def upgrade() -> None:
     _add("forecaster_sku", sa.Column("last_buy", sa.Double), sa.Column("end_date", sa.DATE))
     _add("forecaster_forecast", sa.Column("stock_override", sa.Double))
+    _add("forecaster_forecast", sa.Column("sold_to_date", sa.Double))
+    for name in ("quantity", "lower_80", "upper_80", "lower_95", "upper_95"):
+        _add("forecaster_forecast", sa.Column(f"opening_{name}", sa.Double))
     _edits()
     _add("forecaster_forecast", sa.Column("lift", sa.Double))
     _add("forecaster_learned", sa.Column("inputs", sa.Unicode(64)))

@@ -124,4 +124,5 @@ def final_forecast() -> Query:
         forecast.c.run_id,
         (forecast.c.quantity - lift).label("baseline"),
         lift.label("lift"),
+        forecast.c.sold_to_date,
     ).select_from(final_rows())

@@ -15,7 +15,7 @@ from forecaster.warehouse.output.schema.current import (
 )
 from forecaster.warehouse.output.schema.expressions import add_months, ratio
 from forecaster.warehouse.output.schema.overrides import overrides
-from forecaster.warehouse.output.schema.results import forecast, history, stockout
+from forecaster.warehouse.output.schema.results import forecast, history, opening, stockout
 from forecaster.warehouse.output.schema.runs import archive, member, run
 
 
@@ -39,6 +39,8 @@ def realised() -> Query:
         .outerjoin(overrides, overrides_member() & (overrides.c.month_start == month) & timely)
     )
     rows = with_month(with_month(rows, history, month), stockout, month)
+    nothing_sold = sa.func.coalesce(forecast.c.sold_to_date, ZERO) == ZERO
+    unseen = nothing_sold | forecast.c.opening_quantity.is_not(None)
     return (
         sa.select(
             member.c.sku,
@@ -49,14 +51,17 @@ def realised() -> Query:
             sa.case((history.c.quantity > ZERO, history.c.quantity), else_=constant(0.0)).label(
                 "actual"
             ),
-            sa.func.coalesce(override, forecast.c.quantity).label("quantity"),
-            forecast.c.quantity.label("statistical_quantity"),
+            sa.func.coalesce(override, opening("quantity")).label("quantity"),
+            opening("quantity").label("statistical_quantity"),
             forecast.c.baseline_quantity,
             sa.case((override.is_(None), ZERO), else_=ONE).label("overridden"),
-            *(forecast.c[edge] for edge in ("lower_80", "upper_80", "lower_95", "upper_95")),
+            *(
+                opening(edge).label(edge)
+                for edge in ("lower_80", "upper_80", "lower_95", "upper_95")
+            ),
         )
         .select_from(rows)
-        .where(stockout.c.sku.is_(None))
+        .where(stockout.c.sku.is_(None), unseen)
     )
 
 

@@ -50,7 +50,17 @@ forecast = result_table(
     *numbers("override_quantity"),  # the override that stood at the time
     *numbers("lift"),  # the part of `quantity` that events and drivers bring
     *numbers("stock_override"),  # the one in the stock figures, even if set too late to be judged
+    *numbers("sold_to_date"),  # in the running month
+    # What the complete months alone gave, where the running month has changed it.
+    *numbers("opening_quantity", "opening_lower_80", "opening_upper_80"),
+    *numbers("opening_lower_95", "opening_upper_95"),
 )
+
+
+def opening(name: str) -> sa.ColumnElement[float]:
+    """A column of `forecast`, as it was before the running month had sold anything."""
+    return sa.func.coalesce(forecast.c[f"opening_{name}"], forecast.c[name])
+
 
 accuracy = shared_table(
     "accuracy",

@@ -1,0 +1,134 @@
+"""How a month's sales fall over its days.
+
+A day's weight is that of its weekday times that of its place in the month. Both are learned from
+the whole catalogue, and drawn toward 1 as far as its weeks and months disagree.
+"""
+
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from forecaster.arrays import Bools, Floats, Ints, divide
+from forecaster.history.daily import DAILY_MONTHS
+from forecaster.history.days import DAYS_A_MONTH, moments
+from forecaster.months import YEAR, first_days, months_of
+
+Days = NDArray[np.datetime64]
+WEEK = 7
+_MONDAY = np.datetime64("1970-01-05")
+_AHEAD = 4 * YEAR  # months that are weighed: more than the longest lead time
+# Places in a month: its three thirds, but for these trading days.
+_FIRST, _NEARLY_LAST, _LAST, _PLACES = 3, 4, 5, 6
+# All judgements.
+_RESTING = 0.25  # a day of less weight is no trading day
+_DOUBT = 4.0  # squared standard errors by which a weight must differ from 1 to count at all
+_SURELY_SHUT = 10  # orders that were due on days which had none
+_WEEKLY = 0.9  # of the sales on one weekday: they are weekly totals
+
+
+@dataclass(frozen=True)
+class DayWeights:
+    origin: int = 0  # if 0, days are not told apart, and each month is a twelfth of a year
+    weekdays: Floats = field(default_factory=lambda: np.ones(WEEK))  # Monday first
+    places: Floats = field(default_factory=lambda: np.ones(_PLACES))
+
+    @cached_property
+    def days(self) -> Days:
+        first, end = first_days([self.origin - DAILY_MONTHS, self.origin + _AHEAD])
+        return np.arange(first, end, dtype="datetime64[D]")
+
+    @cached_property
+    def shares(self) -> Floats:
+        """Of each of `days` in its month's sales. They begin with the columns of `Daily`."""
+        weights = self._trading * self.places[self._place]
+        total = np.bincount(self._month, weights)[self._month]
+        return divide(weights, total, 1 / np.bincount(self._month)[self._month])
+
+    @cached_property
+    def of_demand(self) -> "DayWeights":
+        """Weekly totals say on which day sales are booked, but not on which they are made."""
+        weekly = self.weekdays.max() >= _WEEKLY * self.weekdays.sum()
+        return DayWeights(self.origin) if weekly else self
+
+    def trading_time(self, moment: Floats) -> Floats:
+        """The month of each moment, plus the share of that month's sales which comes before it."""
+        if not self.origin:
+            return moment
+        starts, passed = self._knots
+        inside = (moment > starts[0]) & (moment < starts[-1])
+        return np.where(inside, np.interp(moment, starts, passed), moment)
+
+    def after(self, now: float, days: Floats) -> Floats:
+        """The moments that lie `days` after `now`."""
+        if not self.origin:
+            return now + days / DAYS_A_MONTH
+        starts = self._knots[0]
+        count = np.arange(len(starts))
+        day = np.interp(now, starts, count).round(6) + days
+        return np.interp(day, count, starts) + np.maximum(day - count[-1], 0) / DAYS_A_MONTH
+
+    @cached_property
+    def _knots(self) -> tuple[Floats, Floats]:
+        passed = self.origin - DAILY_MONTHS + (self.shares.cumsum() - self.shares).round(10)
+        return moments(self.days), passed
+
+    @cached_property
+    def _month(self) -> Ints:
+        return months_of(self.days) - (self.origin - DAILY_MONTHS)
+
+    @cached_property
+    def _weekday(self) -> Ints:
+        return (self.days - _MONDAY).astype(np.int64) % WEEK
+
+    @cached_property
+    def _trading(self) -> Floats:
+        return self.weekdays[self._weekday]
+
+    @cached_property
+    def _place(self) -> Ints:
+        date = (self.days - self.days.astype("datetime64[M]")).astype(np.int64)
+        place = np.minimum(date // 10, 2)
+        for month in range(DAILY_MONTHS + _AHEAD):
+            trading = np.flatnonzero((self._month == month) & (self._trading >= _RESTING))
+            if len(trading) > WEEK:
+                place[trading[0]], place[trading[-3:]] = _FIRST, _NEARLY_LAST
+                place[trading[-1]] = _LAST
+        return place
+
+
+def learn_day_weights(orders: Floats, usable: Bools, origin: int) -> DayWeights:
+    """From the catalogue's `orders` on each day of the complete months, where that is `usable`."""
+    weights, past = DayWeights(origin), slice(len(orders))
+    month = weights._month[past]
+
+    def expected(pattern: Floats) -> Floats:
+        pattern = pattern[past] * usable
+        return (
+            pattern
+            * divide(np.bincount(month, orders * usable), np.bincount(month, pattern))[month]
+        )
+
+    for _ in range(2):  # a month's end must not count for the weekday that it fell on
+        due = expected(weights._trading * weights.places[weights._place])
+        due = divide(due, weights._trading[past], expected(np.ones(len(orders))))
+        weekdays = _ratios(orders * usable, due, weights._weekday[past], np.arange(len(due)), WEEK)
+        weights = replace(weights, weekdays=weekdays / weekdays.mean())
+        due = expected(weights._trading)
+        places = _ratios(orders * usable, due, weights._place[past], month, _PLACES)
+        weights = replace(weights, places=places)
+    return weights
+
+
+def _ratios(orders: Floats, due: Floats, kind: Ints, trial: Ints, kinds: int) -> Floats:
+    """Orders over those due on each kind of day, shrunk by how much the trials disagree."""
+    found, expected = np.zeros((2, kinds, trial.max() + 1))
+    np.add.at(found, (kind, trial), orders)
+    np.add.at(expected, (kind, trial), due)
+    total, trials = expected.sum(axis=1), (expected > 0).sum(axis=1)
+    ratio = divide(found.sum(axis=1), total, 1.0)
+    scatter = ((found - ratio[:, None] * expected) ** 2).sum(axis=1)
+    variance = divide(np.maximum(scatter * divide(trials, trials - 1), total), total**2)
+    kept = np.maximum(1 - _DOUBT * divide(variance, (ratio - 1) ** 2, 1.0), 0.0) * (trials > 1)
+    return np.where((ratio == 0) & (total >= _SURELY_SHUT), 0.0, 1 + kept * (ratio - 1))
