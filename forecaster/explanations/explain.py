@@ -4,11 +4,14 @@ import calendar
 import json
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from statistics import median
 from typing import Any
 
 import pandas as pd
 
 from forecaster.explanations.reasons import model_title
+from forecaster.history.cleaning.clean import CORRECTION, LEVEL_SHIFT
+from forecaster.months import YEAR
 from forecaster.words import amount, counted, span
 
 Row = Mapping[Any, Any]
@@ -22,6 +25,7 @@ _STEADINESS = {"X": "steady", "Y": "variable", "Z": "very variable, or too new t
 BASELINES = {"moving_average": "the 12-month mean", "seasonal_naive": "repeating last year"}
 _LISTED = 6
 _NAMED_MEMBERS = 4
+_TOKEN = 0.95  # units a year; less would be written as a fraction
 _NAMED_LIFTS = 3
 
 
@@ -48,8 +52,9 @@ def explain(rows: Published) -> dict[str, list[str]]:
         "Why": _why(rows),
         "History": _history(rows),
         "Season": _season(rows),
-        "Accuracy": _accuracy(rows),
         "Stock": (*_stale(rows.stale), *_stock(rows.sku)),
+        "Method": _method(rows),
+        "Accuracy": _accuracy(rows),
     }
     return {heading: said for heading, lines in sections.items() if (said := list(lines))}
 
@@ -69,7 +74,9 @@ def _month(day: Any) -> str:
 def _forecast(rows: Published) -> Iterator[str]:
     months = _by_month(rows.forecast)[:12]
     total = sum(row["quantity"] for row in months)
-    if first := next((row for row in months if row["upper_80"] > 0), None):
+    token = 0 < total < _TOKEN and len(months) == YEAR
+    first = next((row for row in months if row["upper_80"] > 0), None)
+    if first and not token:
         yield (
             f"{amount(first['quantity'])} in {_month(first['month_start'])}; with 80% confidence, "
             f"between {amount(first['lower_80'])} and {amount(first['upper_80'])}."
@@ -77,7 +84,8 @@ def _forecast(rows: Published) -> Iterator[str]:
     yield from _so_far(months[:1])
     sold = f" The last 12 months sold {amount(rows.sku['sales_12m'])}."
     own = " under this code." if _has(rows.sku["replaces"]) else "."
-    yield f"{amount(total)} over the next {span(len(months))}." + (
+    ahead = "Less than one unit" if token else amount(total)
+    yield f"{ahead} over the next {span(len(months))}." + (
         sold[:-1] + own if rows.sku["age_months"] > 0 else ""
     )
     yield from _lift(months)
@@ -112,15 +120,19 @@ def _so_far(first_month: Sequence[Row]) -> Iterator[str]:
 
 def _why(rows: Published) -> Iterator[str]:
     sku = rows.sku
-    yield f"Phase: {sku['phase']}. Model: {sku['model']}."
     yield sku["reason"]
-    yield from _weights(rows.accuracy)
-    if sku["age_months"] > 0 and sku["phase"] != "dormant":
-        yield f"Demand is {sku['pattern']}: {_PATTERNS[sku['pattern']]}."
     if _has(sku["peak_month"]):
         past = all(sku["peak_month"] < row["month_start"] for row in rows.forecast)
         verb = "peaked" if past else "peaks"
         yield f"Its life-cycle curve {verb} in {_month(sku['peak_month'])}."
+
+
+def _method(rows: Published) -> Iterator[str]:
+    sku = rows.sku
+    yield f"Phase: {sku['phase']}. Model: {sku['model']}."
+    yield from _weights(rows.accuracy)
+    if sku["age_months"] > 0 and sku["phase"] != "dormant":
+        yield f"Demand is {sku['pattern']}: {_PATTERNS[sku['pattern']]}."
 
 
 def _weights(accuracy: Sequence[Row]) -> Iterator[str]:
@@ -147,6 +159,18 @@ def _history(rows: Published) -> Iterator[str]:
     span = f"are all in {first}" if first == last else f"run from {first} to {last}"
     yield f"Its sales{inherited} {span}."
     cleaned = _by_month(rows.cleaning)
+    if rescaled := [row for row in cleaned if row["reason"] == LEVEL_SHIFT]:
+        step = rescaled[-1]["month_start"]
+        cleaned = [
+            row for row in cleaned if row["month_start"] > step or row["reason"] == CORRECTION
+        ]
+        times = median(
+            [row["cleaned"] / row["quantity"] for row in rescaled if row["quantity"]] or [1]
+        )
+        yield (
+            f"They moved to a new level after {_month(step)}. To match it, the months up to then "
+            f"are counted at about {times:.0%} of what they sold."
+        )
     for row in cleaned[-_LISTED:]:
         yield (
             f"{_month(row['month_start'])} sold {amount(row['quantity'])} and was counted as "
@@ -160,7 +184,7 @@ def _history(rows: Published) -> Iterator[str]:
             f"It was out of stock in {', '.join(out[-_LISTED:])}{more}. "
             "Demand then is treated as unknown, not as low."
         )
-    elif not cleaned:
+    elif not rows.cleaning:
         yield "No month needed cleaning."
 
 

@@ -6,10 +6,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from forecaster.arrays import Floats, divide
+from forecaster.arrays import Bools, Floats, divide
 from forecaster.explanations.explain import BASELINES
 from forecaster.explanations.reasons import model_title
-from forecaster.months import YEAR
+from forecaster.months import YEAR, first_day
 from forecaster.report import data_files
 from forecaster.report.published_views import PublishedViews
 
@@ -39,6 +39,7 @@ def summary(views: PublishedViews) -> dict[str, Any]:
         "heldOut": held_out_accuracy(views),
         "realised": data_files.rows(views.value_added.sort_values("lag_months")),
         "alerts": data_files.rows(pd.concat([named, alerts], axis=1)),
+        "endingCount": int(_ending(views).sum()),
         "families": data_files.rows(
             views.families.sort_values("forecast_quantity", ascending=False)
         ),
@@ -54,6 +55,7 @@ def sku_table(views: PublishedViews) -> dict[str, list[Any]]:
         classes=skus["abc_class"] + skus["xyz_class"],
         ahead=views.year_ahead,
         alert=np.isin(every, views.alerts["row"]).astype(int),
+        ending=_ending(views).astype(int),
         override=np.isin(every, applied["row"]).astype(int),
         fallback=skus["fallback"].notna().astype(int),
     )
@@ -61,25 +63,42 @@ def sku_table(views: PublishedViews) -> dict[str, list[Any]]:
 
 
 def held_out_accuracy(views: PublishedViews) -> dict[str, Any]:
-    """WAPE on held-out months, of the published models and the baselines, over the same SKUs."""
+    """The misses of the published models and the baselines, over the same SKUs and months.
+
+    Both are shares of sales: `total` adds up each SKU's miss on the sum of its held-out months,
+    and `monthly` its miss in each of them (WAPE).
+    """
     scored = views.accuracy.dropna(subset="mae")
     live = views.skus["phase"].to_numpy()[scored["row"]] != "dormant"  # these have no rivals
     chosen = scored[(scored["chosen"] == 1) & live].set_index("row")
-    missed = pd.DataFrame({"The forecast": chosen["mae"]})
+    methods, shared = {"The forecast": chosen}, chosen.index
     for model, title in BASELINES.items():
         rival = scored[scored["model"] == model].set_index("row").reindex(chosen.index)
-        mae = rival["mae"].where(rival["months"] == chosen["months"])
-        if mae.count() > len(chosen) / 2:  # policy `classic` scores it for a few SKUs at most
-            missed[title.capitalize()] = mae
-    missed = missed.dropna()
-    chosen = chosen.loc[missed.index]
+        rival = rival[rival["months"] == chosen["months"]]
+        if len(rival) > len(chosen) / 2:  # policy `classic` scores it for a few SKUs at most
+            methods[title.capitalize()], shared = rival, shared.intersection(rival.index)
+    chosen = chosen.loc[shared]
     sold = (chosen["mae"] / chosen["relative_mae"]).fillna(0.0)
     for row in chosen.index[chosen["mae"] == 0]:  # it sold what was forecast
         forecast = json.loads(views.skus["held_out"].iloc[row] or "[0]")
         sold[row] = np.nanmean(np.array(forecast, dtype=float))
-    total = (sold * chosen["months"]).sum()
-    wapes = [(name, float(missed[name] @ chosen["months"] / total)) for name in missed if total > 0]
-    return {"skuCount": len(chosen), "wapes": wapes}
+    sales = (sold * chosen["months"]).sum()
+    misses = [
+        {
+            "method": name,
+            "total": float(rows.loc[shared, "cumulative_error"].abs().sum() / sales),
+            "monthly": float(rows.loc[shared, "mae"] @ chosen["months"] / sales),
+        }
+        for name, rows in methods.items()
+        if sales > 0
+    ]
+    return {"skuCount": len(chosen), "misses": misses}
+
+
+def _ending(views: PublishedViews) -> Bools:
+    """The SKUs whose end of life is in the next 12 months."""
+    first, last = (pd.Timestamp(first_day(views.origin + ahead)) for ahead in (0, YEAR - 1))
+    return pd.to_datetime(views.skus["end_of_life_month"]).between(first, last).to_numpy()
 
 
 def _health(views: PublishedViews) -> dict[str, Any]:

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import compress, pairwise
 from typing import Any
 
 import numpy as np
@@ -10,6 +10,7 @@ import pandas as pd
 
 from forecaster.arrays import Floats
 from forecaster.explanations.explain import Published, Row, explain
+from forecaster.history.cleaning.clean import CORRECTION, LEVEL_SHIFT
 from forecaster.lifecycle.curve import LifeCurve
 from forecaster.months import YEAR, month_of
 from forecaster.report import data_files
@@ -75,6 +76,7 @@ def _sheets(views: PublishedViews, sales: "_Sales", start: int, end: int) -> lis
         origin = sheet["forecast"]["month"][0]
         sheet |= sales.of(start + i, origin)
         sheet |= {name: sku[name] and json.loads(sku[name]) for name in ("season", "held_out")}
+        sheet |= _step(sheet["cleaning"])
         sheet["curve"] = _curve(sku, origin)
         sheet["words"] = explain(Published(sku, **{name: rows[i] for name, rows in said.items()}))
     return sheets
@@ -85,6 +87,18 @@ def _rows_of(frame: pd.DataFrame, start: int, end: int) -> tuple[pd.DataFrame, l
     edges = frame["row"].to_numpy().searchsorted(np.arange(start, end + 1))
     spans = [slice(*pair) for pair in pairwise((edges - edges[0]).tolist())]
     return frame.iloc[edges[0] : edges[-1]], spans
+
+
+def _step(cleaning: dict[str, list[Any]]) -> dict[str, Any]:
+    """The first month at a new level, and the cleaned months without those rescaled to it.
+
+    Drawn, these would look like sales that never were.
+    """
+    changes = list(zip(cleaning["month"], cleaning["reason"], strict=True))
+    step = max((month + 1 for month, reason in changes if reason == LEVEL_SHIFT), default=None)
+    kept = [step is None or month >= step or reason == CORRECTION for month, reason in changes]
+    shown = {name: list(compress(values, kept)) for name, values in cleaning.items()}
+    return {"step_month": step, "cleaning": shown}
 
 
 def _curve(sku: Row, origin: int) -> dict[str, Any] | None:

@@ -20,8 +20,9 @@ _PAGE = files(__package__) / "page"
 _CODE = {
     "report.css": ("base", "tables", "charts", "print"),
     "report.js": (
-        "dom", "format", "data", "axes", "chart", "health", "overview", "catalogue", "sku-table",
-        "sheet-charts", "sheet-tables", "sheet", "main",
+        "dom", "format", "data", "axes", "chart", "download", "health",
+        "today", "accuracy", "overview", "catalogue", "sku-table",
+        "sheet-charts", "sheet-tables", "sheet-statistics", "sheet", "main",
     ),
 }  # fmt: skip
 

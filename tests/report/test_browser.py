@@ -1,14 +1,18 @@
 """The report as a planner uses it, in a real browser and from the disk."""
 
+import re
 from urllib.parse import quote
 
+import openpyxl
 import pytest
+from openpyxl.utils.escape import unescape
 
 from forecaster.report.site import write_report
 from tests.report.sample import AWKWARD, KINDS, SKUS
 from tests.support import SEASON
 
 QUICK = {"forecast.policy": "classic", "forecast.model": "moving_average"}
+A4_WIDTH = 703  # pixels: 210 mm, less the margins
 
 
 def overview(page, report, address=""):
@@ -34,6 +38,10 @@ def card(page, title):
     return page.locator("section:visible", has=page.locator("h2", has_text=title))
 
 
+def unfold(page, title):
+    page.locator(".fold > summary:visible", has_text=title).click()
+
+
 def tile(page, label):
     return page.locator(".tile:visible", has_text=label).first.locator("strong").inner_text()
 
@@ -51,7 +59,9 @@ def test_overview_shows_the_views_totals(page, report, published):
     assert {r.split()[0].lower(): int(r.split()[1]) for r in shown if r.split()[1] != "0"} == dict(
         phases
     )
+    assert page.locator("h2").first.inner_text() == "To do today"
     assert "SURGE" in card(page, "Alerts").inner_text()
+    assert card(page, "Alerts").bounding_box()["y"] < page.locator(".tiles").bounding_box()["y"]
     assert "The 12-month mean" in card(page, "Accuracy in testing").inner_text()
     wape = published.view("forecast_value_added")["wape"].item()
     assert f"{wape:.1%}" in card(page, "earlier forecasts").inner_text()
@@ -116,6 +126,13 @@ def test_a_sheet_opens_can_be_bookmarked_and_leads_back(page, report, published)
 
 def test_a_declining_sheet_has_the_case_studys_charts(page, report, published):
     sheet(page, report, "DECLINING")
+    titles = ["Sales and forecast", "In words", "Stock", "Month by month"]
+    assert page.locator("h2:visible").all_inner_texts() == titles
+    assert "weights are" not in page.inner_text("#sheet")
+    unfold(page, "Life cycle")
+    unfold(page, "Statistics")
+    page.emulate_media(media="print")  # what is unfolded is printed
+    assert "The weights are" in card(page, "Method").inner_text()
     row = published.view("forecast_sku_current").set_index("sku").loc["DECLINING"]
     assert f"Turning point, {row['peak_month']:%b %Y}" in card(page, "Life cycle").text_content()
     assert card(page, "Cumulative fit").locator(".bars rect").count() == len(KINDS["DECLINING"])
@@ -201,8 +218,8 @@ def test_warnings_come_first_and_a_sheet_has_them_too(page, sqlite, tmp_path):
     overview(page, index)
     assert warning in page.inner_text("#overview > :first-child")
     sheet(page, index, "A")
-    page.click("#sheet summary")
-    assert warning in page.inner_text("#sheet details")
+    page.click("#sheet .health summary")
+    assert warning in page.inner_text("#sheet .health")
 
 
 def test_the_last_buy_is_listed_and_on_the_sheet(page, sqlite, tmp_path):
@@ -213,6 +230,9 @@ def test_the_last_buy_is_listed_and_on_the_sheet(page, sqlite, tmp_path):
     index = write_report(sqlite.settings(), tmp_path / "out")
     overview(page, index, "#sort=sku")
     assert page.locator("#skus tr > :last-child").all_inner_texts() == ["Last buy", last_buy, "–"]
+    page.get_by_role("link", name="1 SKU").click()  # among the things to do
+    page.get_by_text("1–1 of 1 SKU").wait_for()
+    assert listed(page) == ["A"]
     sheet(page, index, "A")
     assert tile(page, "Last buy") == last_buy
     sheet(page, index, "B")
@@ -256,3 +276,71 @@ def test_a_sheet_shows_baseline_and_lift_apart(page, report, published):
     assert page.locator("g.line.baseline").count() == 1
     sheet(page, report, "MATURE")
     assert page.locator("g.line.baseline").count() == 0
+
+
+def downloaded(page, title, tmp_path):
+    with page.expect_download() as download:
+        card(page, title).get_by_role("button", name="Download").click()
+    path = tmp_path / download.value.suggested_filename
+    download.value.save_as(path)
+    cells = list(openpyxl.load_workbook(path).active.iter_rows())
+    assert {cell.data_type for row in cells for cell in row} == {"s", "n"}  # no formula
+    values = [[unescape(c.value) if c.data_type == "s" else c.value for c in row] for row in cells]
+    return [dict(zip(values[0], row, strict=True)) for row in values[1:]]
+
+
+def test_a_list_is_downloaded_as_filtered_and_text_stays_text(page, report, published, tmp_path):
+    skus = published.view("forecast_sku_current").set_index("sku")
+    overview(page, report)
+    rows = {row["SKU"]: row for row in downloaded(page, re.compile("^SKUs"), tmp_path)}
+    assert {sku: rows[sku]["Description"] for sku in AWKWARD} == AWKWARD
+    assert {sku: row["Minimum stock"] for sku, row in rows.items()} == dict(skus["min_stock"])
+    page.get_by_label("Phase", exact=True).select_option("dormant")
+    page.get_by_role("button", name="SKU", exact=True).click()
+    codes = [row["SKU"] for row in downloaded(page, re.compile("^SKUs"), tmp_path)]
+    assert codes[:25] == listed(page)
+    assert sorted(codes) == sorted(skus.index[skus["phase"] == "dormant"])
+    alerts = published.view("forecast_alerts_current").sort_values("priority")
+    messages = [row["What happened"] for row in downloaded(page, "Alerts", tmp_path)]
+    assert messages == alerts["message"].tolist()
+
+
+def test_forecasting_nothing_does_not_win_on_slow_movers(page, sqlite, tmp_path):
+    sqlite.sell({"A": [3, 0, 0] * 12, "B": [4, 0, 0, 0] * 6 + [5, 0, 0, 0] * 3})
+    sqlite.run(QUICK)
+    overview(page, write_report(sqlite.settings(), tmp_path / "out"))
+    assert tile(page, "Miss") == f"{(0 + 3) / (12 + 15):.0%}"
+    assert "Miss by month" not in card(page, "Accuracy in testing").inner_text()  # it is 133%
+
+
+def test_large_figures_fit_on_a_laptop_and_on_a4(page, sqlite, tmp_path):
+    code = "EXH-2024-000123-LH"
+    sqlite.sell({code: [87_654, 54_321] * 18, "B": [1] * 12 + [98_765] * 3})
+    item = {"description": "Rear silencer, stainless", "family": "Exhaust systems"}
+    sqlite.put("items", [{"sku": code, "end_date": "2025-11-30", **item}])
+    sqlite.run(QUICK)
+    index = write_report(sqlite.settings(), tmp_path / "out")
+    too_wide = "boxes => boxes.filter(box => box.scrollWidth > box.clientWidth + 1).length"
+    for show in (lambda: overview(page, index), lambda: sheet(page, index, code)):
+        show()
+        page.evaluate("document.querySelectorAll('.fold').forEach(fold => fold.open = true)")
+        for media, width in [("screen", 1280), ("screen", 1024), ("print", A4_WIDTH)]:
+            page.emulate_media(media=media)
+            page.set_viewport_size({"width": width, "height": 800})
+            assert page.locator(".scroll:visible").evaluate_all(too_wide) == 0, (media, width)
+
+
+def test_a_step_and_a_past_end_are_not_shown_as_sales_or_a_forecast(page, sqlite, tmp_path):
+    sqlite.sell({"STEP": [100, 104, 96] * 10 + [400, 410, 390] * 3, "GONE": [9] * 12 + [0] * 27})
+    sqlite.run()
+    index = write_report(sqlite.settings(), tmp_path / "out")
+    sheet(page, index, "STEP")
+    chart = card(page, "Sales and forecast")
+    assert "New level" in chart.text_content()
+    assert chart.locator("g.trail").count() == 0
+    story = card(page, "In words").inner_text()
+    assert re.search(r"new level after 2024-03\. .* about (39|40)\d% of what they sold", story)
+    assert "was counted as" not in story
+    sheet(page, index, "GONE")
+    assert tile(page, "Last sold") == "Sep 2022"
+    assert page.locator(".tile:visible", has_text="End of life").count() == 0

@@ -59,7 +59,8 @@ def test_accuracy_is_the_summed_miss_over_summed_sales(sqlite, tmp_path):
     sqlite.run(QUICK)
     accuracy = data_file(write_report(sqlite.settings(), tmp_path / "out"), "summary")["heldOut"]
     assert accuracy["skuCount"] == 2
-    assert accuracy["wapes"][0] == ["The forecast", pytest.approx((0 + 20) / (10 + 40))]
+    miss = pytest.approx((0 + 20) / (10 + 40))
+    assert accuracy["misses"][0] == {"method": "The forecast", "total": miss, "monthly": miss}
 
 
 def test_a_full_run_refreshes_the_report_and_a_single_sku_run_does_not(warehouse, tmp_path):

@@ -44,6 +44,7 @@ _REASONS = (
     *("hole in the ledger", "shock to the whole catalogue", "launch fill", "one-off spike"),
     *("one-off dip", "pause in sales", "level shift", ""),
 )
+CORRECTION, LEVEL_SHIFT = _REASONS[Cause.CORRECTION], _REASONS[Cause.LEVEL_SHIFT]
 
 
 @dataclass(frozen=True)

@@ -28,10 +28,19 @@ function svg(tag, attributes = {}, ...children) {
 const byId = (id) => document.getElementById(id);
 const note = (...text) => el("p.note", {}, text);
 const card = (title, ...content) => el("section.card", {}, el("h2", {}, title), content);
+const chapter = (title) => el("h2.chapter", {}, title);
 const row = (kind, ...cards) => el(`div.row.${kind}`, {}, cards);
 const phaseTag = (phase) => el(`span.phase.${phase}`, {}, capital(phase));
 const sheetAddress = (sku) => `#sku=${encodeURIComponent(sku)}`;
 const skuLink = (sku) => el("a.sku", { href: sheetAddress(sku) }, sku);
+
+// Content that is one click away. A fold that was opened stays open from sheet to sheet.
+const unfolded = new Set();
+function fold(title, hint, ...content) {
+  const ontoggle = ({ target }) => (target.open ? unfolded.add(title) : unfolded.delete(title));
+  const heading = el("summary", {}, el("b", {}, title), el("span", {}, hint));
+  return el("details.fold", { open: unfolded.has(title), ontoggle }, heading, content);
+}
 
 function tile(label, value, detail) {
   return el(

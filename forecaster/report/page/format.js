@@ -26,8 +26,13 @@ const finePercent = formatter({
 });
 const change = formatter({ style: "percent", maximumFractionDigits: 0, signDisplay: "exceptZero" });
 const amount = (value) => (Math.abs(value) >= 10 ? whole(value) : tenths(value));
+// A slow mover's forecast: 0.04 a month is not 0, and twelve of 0.08 are not 1.2.
+const fine = (value) => (value > 0 && value < 0.995 ? hundredths(value) : amount(value));
+const yearAmount = (value) => (value > 0 && value < 0.95 ? "under 1" : amount(value));
 const monthName = (month) =>
   month == null ? BLANK : `${MONTH_NAMES[month % 12]} ${Math.floor(month / 12)}`;
+const isoMonth = (month) =>
+  month == null ? null : `${Math.floor(month / 12)}-${String((month % 12) + 1).padStart(2, "0")}`;
 const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 const counted = (count, noun) => `${whole(count)} ${noun}${count === 1 ? "" : "s"}`;
 const nextMonths = (horizon) =>

@@ -1,33 +1,23 @@
 // The overview, above its table of SKUs.
 
 const PHASES = ["introduction", "growth", "maturity", "decline", "dormant"];
-const ALERT_KINDS = {
-  stopped: "Stopped selling",
-  launch: "Launch",
-  ending: "Ending",
-  turning_point: "Past its peak",
-  drift: "Drifting",
-  outside_band: "Outside the band",
-  running_ahead: "Running ahead",
-  forecast_change: "Forecast moved",
-  fallback: "Fallback",
-};
 
 function overview(summary) {
   return [
     healthNotices(summary),
     healthLine(summary),
+    chapter("To do today"),
+    todayCards(summary),
+    chapter("Outlook"),
     headlines(summary),
     row("wide-narrow", totalCard(summary), phaseCard(summary)),
-    alertCard(summary),
-    row("halves", heldOutCard(summary), realisedCard(summary)),
     summary.families.some(({ family }) => family != null) && familyCard(summary),
+    row("halves", heldOutCard(summary), realisedCard(summary)),
   ];
 }
 
 function headlines(summary) {
-  const { totals, origin, horizon, unpriced, skuCount, alerts, heldOut } = summary;
-  const alertCount = alerts[0]?.alert_count ?? 0;
+  const { totals, origin, horizon, unpriced, skuCount } = summary;
   const now = origin - totals.first;
   const months = Math.min(horizon, 12);
   const ahead = (values) => sum(values.slice(now, now + months));
@@ -38,7 +28,6 @@ function headlines(summary) {
       : "no year before to compare";
   };
   const priced = unpriced < skuCount;
-  const [ours, rival] = heldOut.wapes;
   return el(
     "div.tiles",
     {},
@@ -53,21 +42,7 @@ function headlines(summary) {
       amount(summary.stockUnits),
       priced ? `worth ${whole(summary.stockValue)}` : "all SKUs together",
     ),
-    ours &&
-      tile(
-        "Miss in testing, of sales",
-        percent(ours[1]),
-        rival && `${rival[0].toLowerCase()}: ${percent(rival[1])}`,
-      ),
-    tile(
-      "Alerts",
-      whole(alertCount),
-      alertCount > alerts.length
-        ? `the first ${whole(alerts.length)} are listed`
-        : alertCount
-          ? `on ${counted(new Set(alerts.map((alert) => alert.sku)).size, "SKU")}`
-          : "nothing needs a look",
-    ),
+    accuracyTile(summary),
   );
 }
 
@@ -133,77 +108,6 @@ function phaseCard({ phases, horizon }) {
     ),
     note(
       `Share of the units forecast for ${horizon === 1 ? "" : "the "}${nextMonths(horizon)}. Choose a phase to list its SKUs.`,
-    ),
-  );
-}
-
-function alertCard({ alerts }) {
-  if (!alerts.length) return card("Alerts", note("No SKU needs a look."));
-  const columns = [
-    ["SKU", (alert) => [skuLink(alert.sku), el("small", {}, alert.description)], "named"],
-    [
-      "Alert",
-      (alert) => el("span.tag.alert", {}, ALERT_KINDS[alert.kind] ?? alert.kind),
-      "optional",
-    ],
-    ["What happened", (alert) => alert.message, "prose"],
-    ["Units", (alert) => amount(alert.units_at_stake), "number optional", "Units at stake"],
-    alerts.some((alert) => alert.value_at_stake != null) && [
-      "Value",
-      (alert) => whole(alert.value_at_stake),
-      "number optional",
-      "Value at stake",
-    ],
-  ];
-  return card("Alerts, by what is at stake", shortTable(columns.filter(Boolean), alerts, 5));
-}
-
-function heldOutCard({ heldOut: { wapes, skuCount } }) {
-  const title = "Accuracy in testing";
-  if (!wapes.length) return card(title, note("No SKU has enough sales to be tested yet."));
-  const worst = Math.max(...wapes.map(([, wape]) => wape)) || 1;
-  return card(
-    title,
-    table(
-      [
-        ["Method", ([name]) => name, "tight"],
-        ["", (found) => bar(found[1] / worst, found === wapes[0] ? "forecast" : "sales"), "fill"],
-        ["Miss", ([, wape]) => finePercent(wape), "number"],
-      ],
-      wapes,
-    ),
-    note(
-      `The last months of ${counted(skuCount, "active SKU")} were hidden, forecast, and compared with what sold. `,
-      "The miss adds up every SKU's monthly errors, as a share of sales. Lower is better.",
-    ),
-  );
-}
-
-function realisedCard({ realised }) {
-  const title = "Accuracy of earlier forecasts";
-  if (!realised.length)
-    return card(
-      title,
-      note("From next month on, this compares what was published with what then sold."),
-    );
-  const made = ({ lag_months: lag }) => (lag ? `${counted(lag, "month")} before` : "In the month");
-  const columns = [
-    ["Forecast made", made, "tight"],
-    ["Miss", (lag) => el("b", {}, finePercent(lag.wape)), "number"],
-    realised.some((lag) => lag.override_count) && [
-      "Without overrides",
-      (lag) => finePercent(lag.statistical_wape),
-      "number",
-    ],
-    ["12-month mean", (lag) => finePercent(lag.baseline_wape), "number"],
-    ["Bias", (lag) => change(lag.bias), "number"],
-    ["In 80% band", (lag) => percent(lag.coverage_80), "number"],
-  ];
-  return card(
-    title,
-    shortTable(columns.filter(Boolean), realised, 4),
-    note(
-      "What was published, against what then sold in the last 12 months. A bias above zero means that forecasts were too high.",
     ),
   );
 }

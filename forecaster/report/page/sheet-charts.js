@@ -24,7 +24,7 @@ function salesSeries(sheet) {
 }
 
 function forecastCard(sheet) {
-  const { forecast, stockouts, cleaning, held_out: heldOut } = sheet;
+  const { forecast, stockouts, cleaning, step_month: step } = sheet;
   const first = originOf(sheet);
   const band = (level) => ({
     name: `${level}% band`,
@@ -47,13 +47,6 @@ function forecastCard(sheet) {
     },
     ...salesSeries(sheet).map((bars) => bars && { ...bars, oneOffs: cleaning.month }),
     ...(forecast.upper_95.some(Boolean) ? [band(95), band(80)] : []),
-    heldOut?.some(Boolean) && {
-      name: "Forecast in testing",
-      shape: "line",
-      style: "tested",
-      first: first - heldOut.length,
-      values: heldOut,
-    },
     forecast.lift.some(Boolean) && {
       name: "Baseline, without events and drivers",
       shape: "line",
@@ -84,9 +77,12 @@ function forecastCard(sheet) {
       values: overridden(forecast.quantity),
     },
   ];
-  const marks = [{ month: first - 0.5, label: "Forecast" }];
+  const marks = [
+    { month: first - 0.5, label: "Forecast" },
+    { month: step && step - 0.5, label: "New level" },
+  ];
   const chart = (from) => () =>
-    monthChart({ label: "Sales and forecast by month", series, marks, from, height: 300 });
+    monthChart({ label: "Sales and forecast by month", series, marks, from, height: 260 });
   const long = sheet.sales.length > RECENT_MONTHS && sheet.phase !== "dormant";
   return card(
     "Sales and forecast",
@@ -100,13 +96,17 @@ function lifeCards(sheet) {
     const why =
       sheet.age_months < 12
         ? "It is too new for a life-cycle curve."
-        : "No life-cycle curve fits both its life so far and its recent months.";
-    return card("Life cycle", note(why));
+        : "Its sales do not follow one rise and fall, so no life-cycle curve is drawn.";
+    const dates = [
+      peak == null && " The sales do not date a turning point.",
+      end == null && " No end of life is in sight.",
+    ];
+    return card("Life cycle", el("p", {}, why, " The forecast does not need one.", dates));
   }
   const name = `${capital(curve.model)} curve`;
   const marks = [
     { month: peak, label: `Turning point, ${monthName(peak)}` },
-    { month: end, label: `End of life, ${monthName(end)}` },
+    { month: end, label: `${end < originOf(sheet) ? "Ended" : "End of life"}, ${monthName(end)}` },
   ];
   const line = (values) => ({ name, shape: "line", style: "curve", first: curve.first, values });
   const running = (values, total = 0) => values.map((value) => (total += value));
@@ -129,6 +129,7 @@ function lifeCards(sheet) {
       }),
       note(
         peak == null ? "The sales do not date a turning point. " : "",
+        end == null ? "No end of life is in sight. " : "",
         "The curve shows the long run; it is not the monthly forecast.",
         caveat,
       ),
@@ -185,81 +186,4 @@ function seasonCard({ season, words }) {
     ];
   });
   return card("Season", chart, note(words.Season.join(" ")));
-}
-
-// Each tested month's forecast and sales, as multiples of the sales of the month before.
-function theilPoints(sheet) {
-  const demand = demandOf(sheet);
-  const known = (month) =>
-    sheet.stockouts.month.includes(month) ? null : demand[month - sheet.first];
-  return (sheet.held_out ?? []).flatMap((forecast, i, all) => {
-    const month = originOf(sheet) - all.length + i;
-    const [before, sold] = [known(month - 1), known(month)];
-    return forecast != null && sold != null && before > 0
-      ? [{ month, actual: sold / before, forecast: forecast / before }]
-      : [];
-  });
-}
-
-function theilCard(sheet) {
-  const points = theilPoints(sheet);
-  if (points.length < 2) return null;
-  const ratios = [0.9, 1.1, ...points.flatMap(({ actual, forecast }) => [actual, forecast])];
-  const least = Math.min(...ratios);
-  const step = roundTicks([Math.max(...ratios) - least])[1];
-  const start = Math.floor(least / step) * step;
-  const ticks = roundTicks([Math.max(...ratios) - start]).map((tick) => start + tick);
-  const [low, top] = [ticks[0], ticks.at(-1)];
-  const y = scale(low, top, 220, 10);
-  const chart = responsive("Theil's diagram", 260, (width) => {
-    const side = Math.min(width - 70, 340);
-    const left = (width - side) / 2 + 20;
-    const x = scale(low, top, left, left + side);
-    const line = (kind, x1, y1, x2, y2) =>
-      svg("line", { class: kind, x1: x(x1), y1: y(y1), x2: x(x2), y2: y(y2) });
-    return [
-      gridLines(ticks, y, left, left + side),
-      ticks.map((tick) => [
-        line("grid", tick, low, tick, top),
-        svg("text", { x: x(tick), y: 236, "text-anchor": "middle" }, compact(tick)),
-      ]),
-      line("zero", 1, low, 1, top),
-      line("zero", low, 1, top, 1),
-      line("diagonal", low, low, top, top),
-      svg(
-        "text",
-        { x: left + side / 2, y: 255, "text-anchor": "middle" },
-        "Sales ÷ sales a month before",
-      ),
-      svg(
-        "text",
-        { transform: `translate(${left - 36} 115) rotate(-90)`, "text-anchor": "middle" },
-        "Forecast ÷ sales a month before",
-      ),
-      svg(
-        "g",
-        { class: "dots forecast" },
-        points.map(({ month, actual, forecast }) =>
-          svg(
-            "circle",
-            { cx: x(actual), cy: y(forecast), r: 4.5 },
-            svg(
-              "title",
-              {},
-              `${monthName(month)}: sales × ${hundredths(actual)}, forecast × ${hundredths(forecast)}`,
-            ),
-          ),
-        ),
-      ),
-    ];
-  });
-  return card(
-    "Theil's diagram",
-    chart,
-    note(
-      "Each dot is a tested month. On the diagonal the forecast was exact; above it, too high. ",
-      "A month that follows one without sales cannot be shown.",
-      sheet.inherited && INHERITED,
-    ),
-  );
 }

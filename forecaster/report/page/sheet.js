@@ -1,14 +1,8 @@
-// A SKU's sheet.
-
-const TOLD = ["Forecast", "Why", "History", "Accuracy", "Stock"];
+// A SKU's sheet: the chart, the story and the order, and the statistics folded away.
 
 function sheetPage(sheet, summary, skus) {
-  const told = (heading) =>
-    sheet.words[heading] && [
-      el("h3", {}, heading),
-      sheet.words[heading].map((sentence) => el("p", {}, sentence)),
-    ];
-  const smallCharts = [seasonCard(sheet), theilCard(sheet)].filter(Boolean);
+  const lifeAndSeason = [lifeCards(sheet), seasonCard(sheet)];
+  const testCharts = [testCard(sheet), theilCard(sheet)].filter(Boolean);
   return [
     healthNotices(summary),
     foldedWarnings(summary),
@@ -16,15 +10,35 @@ function sheetPage(sheet, summary, skus) {
     (sheet.words.Alerts ?? []).map((message) => el("p.notice", {}, message)),
     sheetHeadlines(sheet),
     forecastCard(sheet),
-    row(
-      "told",
-      el("section.card.words", {}, el("h2", {}, "In words"), TOLD.map(told)),
-      monthsCard(sheet),
+    row("told", wordsCard("In words", sheet, ["Forecast", "Why", "History"]), stockCards(sheet)),
+    monthsCard(sheet),
+    fold(
+      "Life cycle and season",
+      "Turning point, end of life, strong and weak months",
+      lifeAndSeason,
     ),
-    lifeCards(sheet),
-    smallCharts.length > 0 && row("halves", smallCharts),
-    indicesCard(sheet, new Map(summary.models)),
+    fold(
+      "Statistics",
+      "The models and their weights, Theil's diagram and indices",
+      wordsCard("Method and accuracy", sheet, ["Method", "Accuracy"]),
+      testCharts.length > 0 && row("halves", testCharts),
+      indicesCard(sheet, new Map(summary.models)),
+    ),
   ];
+}
+
+// What to order, beside the story.
+function stockCards(sheet) {
+  return wordsCard("Stock", sheet, ["Stock"]);
+}
+
+function wordsCard(title, { words }, headings) {
+  const told = (heading) =>
+    words[heading] && [
+      headings.length > 1 && el("h3", {}, heading),
+      words[heading].map((sentence) => el("p", {}, sentence)),
+    ];
+  return el("section.card.words", {}, el("h2", {}, title), headings.map(told));
 }
 
 function sheetHeading(sheet, skus) {
@@ -57,7 +71,44 @@ function sheetHeading(sheet, skus) {
 }
 
 function sheetHeadlines(sheet) {
-  const { forecast, peak_month: peak, end_of_life_month: end, remaining_demand: left } = sheet;
+  const { forecast } = sheet;
+  const months = forecast.quantity.length;
+  const year = sum(forecast.quantity.slice(0, 12));
+  const i = Math.max(forecast.quantity.findIndex(Boolean), 0); // a launch may be months away
+  const before = !sheet.age_months
+    ? "no complete month of sales"
+    : `last 12 months: ${amount(sheet.sales_12m)}${sheet.replaces ? " under this code" : ""}`;
+  const [sold] = forecast.sold_to_date;
+  const upper = forecast.upper_80[i];
+  // A band always holds the mean, so one that ends there, under a unit, holds no sale.
+  const sells = upper >= 1 || upper > forecast.quantity[i];
+  return el(
+    "div.tiles",
+    {},
+    tile(
+      `Forecast, ${monthName(originOf(sheet) + i)}`,
+      fine(forecast.quantity[i]),
+      sells ? `likely ${amount(forecast.lower_80[i])} to ${amount(upper)}` : "most likely no sales",
+    ),
+    sold > 0 &&
+      tile(
+        "Sold so far",
+        amount(sold),
+        `${amount(Math.max(forecast.quantity[0] - sold, 0))} more expected this month`,
+      ),
+    months > 1 && tile(capital(nextMonths(months)), capital(yearAmount(year)), before),
+    tile(
+      "Minimum stock",
+      amount(sheet.min_stock),
+      `${whole(sheet.lead_time_days)} days, ${tenths(100 * sheet.service_level)}% service`,
+    ),
+    lifeTiles(sheet),
+  );
+}
+
+// Only the dates that it has.
+function lifeTiles(sheet) {
+  const { peak_month: peak, end_of_life_month: end, remaining_demand: left } = sheet;
   const origin = originOf(sheet);
   const span = (count) =>
     count < 24 ? counted(count, "month") : `about ${counted(Math.round(count / 12), "year")}`;
@@ -67,41 +118,19 @@ function sheetHeadlines(sheet) {
       : month > origin
         ? `in ${span(month - origin)}`
         : `${span(origin - month)} ago`;
-  const months = forecast.quantity.length;
-  const i = Math.max(forecast.quantity.findIndex(Boolean), 0); // a launch may be months away
-  const [sold] = forecast.sold_to_date;
-  const before = !sheet.age_months
-    ? "no complete month of sales"
-    : `last 12 months: ${amount(sheet.sales_12m)}${sheet.replaces ? " under this code" : ""}`;
-  return el(
-    "div.tiles",
-    {},
-    tile(
-      `Forecast, ${monthName(origin + i)}`,
-      amount(forecast.quantity[i]),
-      forecast.upper_80[i] > 0
-        ? `likely ${amount(forecast.lower_80[i])} to ${amount(forecast.upper_80[i])}`
-        : "most likely no sales",
-    ),
-    sold > 0 &&
-      tile(
-        "Sold so far",
-        amount(sold),
-        `${amount(Math.max(forecast.quantity[0] - sold, 0))} more expected this month`,
-      ),
-    months > 1 &&
-      tile(capital(nextMonths(months)), amount(sum(forecast.quantity.slice(0, 12))), before),
-    tile(
-      "Minimum stock",
-      amount(sheet.min_stock),
-      `${whole(sheet.lead_time_days)} days, ${tenths(100 * sheet.service_level)}% service`,
-    ),
-    tile("Turning point", monthName(peak), peak == null ? "cannot be dated" : away(peak)),
-    tile(
-      "End of life",
-      monthName(end),
-      end == null ? "not in sight" : left > 0 ? `about ${amount(left)} left to sell` : away(end),
-    ),
-    sheet.last_buy > 0 && tile("Last buy", amount(sheet.last_buy), "deduct stock and orders"),
-  );
+  const over = end != null && end < origin;
+  const endTile = () =>
+    over
+      ? tile(end === sheet.last_sale_month ? "Last sold" : "Ended", monthName(end), away(end))
+      : tile(
+          "End of life",
+          monthName(end),
+          left > 0 ? `about ${amount(left)} left to sell` : away(end),
+        );
+  const cover = over ? "only in case it sells again" : "with a margin; deduct stock and orders";
+  return [
+    peak != null && tile("Turning point", monthName(peak), away(peak)),
+    end != null && endTile(),
+    sheet.last_buy > 0 && tile("Last buy", amount(sheet.last_buy), cover),
+  ];
 }

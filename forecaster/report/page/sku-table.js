@@ -2,7 +2,12 @@
 
 const PAGE_ROWS = 25;
 const NO_FILTERS = { q: "", phase: "", family: "", abc: "", show: "", sort: "-ahead", page: "1" };
-const FLAGS = { alert: "With an alert", override: "With an override", fallback: "On a fallback" };
+const FLAGS = {
+  alert: "With an alert",
+  ending: "Ending within a year",
+  override: "With an override",
+  fallback: "On a fallback",
+};
 
 class SkuTable {
   constructor(skus, summary) {
@@ -40,7 +45,13 @@ class SkuTable {
       control.addEventListener("input", () => this.change({ [name]: control.value, page: "1" }));
     }
     this.rows = el("div", { id: "skus" });
-    this.node = card("SKUs", el("div.filters", {}, Object.values(this.controls)), this.rows);
+    const download = downloadButton(
+      `skus-${summary.health.asOf}`,
+      downloadedColumns(skus, summary),
+      () => this.catalogue.find(this.state),
+    );
+    const filters = el("div.filters", {}, Object.values(this.controls), download);
+    this.node = card("SKUs", filters, this.rows);
   }
 
   show(parameters) {
@@ -76,7 +87,11 @@ class SkuTable {
     const count = found.length
       ? `${whole(start + 1)}–${whole(start + shown.length)} of ${counted(found.length, "SKU")}`
       : "No SKU matches.";
+    const chosen = Object.values(this.controls)
+      .filter((control) => control.value)
+      .map((control) => control.selectedOptions?.[0].text ?? `“${control.value}”`);
     this.rows.replaceChildren(
+      el("p.on-paper", {}, chosen.join(" · ")),
       table(
         this.columns.map(([key, heading, ...rest]) => [
           key ? this.sorter(key, heading, rest[1]) : heading,
@@ -116,15 +131,21 @@ function choice(label, all, options) {
 }
 
 // Each is a column of `table`, after the name that it sorts by.
-function skuColumns(skus, { horizon }) {
+function skuColumns(skus, { horizon, origin }) {
   const any = (values) => values.some((value) => value != null);
+  const end = (month) =>
+    month != null && month < origin
+      ? ["Ended", el("small", {}, monthName(month))]
+      : monthName(month);
   const flags = (i) =>
     Object.keys(FLAGS)
       .filter((flag) => skus[flag][i])
-      .map((flag) => el(`span.tag.${flag}`, {}, flag));
+      .map((flag) => [" ", el(`span.tag.${flag}`, {}, flag)]);
   return [
     ["sku", "SKU", (i) => skuLink(skus.sku[i]), "code"],
-    ["description", "Description", (i) => [skus.description[i], flags(i)], "prose"],
+    any(skus.description)
+      ? ["description", "Description", (i) => [skus.description[i], flags(i)], "prose"]
+      : [null, "", flags],
     any(skus.family) && ["family", "Family", (i) => skus.family[i], "roomy"],
     ["phase", "Phase", (i) => phaseTag(skus.phase[i]), "optional"],
     [
@@ -142,13 +163,18 @@ function skuColumns(skus, { horizon }) {
       "Two years of sales, then the forecast",
     ],
     ["sales_12m", "Last 12 months", (i) => amount(skus.sales_12m[i]), "number optional"],
-    ["ahead", capital(nextMonths(horizon)), (i) => el("b", {}, amount(skus.ahead[i])), "number"],
+    [
+      "ahead",
+      capital(nextMonths(horizon)),
+      (i) => el("b", {}, yearAmount(skus.ahead[i])),
+      "number",
+    ],
     horizon >= 12 && ["growth", "Change", (i) => change(skus.growth[i]), "number optional"],
     ["min_stock", "Min. stock", (i) => amount(skus.min_stock[i]), "number optional"],
     any(skus.end_of_life_month) && [
       "end_of_life_month",
       "End of life",
-      (i) => monthName(skus.end_of_life_month[i]),
+      (i) => end(skus.end_of_life_month[i]),
       "tight optional",
     ],
     skus.last_buy.some(Boolean) && [
@@ -161,6 +187,22 @@ function skuColumns(skus, { horizon }) {
   ].filter(Boolean);
 }
 
+function downloadedColumns(skus, { horizon }) {
+  const of = (name) => (i) => skus[name][i];
+  return [
+    ["SKU", of("sku")],
+    ["Description", of("description")],
+    ["Family", of("family")],
+    ["Phase", of("phase")],
+    ["Class", of("classes")],
+    ["Last 12 months", of("sales_12m")],
+    [capital(nextMonths(horizon)), (i) => Math.round(skus.ahead[i] * 10) / 10],
+    ["Minimum stock", of("min_stock")],
+    ["End of life", (i) => isoMonth(skus.end_of_life_month[i])],
+    ["Last buy", of("last_buy")],
+  ];
+}
+
 // A letter a month, "a" lowest. The first 24 are sales.
 function trend(letters) {
   const points = [...letters].map(
@@ -168,7 +210,7 @@ function trend(letters) {
   );
   return svg(
     "svg",
-    { class: "trend", width: 90, height: 22, "aria-hidden": true },
+    { class: "trend", viewBox: "0 0 90 22", width: 90, "aria-hidden": true },
     svg("polyline", { class: "sales", points: points.slice(0, 24).join(" ") }),
     svg("polyline", { class: "forecast", points: points.slice(23).join(" ") }),
   );
