@@ -16,7 +16,7 @@ def command(
 ) -> None:
     """Say in plain words why a SKU got its phase, model and numbers."""
     settings = settings_from(db, config)
-    from forecaster.explanations.explain import explain
+    from forecaster.explanations.explain import explain, month_by_month
     from forecaster.history.codes import Codes
     from forecaster.warehouse.output.read_views import read_published
     from forecaster.warehouse.output.sku_lookup import published_code, read_sku
@@ -31,7 +31,10 @@ def command(
         subsequent_indent="  ",
         break_on_hyphens=False,
     )
-    for heading, sentences in explain(rows).items():
+    sections = explain(rows)
+    if lines := month_by_month(rows):
+        sections["Month by month"] = lines
+    for heading, sentences in sections.items():
         typer.echo(f"\n{heading}")
         for sentence in sentences:
             typer.echo(wrapper.fill(sentence))

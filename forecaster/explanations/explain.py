@@ -9,6 +9,7 @@ from typing import Any
 
 import pandas as pd
 
+from forecaster.explanations.factor_sentences import factor_lines
 from forecaster.explanations.reasons import model_title
 from forecaster.history.cleaning.clean import CORRECTION, LEVEL_SHIFT
 from forecaster.months import YEAR
@@ -59,6 +60,12 @@ def explain(rows: Published) -> dict[str, list[str]]:
     return {heading: said for heading, lines in sections.items() if (said := list(lines))}
 
 
+def month_by_month(rows: Published) -> list[str]:
+    """Each month's factors. The report has a table for them."""
+    stored = rows.sku["factors"]
+    return list(factor_lines(stored, _by_month(rows.forecast))) if _has(stored) else []
+
+
 def _has(value: Any) -> bool:
     return not pd.isna(value)
 
@@ -76,7 +83,9 @@ def _forecast(rows: Published) -> Iterator[str]:
     total = sum(row["quantity"] for row in months)
     token = 0 < total < _TOKEN and len(months) == YEAR
     first = next((row for row in months if row["upper_80"] > 0), None)
-    if first and not token:
+    if first and not token and first["upper_80"] == first["quantity"] < 1:
+        yield f"Most likely no sales in {_month(first['month_start'])}."
+    elif first and not token:
         yield (
             f"{amount(first['quantity'])} in {_month(first['month_start'])}; with 80% confidence, "
             f"between {amount(first['lower_80'])} and {amount(first['upper_80'])}."
@@ -266,9 +275,10 @@ def _stock(sku: Row) -> Iterator[str]:
             f"{_month(sku['end_of_life_month'])}."
         )
     if _has(sku["last_buy"]) and sku["last_buy"] > 0:
+        again = "" if sku["remaining_demand"] > 0 else " It is needed only if the SKU sells again."
         yield (
             f"A last buy of {amount(sku['last_buy'])}, less stock and open orders, covers all the "
-            f"demand still to come in {sku['service_level'] * 100:.4g}% of cases."
+            f"demand still to come in {sku['service_level'] * 100:.4g}% of cases.{again}"
         )
     if sku["age_months"] == 0:
         yield f"Class {sku['abc_class']}{sku['xyz_class']}, until it has sales to be ranked by."

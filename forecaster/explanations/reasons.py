@@ -5,14 +5,15 @@ from datetime import timedelta
 import numpy as np
 
 from forecaster.arrays import Texts, texts
+from forecaster.explanations.factor_sentences import factor_sentences
 from forecaster.explanations.lift_sentences import lift_sentences, missing_values
 from forecaster.explanations.phase_sentences import phase_sentences
 from forecaster.history.cleaning.supersession import Link
 from forecaster.history.days import day_at
 from forecaster.history.demand import Demand
-from forecaster.lifecycle.routes import MEMBERS
 from forecaster.models.registry import MODELS
 from forecaster.months import label
+from forecaster.planning.factors import Factors
 from forecaster.planning.plan import Plan
 from forecaster.planning.planned_launches import Launch
 from forecaster.settings.forecast import LifecycleSettings
@@ -23,7 +24,7 @@ _NOTABLE_MOVE, _FEW_UNITS = 0.1, 1  # of a month's rate, and in all (judgement)
 _RESTRAINED = "Its recent sales may be a season, so they are only partly carried forward. "
 _OTHER_MODELS = {
     "combination": "a blend of models",
-    "pooled": "what similar SKUs went on to sell",
+    "pooled": "a model learned from the whole catalogue",
     "by_age": "how earlier launches went on from this age",
     "first_sales": "this month's first sales",
     "like_item": "the sales of a like item",
@@ -50,7 +51,9 @@ def fallback_texts(plan: Plan) -> Texts:
     return said
 
 
-def reason_texts(plan: Plan, fallbacks: Texts, rules: LifecycleSettings) -> list[str]:
+def reason_texts(
+    plan: Plan, factors: Factors, fallbacks: Texts, rules: LifecycleSettings
+) -> list[str]:
     reasons = []
     for i, (row, ended) in enumerate(zip(plan.rows.tolist(), plan.ended, strict=True)):
         if ended:
@@ -62,6 +65,7 @@ def reason_texts(plan: Plan, fallbacks: Texts, rules: LifecycleSettings) -> list
         else:
             why = [
                 phase_sentences(plan, i, rules),
+                factor_sentences(factors, i, plan.origin),
                 _model(plan, i),
                 _running_month(plan, i),
                 *plan.forecast.remarks[i].notes,
@@ -80,11 +84,8 @@ def _model(plan: Plan, i: int) -> str:
     if model == "zero":
         return _ZERO
     if forecast.weights is not None:
-        top = forecast.weights[i].round(9).argmax()
-        return _RESTRAINED * bool(forecast.restrained[i]) + (
-            f"Forecast with a blend of {count} models, "
-            f"led by {model_title(MEMBERS[top])} ({forecast.weights[i, top]:.0%})."
-        )
+        restrained = _RESTRAINED * bool(forecast.restrained[i])
+        return f"{restrained}Forecast with a blend of {count} models."
     months = np.isfinite(forecast.held_out[i]).sum()
     contest = f", the best of {count} models on the last {span(months)}" if count > 1 else ""
     return f"Forecast with {model_title(model)}{contest}."

@@ -14,6 +14,7 @@ from forecaster.forecasting.intervals.distribution import Bands
 from forecaster.history.days import days_ending_at
 from forecaster.job.location_rows import location_rows
 from forecaster.months import YEAR, first_days
+from forecaster.planning.factors import Factors, find_factors
 from forecaster.planning.locations import Sites
 from forecaster.planning.plan import Plan
 from forecaster.planning.planner import Planner
@@ -57,9 +58,11 @@ def result_tables(
     alerts = alerts[["row", "kind", "units_at_stake", "value_at_stake", "weight"]].assign(
         message=_column(messages), max_alerts=settings.planning.max_alerts
     )
+    mean, bands = published_months(plan)
+    factors = find_factors(plan, mean[:, : settings.forecast.horizon])
     return ResultTables(
-        sku=_skus(plan, planner, fallbacks, settings),
-        forecast=_months(plan, planner, settings.forecast.horizon),
+        sku=_skus(plan, planner, factors, fallbacks, settings),
+        forecast=_months(plan, planner, mean, bands, settings.forecast.horizon),
         accuracy=_with_codes(accuracy[plan.modelled[accuracy["row"].to_numpy()]], skus),
         history=demand.sales.frame(plan.rows, plan.origin),
         cleaning=_with_codes(changes.rename(columns={"month": "month_start"}), skus),
@@ -69,7 +72,9 @@ def result_tables(
     )
 
 
-def _skus(plan: Plan, planner: Planner, fallbacks: Texts, settings: Settings) -> pd.DataFrame:
+def _skus(
+    plan: Plan, planner: Planner, factors: Factors, fallbacks: Texts, settings: Settings
+) -> pd.DataFrame:
     demand, panel, rows = plan.demand, plan.panel, plan.rows
     sold = demand.sales.dense(rows, plan.origin - 2 * YEAR, plan.origin)
     held_out = np.where(plan.modelled[:, None], plan.forecast.held_out, np.nan)
@@ -82,7 +87,7 @@ def _skus(plan: Plan, planner: Planner, fallbacks: Texts, settings: Settings) ->
             "phase": _column(plan.phase),
             "pattern": plan.diagnosis.pattern,
             "model": _column(plan.model),
-            "reason": _column(reason_texts(plan, fallbacks, settings.lifecycle)),
+            "reason": _column(reason_texts(plan, factors, fallbacks, settings.lifecycle)),
             "fallback": _column([text or None for text in fallbacks]),
             "failed": plan.forecast.failed.astype(np.int64),
             "age_months": np.nan_to_num(plan.origin - panel.first_sale).astype(np.int64),
@@ -104,13 +109,13 @@ def _skus(plan: Plan, planner: Planner, fallbacks: Texts, settings: Settings) ->
             "sales_12m": sold[:, YEAR:].sum(axis=1).round(6),
             "sales_previous_12m": sold[:, :YEAR].sum(axis=1).round(6),
             "end_date": days_ending_at(demand.items.end[rows]),
+            "factors": _column(_factors(factors)),
         }
     )
 
 
-def _months(plan: Plan, planner: Planner, horizon: int) -> pd.DataFrame:
+def _months(plan: Plan, planner: Planner, mean: Floats, bands: Bands, horizon: int) -> pd.DataFrame:
     rows, origin = plan.rows, plan.origin
-    mean, bands = published_months(plan)
     sold = np.full(mean.shape, np.nan)
     sold[:, 0] = plan.sold
     numbers = {"quantity": mean, **bands._asdict(), "sold_to_date": sold}
@@ -163,6 +168,18 @@ def _lists(values: Floats, decimals: int) -> list[str | None]:
     """Each row as a JSON list, with null for NaN; None where the whole row is NaN."""
     rows = zip(values.round(decimals).tolist(), np.isfinite(values).sum(axis=1), strict=True)
     return [json.dumps(row).replace("NaN", "null") if known else None for row, known in rows]
+
+
+def _factors(factors: Factors) -> list[str | None]:
+    """As JSON, without a `lift` or `on_sale` that is 1 throughout."""
+    stored: list[str | None] = [None] * len(factors.level)
+    for i in np.flatnonzero(factors.known).tolist():
+        own = {name: getattr(factors, name)[i].tolist() for name in ("level", "trend", "season")}
+        for name in ("lift", "on_sale"):
+            if set(values := getattr(factors, name)[i].tolist()) != {1}:
+                own[name] = values
+        stored[i] = json.dumps(own, separators=(",", ":")).replace("NaN", "null")
+    return stored
 
 
 def _with_codes(frame: pd.DataFrame, skus: Texts) -> pd.DataFrame:

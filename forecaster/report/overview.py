@@ -54,6 +54,7 @@ def sku_table(views: PublishedViews) -> dict[str, list[Any]]:
     table = skus[_LISTED].assign(
         classes=skus["abc_class"] + skus["xyz_class"],
         ahead=views.year_ahead,
+        growth=_growth(views),
         alert=np.isin(every, views.alerts["row"]).astype(int),
         ending=_ending(views).astype(int),
         override=np.isin(every, applied["row"]).astype(int),
@@ -93,6 +94,14 @@ def held_out_accuracy(views: PublishedViews) -> dict[str, Any]:
         if sales > 0
     ]
     return {"skuCount": len(chosen), "misses": misses}
+
+
+def _growth(views: PublishedViews) -> Floats:
+    """On the last 12 months, if the code was on sale for all of them."""
+    skus = views.skus
+    took_over = skus["replaces"].notna() & (skus["sales_previous_12m"] <= 0)
+    sold = skus["sales_12m"].where((skus["age_months"] >= YEAR) & ~took_over, 0.0).clip(lower=0)
+    return divide(views.year_ahead, sold.to_numpy(), np.nan) - 1
 
 
 def _ending(views: PublishedViews) -> Bools:

@@ -18,6 +18,7 @@ from forecaster.report.published_views import BANDS, INDICES, PublishedViews
 
 PER_FILE = 200
 _CURVE_AHEAD = 10 * YEAR
+_JSON = ("season", "held_out", "factors")
 # The columns that the page draws or lists, and those that the sentences are made from.
 _SHOWN = {
     "forecast": [
@@ -70,12 +71,12 @@ def _sheets(views: PublishedViews, sales: "_Sales", start: int, end: int) -> lis
             lists = data_files.columns(frame[_SHOWN[name]]).items()
             shown[name] = [{key: values[span] for key, values in lists} for span in spans]
     skus = views.skus.iloc[start:end]
-    sheets = data_files.rows(skus.drop(columns=["reason", "curve", "season", "held_out"]))
+    sheets = data_files.rows(skus.drop(columns=["reason", "curve", *_JSON]))
     for i, (sheet, sku) in enumerate(zip(sheets, data_files.exact_rows(skus), strict=True)):
         sheet |= {name: rows[i] for name, rows in shown.items()}
         origin = sheet["forecast"]["month"][0]
         sheet |= sales.of(start + i, origin)
-        sheet |= {name: sku[name] and json.loads(sku[name]) for name in ("season", "held_out")}
+        sheet |= {name: sku[name] and json.loads(sku[name]) for name in _JSON}
         sheet |= _step(sheet["cleaning"])
         sheet["curve"] = _curve(sku, origin)
         sheet["words"] = explain(Published(sku, **{name: rows[i] for name, rows in said.items()}))

@@ -24,6 +24,11 @@ GO
 IF @@ERROR <> 0 SET NOEXEC ON;
 GO
 
+ALTER TABLE [forecast].forecaster_sku ADD factors NVARCHAR(1000) NULL;
+GO
+IF @@ERROR <> 0 SET NOEXEC ON;
+GO
+
 ALTER TABLE [forecast].forecaster_forecast ADD stock_override DOUBLE PRECISION NULL;
 GO
 IF @@ERROR <> 0 SET NOEXEC ON;
@@ -316,7 +321,8 @@ SELECT [forecast].forecaster_sku.sku, [forecast].forecaster_sku.description,
     [forecast].forecaster_sku.replaces, [forecast].forecaster_sku.replaced_by,
     [forecast].forecaster_sku.curve, [forecast].forecaster_sku.season,
     [forecast].forecaster_sku.held_out, [forecast].forecaster_member.run_id,
-    [forecast].forecaster_sku.last_buy, [forecast].forecaster_sku.end_date
+    [forecast].forecaster_sku.last_buy, [forecast].forecaster_sku.end_date,
+    [forecast].forecaster_sku.factors
 FROM [forecast].forecaster_state JOIN [forecast].forecaster_member ON [forecast].forecaster_state.id
     = 1 AND [forecast].forecaster_member.edition = [forecast].forecaster_state.edition JOIN
     [forecast].forecaster_sku ON [forecast].forecaster_sku.run_id =

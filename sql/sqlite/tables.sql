@@ -241,6 +241,8 @@ ALTER TABLE forecaster_sku ADD COLUMN last_buy DOUBLE;
 
 ALTER TABLE forecaster_sku ADD COLUMN end_date DATE;
 
+ALTER TABLE forecaster_sku ADD COLUMN factors VARCHAR(1000);
+
 ALTER TABLE forecaster_forecast ADD COLUMN stock_override DOUBLE;
 
 ALTER TABLE forecaster_forecast ADD COLUMN sold_to_date DOUBLE;
@@ -393,7 +395,7 @@ SELECT forecaster_sku.sku, forecaster_sku.description, forecaster_sku.family, fo
     forecaster_sku.abc_class, forecaster_sku.xyz_class, forecaster_sku.sales_12m,
     forecaster_sku.sales_previous_12m, forecaster_sku.replaces, forecaster_sku.replaced_by,
     forecaster_sku.curve, forecaster_sku.season, forecaster_sku.held_out, forecaster_member.run_id,
-    forecaster_sku.last_buy, forecaster_sku.end_date
+    forecaster_sku.last_buy, forecaster_sku.end_date, forecaster_sku.factors
 FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
     forecaster_member.edition = forecaster_state.edition JOIN forecaster_sku ON
     forecaster_sku.run_id = forecaster_member.run_id AND forecaster_sku.sku = forecaster_member.sku;

@@ -19,6 +19,7 @@ from tests.support import Warehouse
 
 DAY = date.fromisoformat(str(TODAY))
 SKU_COLUMNS = RELEASED["view_columns"]["forecast_sku_current"]
+ADDED = ["last_buy", "end_date", "factors"]
 
 
 @pytest.fixture(params=["sqlite", "postgres"])
@@ -46,7 +47,7 @@ def test_a_kill_half_way_leaves_the_release_s_database(database):
         stored.assert_unchanged(VIEWS + USERS_TABLES)
     stored.cli("status")
     assert revision(database) == HEAD
-    assert columns(database, "forecast_sku_current") == [*SKU_COLUMNS, "last_buy", "end_date"]
+    assert columns(database, "forecast_sku_current") == [*SKU_COLUMNS, *ADDED]
     assert database.view("forecast_sku_current")["last_buy"].isna().all()
     stored.assert_unchanged(VIEWS + USERS_TABLES)
 
@@ -61,7 +62,7 @@ def test_the_script_upgrades_as_a_run_does(database, tmp_path):
     stored = Stored(database)
     run_upgrade_script(database, tmp_path)
     assert revision(database) == HEAD
-    assert columns(database, "forecast_sku_current") == [*SKU_COLUMNS, "last_buy", "end_date"]
+    assert columns(database, "forecast_sku_current") == [*SKU_COLUMNS, *ADDED]
     stored.assert_unchanged(VIEWS + USERS_TABLES)
 
 

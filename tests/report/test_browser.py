@@ -114,6 +114,9 @@ def test_a_sheet_opens_can_be_bookmarked_and_leads_back(page, report, published)
     row = published.view("forecast_sku_current").set_index("sku").loc["MATURE"]
     assert tile(page, "Minimum stock") == f"{row['min_stock']:,.0f}"
     assert "777" in card(page, "Month by month").locator("tr", has_text="Mar 2025").inner_text()
+    months = card(page, "Month by month").locator("tbody tr")
+    level, trend, season, forecast = map(float, months.nth(5).locator("td").all_inner_texts()[1:5])
+    assert level * trend * season == pytest.approx(forecast, abs=0.6)
     assert "Note: <b>Fleet</b>" in card(page, "In words").inner_text()
     card(page, "Sales and forecast").locator(".pointer").hover(position={"x": 3, "y": 90})
     assert page.inner_text(".tip:visible").split() == ["Jan", "2021", "Sales", str(SEASON[0])]
@@ -272,7 +275,7 @@ def test_a_sheet_shows_baseline_and_lift_apart(page, report, published):
     sheet(page, report, "SHORT")
     cells = card(page, "Month by month").locator("tr", has_text="Apr 2025").locator("td")
     usual = f"{april['quantity'] / 2:.0f}"
-    assert cells.all_inner_texts()[2:4] == [usual, f"+{usual}"]
+    assert cells.all_inner_texts()[4:8] == ["2.00", f"{april['quantity']:.0f}", usual, f"+{usual}"]
     assert page.locator("g.line.baseline").count() == 1
     sheet(page, report, "MATURE")
     assert page.locator("g.line.baseline").count() == 0
@@ -310,7 +313,7 @@ def test_forecasting_nothing_does_not_win_on_slow_movers(page, sqlite, tmp_path)
     sqlite.run(QUICK)
     overview(page, write_report(sqlite.settings(), tmp_path / "out"))
     assert tile(page, "Miss") == f"{(0 + 3) / (12 + 15):.0%}"
-    assert "Miss by month" not in card(page, "Accuracy in testing").inner_text()  # it is 133%
+    assert card(page, "Accuracy in testing").locator("th.number").count() == 1  # none by month
 
 
 def test_large_figures_fit_on_a_laptop_and_on_a4(page, sqlite, tmp_path):

@@ -1,8 +1,10 @@
 """`forecaster explain` under policy `auto`. The report's sheets say the same."""
 
+import math
 import re
 from dataclasses import replace
 
+import pytest
 from typer.testing import CliRunner
 
 from forecaster.cli import app
@@ -60,3 +62,19 @@ def test_the_report_says_what_explain_does(published, report):
     with open_published(published.settings()) as db:
         for sku in [*KINDS, "UNLAUNCHED"]:
             assert sheets[sku]["words"] == explain(read_sku(db, sku))
+
+
+def test_the_factors_that_are_told_multiply_to_the_forecast(published):
+    forecast = published.view("forecast_current").set_index(["sku", "month_start"])
+    reasons = published.view("forecast_sku_current").set_index("sku")["reason"]
+    for sku in ["MATURE", "DECLINING", "NEW", "SPARSE", "SHORT", "SUCCESSOR"]:
+        told = re.findall(r"(\d{4}-\d\d): (level [^=]*)=", said(published, sku))
+        assert len(told) == 1 + 12
+        assert told[0][1] in reasons[sku]
+        for month, terms in told:
+            product = math.prod(map(float, re.findall(r"[\d.]+", terms)))
+            expected = forecast.loc[(sku, f"{month}-01"), "statistical_quantity"]
+            assert product == pytest.approx(expected, rel=0.005)
+    assert "x lift 2.00 =" in said(published, "SHORT")
+    assert "overridden with 777" in said(published, "MATURE")
+    assert " x trend " not in said(published, "DORMANT") + said(published, "UNLAUNCHED")

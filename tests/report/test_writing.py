@@ -54,6 +54,14 @@ def test_sheets_hold_each_skus_own_rows(report, published):
     assert curve["first"] + np.argmax(curve["values"]) == declining["peak_month"]
 
 
+def test_no_change_is_shown_against_part_of_a_year(report):
+    skus = data_file(report, "skus")
+    growth = dict(zip(skus["sku"], skus["growth"], strict=True))
+    assert growth["NEW"] is growth["SUCCESSOR"] is growth["DORMANT"] is None
+    ahead = skus["ahead"][skus["sku"].index("MATURE")]
+    assert growth["MATURE"] == pytest.approx(ahead / sum(KINDS["MATURE"][-12:]) - 1, abs=1e-4)
+
+
 def test_accuracy_is_the_summed_miss_over_summed_sales(sqlite, tmp_path):
     sqlite.sell({"EXACT": [10] * 36, "DOUBLED": [20] * 24 + [40] * 12})
     sqlite.run(QUICK)
@@ -66,11 +74,11 @@ def test_accuracy_is_the_summed_miss_over_summed_sales(sqlite, tmp_path):
 def test_a_full_run_refreshes_the_report_and_a_single_sku_run_does_not(warehouse, tmp_path):
     flags = QUICK | {"report.folder": tmp_path / "out"}
     index = tmp_path / "out" / "index.html"
-    warehouse.sell({"A": [5] * 14, "B": [7] * 14})
+    warehouse.sell({"A": [5] * 24, "B": [7] * 24})
     assert warehouse.run(flags).warnings == ()
     assert data_file(index, "skus")["ahead"] == [60, 84]
     before = contents(index.parent)
-    warehouse.sell({"A": [9] * 15, "B": [7] * 15}, as_of=date(2025, 2, 1))
+    warehouse.sell({"A": [9] * 25, "B": [7] * 25}, as_of=date(2025, 2, 1))
     warehouse.run(flags, as_of=date(2025, 2, 1), skus=["A"])
     assert contents(index.parent) == before
     summary = data_file(write_report(warehouse.settings(), index.parent), "summary")
@@ -81,7 +89,7 @@ def test_a_full_run_refreshes_the_report_and_a_single_sku_run_does_not(warehouse
 
 def test_a_report_that_cannot_be_written_is_a_warning(sqlite, tmp_path):
     (tmp_path / "file").write_text("mine")
-    sqlite.sell({"A": [5] * 14})
+    sqlite.sell({"A": [5] * 24})
     (warning,) = sqlite.run(QUICK | {"report.folder": tmp_path / "file" / "out"}).warnings
     assert warning.startswith("The report was not refreshed. Cannot write the report to")
     run = sqlite.view("forecast_runs").iloc[0]

@@ -9,11 +9,10 @@ const TOO_SELDOM = " These SKUs sell too seldom for the miss of single months to
 function accuracyTile({ heldOut: { misses } }) {
   const [ours, rival] = misses;
   if (!ours) return null;
-  return tile(
-    "Miss on a SKU's total, in testing",
-    percent(ours.total),
-    rival && `${rival.method.toLowerCase()}: ${percent(rival.total)}`,
-  );
+  return tile("Miss on a SKU's total", percent(ours.total), [
+    "in testing",
+    rival && `; ${rival.method.toLowerCase()}: ${percent(rival.total)}`,
+  ]);
 }
 
 function heldOutCard({ heldOut: { misses, skuCount } }) {
@@ -25,8 +24,8 @@ function heldOutCard({ heldOut: { misses, skuCount } }) {
   const columns = [
     ["Method", ({ method }) => method, "tight"],
     ["", (miss) => bar(miss.total / worst, miss === rows[0] ? "forecast" : "sales"), "fill"],
-    ["Miss on the total", ({ total }) => el("b", {}, percent(total)), "number"],
-    !seldom && ["Miss by month", ({ monthly }) => percent(monthly), "number"],
+    ["Miss\u00a0on the\u00a0total", ({ total }) => el("b", {}, percent(total)), "number"],
+    !seldom && ["Miss\u00a0by month", ({ monthly }) => percent(monthly), "number"],
   ];
   return card(
     title,

@@ -3,9 +3,6 @@
 class Catalogue {
   constructor(skus) {
     this.skus = skus;
-    this.skus.growth = skus.ahead.map((ahead, i) =>
-      skus.sales_12m[i] > 0 ? ahead / skus.sales_12m[i] - 1 : null,
-    );
     this.texts = skus.sku.map((sku, i) =>
       searchable(`${sku} ${skus.description[i] ?? ""} ${skus.family[i] ?? ""}`),
     );

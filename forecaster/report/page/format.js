@@ -17,6 +17,8 @@ function formatter(options) {
 const whole = formatter({ maximumFractionDigits: 0 });
 const tenths = formatter({ maximumFractionDigits: 1 });
 const hundredths = formatter({ minimumFractionDigits: 2, maximumFractionDigits: 2 });
+const withDecimals = (least) =>
+  formatter({ minimumFractionDigits: least, maximumFractionDigits: 12 });
 const compact = formatter({ notation: "compact", maximumSignificantDigits: 3 });
 const percent = formatter({ style: "percent", maximumFractionDigits: 0 });
 const finePercent = formatter({

@@ -79,16 +79,14 @@ function sheetHeadlines(sheet) {
     ? "no complete month of sales"
     : `last 12 months: ${amount(sheet.sales_12m)}${sheet.replaces ? " under this code" : ""}`;
   const [sold] = forecast.sold_to_date;
-  const upper = forecast.upper_80[i];
-  // A band always holds the mean, so one that ends there, under a unit, holds no sale.
-  const sells = upper >= 1 || upper > forecast.quantity[i];
+  const band = bandText(rowsOf(forecast)[i], 80);
   return el(
     "div.tiles",
     {},
     tile(
       `Forecast, ${monthName(originOf(sheet) + i)}`,
       fine(forecast.quantity[i]),
-      sells ? `likely ${amount(forecast.lower_80[i])} to ${amount(upper)}` : "most likely no sales",
+      band ? `likely ${band}` : "most likely no sales",
     ),
     sold > 0 &&
       tile(

@@ -34,6 +34,7 @@ IF @grants IS NOT NULL EXEC (@grants)""",
 
 def upgrade() -> None:
     _add("forecaster_sku", sa.Column("last_buy", sa.Double), sa.Column("end_date", sa.DATE))
+    _add("forecaster_sku", sa.Column("factors", sa.Unicode(1000)))
     _add("forecaster_forecast", sa.Column("stock_override", sa.Double))
     _add("forecaster_forecast", sa.Column("sold_to_date", sa.Double))
     for name in ("quantity", "lower_80", "upper_80", "lower_95", "upper_95"):

@@ -36,6 +36,7 @@ sku = result_table(
     sa.Column("season", sa.Unicode(400)),
     sa.Column("held_out", sa.Unicode(400)),
     *appended(*numbers("last_buy"), sa.Column("end_date", sa.DATE)),
+    *appended(sa.Column("factors", sa.Unicode(1000))),
 )
 
 forecast = result_table(
