@@ -32,9 +32,11 @@ def alert_message(alert: Any, fallbacks: Texts) -> str:
                 else "If it was out of stock, mark the month as a stock-out; if not, review open "
                 "orders."
             )
+            low, high = amount(alert.low), amount(alert.high)
+            band = high if low == high else f"{low} to {high}"
             return (
-                f"It sold {found} in {label(alert.month)}, where {amount(alert.low)} to "
-                f"{amount(alert.high)} was expected. {_moved(alert)}{advice}"
+                f"It sold {found} in {label(alert.month)}, where {band} "
+                f"was expected. {_moved(alert)}{advice}"
             )
         case "stopped":
             return (

@@ -83,7 +83,7 @@ def _forecast(rows: Published) -> Iterator[str]:
     total = sum(row["quantity"] for row in months)
     token = 0 < total < _TOKEN and len(months) == YEAR
     first = next((row for row in months if row["upper_80"] > 0), None)
-    if first and not token and first["upper_80"] == first["quantity"] < 1:
+    if first and not token and first["lower_80"] < first["upper_80"] == first["quantity"] < 1:
         yield f"Most likely no sales in {_month(first['month_start'])}."
     elif first and not token:
         yield (

@@ -76,8 +76,8 @@ def _season_followed(indices: Floats, baseline: Floats, months: Ints) -> Floats:
     swings = np.nan_to_num(indices - 1)
     tried = 1 + np.array(_STRENGTHS)[:, None, None] * swings  # (strength, SKU, calendar month)
     ahead = tried[:, :, months % YEAR]
-    paths = divide(baseline, ahead)
-    roughness = divide(np.abs(np.diff(paths, 2)).sum(axis=2), paths.sum(axis=2))
+    kinks = np.abs(np.diff(divide(baseline, ahead), 2))
+    roughness = (kinks * ahead[:, :, 1:-1]).sum(axis=2)  # in units of the forecast
     roughness[(ahead <= 0).any(axis=2)] = np.inf
     return tried[roughness.argmin(axis=0), np.arange(len(indices))]
 

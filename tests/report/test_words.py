@@ -78,3 +78,19 @@ def test_the_factors_that_are_told_multiply_to_the_forecast(published):
     assert "x lift 2.00 =" in said(published, "SHORT")
     assert "overridden with 777" in said(published, "MATURE")
     assert " x trend " not in said(published, "DORMANT") + said(published, "UNLAUNCHED")
+
+
+@pytest.mark.parametrize(
+    ("quantity", "band", "begins"),
+    [
+        (0.01, (0, 0.01), "Less than one unit over the next 12 months."),
+        (0.2, (0, 0.2), "Most likely no sales in 2025-01."),
+        (0.5, (0.5, 0.5), "0.5 in 2025-01"),  # half a tonne, every month
+    ],
+)
+def test_a_fraction_of_a_unit_is_not_told_as_a_sale(published, quantity, band, begins):
+    with open_published(published.settings()) as db:
+        rows = read_sku(db, "SPARSE")
+    numbers = {"quantity": quantity, "lower_80": band[0], "upper_80": band[1]}
+    rows = replace(rows, forecast=[{**row, **numbers} for row in rows.forecast])
+    assert explain(rows)["Forecast"][0].startswith(begins)

@@ -96,7 +96,7 @@ function lifeCards(sheet) {
     const why =
       sheet.age_months < 12
         ? "It is too new for a life-cycle curve."
-        : "Its sales do not follow one rise and fall, so no life-cycle curve is drawn.";
+        : "No life-cycle curve describes both its past and its recent months.";
     const dates = [
       peak == null && " The sales do not date a turning point.",
       end == null && " No end of life is in sight.",

@@ -11,7 +11,9 @@ function rowsOf(columns) {
 // A band always holds the mean, so one that ends there, under a unit, holds no sale and has no text.
 function bandText(row, level) {
   const [lower, upper] = [row[`lower_${level}`], row[`upper_${level}`]];
-  return upper >= 1 || upper > row.quantity ? `${amount(lower)} to ${fine(upper)}` : null;
+  return lower > 0 || upper >= 1 || upper > row.quantity
+    ? `${amount(lower)} to ${fine(upper)}`
+    : null;
 }
 
 function monthsCard(sheet) {
