@@ -25,6 +25,7 @@ class Forecasts:
     accuracy: pd.DataFrame  # forecast_accuracy_current
     history: pd.DataFrame  # forecast_history_current
     locations: pd.DataFrame = field(default_factory=pd.DataFrame)  # forecast_location_current
+    orders: pd.DataFrame = field(default_factory=pd.DataFrame)  # forecast_orders_current
 
 
 def forecast(
@@ -36,6 +37,8 @@ def forecast(
     events: pd.DataFrame | None = None,
     drivers: pd.DataFrame | None = None,
     corrections: pd.DataFrame | None = None,
+    stock: pd.DataFrame | None = None,
+    on_order: pd.DataFrame | None = None,
     as_of: date | str | None = None,
     horizon: int | None = None,
     policy: str | None = None,
@@ -66,6 +69,8 @@ def forecast(
         events=events,
         drivers=drivers,
         corrections=corrections,
+        stock=stock,
+        on_order=on_order,
     )
     if problem := wrong_sign(snapshot, "Change the sign of `quantity`, or leave out the receipts."):
         raise ForecasterError(problem)
@@ -79,7 +84,8 @@ def forecast(
     lift = months.pop("lift")
     months = months.assign(baseline=(months["quantity"] - lift).round(6), lift=lift)
     locations = _blank_as_none(tables.location.drop(columns="share"))
-    return Forecasts(months, tables.sku, tables.accuracy, tables.history, locations)
+    orders = _blank_as_none(tables.orders)
+    return Forecasts(months, tables.sku, tables.accuracy, tables.history, locations, orders)
 
 
 def _blank_as_none(rows: pd.DataFrame) -> pd.DataFrame:

@@ -77,7 +77,9 @@ def _in_order(rows):
     keys = [
         key for key in ("sku", "location", "month_start", "model", "kind", "family") if key in rows
     ]
-    days = dict.fromkeys(rows.select_dtypes("datetime"), "datetime64[s]")
+    days = dict.fromkeys(
+        [*rows.select_dtypes("datetime"), *rows.filter(like="_date")], "datetime64[s]"
+    )
     return rows.astype(days).sort_values(keys, ignore_index=True)
 
 

@@ -44,6 +44,7 @@ def command(
     months = min(settings.forecast.horizon, 12)
     headings = ["SKU", "Shows", "Phase", "Last 12", f"Next {months}", "Min. stock", "Last buy"]
     print_table(headings, tour.highlights(settings), decimals=0)
+    typer.echo(f"\n{tour.orders(settings)}")
     typer.echo(
         "\nReal mufflers: L. F. Peschechera, University of Padua, 2004 (dates moved to today).\n"
         f"\nOpen the report in a browser:\n  {(files.report / 'index.html').absolute().as_uri()}\n"

@@ -15,8 +15,8 @@ def command(
     sheet: Annotated[
         str | None,
         typer.Option(
-            metavar="forecast|alerts|accuracy",
-            help="Only this table. Default: all three in a workbook, the forecast in CSV.",
+            metavar="forecast|orders|alerts|accuracy",
+            help="Only this table. Default: all in a workbook, the forecast in CSV.",
         ),
     ] = None,
     db: Db = None,

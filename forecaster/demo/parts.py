@@ -13,6 +13,7 @@ import numpy as np
 import pandas as pd
 
 from forecaster.arrays import Floats
+from forecaster.demo.branches import with_branches
 from forecaster.demo.stories import planning_tables, stories
 from forecaster.months import YEAR, first_days, month_of, months_of
 
@@ -66,7 +67,8 @@ def sample(today: date) -> dict[str, pd.DataFrame]:
         items.append({"sku": sku, "description": description, "family": "Rear silencers"})
     rows = pd.concat(movements, ignore_index=True)
     rows = rows[rows["date"] < pd.Timestamp(today)].sort_values("date", kind="stable")
-    return {"movements": rows, "items": pd.DataFrame(items), **planning_tables(now)}
+    tables = {"movements": rows, "items": pd.DataFrame(items), **planning_tables(now)}
+    return with_branches(tables, today)
 
 
 def _item(sku: str, name: str, car: str) -> dict[str, object]:

@@ -28,7 +28,10 @@ def run_demo(
     settings = build_settings({"db": files.url}, sections)
     write_warehouse(files, today)
     write_settings(files, sections)
-    unreported = build_settings({"db": files.url}, {**sections, "report": {}})
+    # The stock is today's, and the earlier runs are quicker without locations.
+    source = {name: {"enabled": False} for name in ("stock", "on_order")}
+    earlier = {"report": {}, "source": {**source, "movements": {"columns": {"location": ""}}}}
+    unreported = build_settings({"db": files.url}, {**sections, **earlier})
     for done in range(EARLIER_RUNS):
         progress(done, runs)
         pipeline.run(unreported, first_day(now - EARLIER_RUNS + done))

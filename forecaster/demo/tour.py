@@ -14,6 +14,7 @@ from forecaster.demo.warehouse import Files
 from forecaster.months import label, month_of
 from forecaster.report.published_views import read_published
 from forecaster.settings import Settings
+from forecaster.warehouse.output.read_views import read_together, read_view
 
 _SHOWS = {
     stories.UNLAUNCHED: "not launched yet",
@@ -44,6 +45,15 @@ def highlights(settings: Settings) -> list[list[object]]:
     shows[stories.PROMOTED] += f", {lift.sum():+,.0f}"
     shown = skus.loc[list(shows), ["phase", "sales_12m", "ahead", "min_stock", "last_buy"]]
     return [[sku, shows[sku], *values] for sku, *values in shown.itertuples()]
+
+
+def orders(settings: Settings) -> str:
+    sites = read_together(settings, lambda db: read_view(db, "forecast_orders_current"))
+    lines, short = ((sites[name] > 0).sum() for name in ("order_quantity", "short_quantity"))
+    return (
+        f"At {sites['location'].nunique()} branches, {lines} lines are to order today, worth "
+        f"{sites['order_value'].sum():,.0f}, and {short} run out before an order could arrive."
+    )
 
 
 def commands(files: Files, today: date) -> list[str]:

@@ -43,6 +43,7 @@ class Published:
     alerts: Sequence[Row] = ()  # forecast_alerts_current
     realised: Sequence[Row] = ()  # forecast_realised; only lag 0 is used
     stale: Sequence[Row] = ()  # the months whose override has changed since the run
+    orders: Sequence[Row] = ()  # forecast_orders_current
 
 
 def explain(rows: Published) -> dict[str, list[str]]:
@@ -54,6 +55,8 @@ def explain(rows: Published) -> dict[str, list[str]]:
         "History": _history(rows),
         "Season": _season(rows),
         "Stock": (*_stale(rows.stale), *_stock(rows.sku)),
+        "Locations": _locations(rows.orders),
+        "Orders": _orders(rows.orders),
         "Method": _method(rows),
         "Accuracy": _accuracy(rows),
     }
@@ -288,3 +291,27 @@ def _stock(sku: Row) -> Iterator[str]:
         f"Class {sku['abc_class']}{sku['xyz_class']}: its last year's demand is {size} in the "
         f"catalogue, and {_STEADINESS[sku['xyz_class']]}."
     )
+
+
+def _site_name(site: Row) -> str:
+    return site["location"] if _has(site["location"]) else "No location"
+
+
+def _largest_first(sites: Sequence[Row]) -> list[Row]:
+    return sorted(sites, key=lambda site: (-site["demand_12m"], _site_name(site)))
+
+
+def _locations(sites: Sequence[Row]) -> Iterator[str]:
+    if any(_has(site["location"]) for site in sites):
+        for site in _largest_first(sites):
+            yield (
+                f"{_site_name(site)}: {amount(site['demand_12m'])} in the next year; minimum stock "
+                f"{amount(site['min_stock'])}."
+            )
+
+
+def _orders(sites: Sequence[Row]) -> Iterator[str]:
+    located = any(_has(site["location"]) for site in sites)
+    if not located or any(_has(site["on_hand"]) for site in sites):
+        for site in _largest_first(sites):
+            yield f"{_site_name(site)}: " * located + site["reason"]

@@ -14,12 +14,13 @@ from forecaster.history.cleaning import supersession
 from forecaster.history.cleaning.supersession import Link, Steps
 from forecaster.history.correction_rows import as_monthly
 from forecaster.history.days import moments
+from forecaster.history.holdings import NO_STOCK, Holdings
 from forecaster.history.items import Items, naming
 from forecaster.history.locations import Locations, find
 from forecaster.history.monthly import Monthly
 from forecaster.history.snapshot import Snapshot
 from forecaster.history.stockouts import days_out, greater, mostly_and_partly
-from forecaster.inputs import CORRECTIONS, ITEMS, STOCKOUTS, SUPERSESSIONS
+from forecaster.inputs import CORRECTIONS, ITEMS, ON_ORDER, STOCK, STOCKOUTS, SUPERSESSIONS
 
 OVERDUE = 6  # months after its launch date, an item that has not sold is given up
 _MAX_WARNINGS = 20
@@ -37,6 +38,7 @@ class Demand:
     served: Mapping[int, Steps]  # of rows in a supersession: the share of its line that it serves
     warnings: tuple[str, ...]
     locations: Locations | None = None  # if the movements have any
+    holdings: Holdings | None = None  # if they do, or if there is a table of stock
 
     @property
     def skus(self) -> Texts:
@@ -113,9 +115,15 @@ def prepare(snapshot: Snapshot) -> Demand:
         more = len(problems) - _MAX_WARNINGS
         problems[_MAX_WARNINGS:] = [f"{more:,} more supersession(s) have such faults."]
     served = supersession.served_shares(demand, links, origin)
+    holdings = None
+    if locations or STOCK.name in snapshot.tables:
+        holdings = Holdings.of(snapshot, sales, locations)
+        doubts += holdings.warnings
+    elif len(snapshot.table(ON_ORDER)):
+        doubts.append(NO_STOCK)
     warnings = (*problems, *strays, *items.warnings, *unused, *doubts)
     stockouts = mostly_and_partly(out)[0]
-    return Demand(catalogue, sales, stockouts, items, links, served, warnings, locations)
+    return Demand(catalogue, sales, stockouts, items, links, served, warnings, locations, holdings)
 
 
 def _out_of_stock(

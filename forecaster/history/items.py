@@ -10,7 +10,7 @@ import pandas as pd
 from forecaster.arrays import Bools, Floats, Texts
 from forecaster.history.codes import Codes
 from forecaster.history.days import moments
-from forecaster.settings.planning import LONGEST_LEAD_TIME
+from forecaster.settings.planning import LONGEST_LEAD_TIME, LONGEST_REVIEW
 
 PHASES = ("introduction", "growth", "maturity", "decline", "dormant")
 _NAMED = 5
@@ -20,6 +20,11 @@ def naming(codes: Sequence[str] | Texts) -> str:
     """The first few codes, for a warning."""
     more = f" and {len(codes) - _NAMED:,} more" if len(codes) > _NAMED else ""
     return ", ".join(map(repr, codes[:_NAMED])) + more
+
+
+def service_shares(levels: Floats) -> Floats:
+    """95 means 0.95."""
+    return np.where((levels >= 50) & (levels < 100), levels / 100, levels)
 
 
 @dataclass(frozen=True)
@@ -34,6 +39,11 @@ class Items:
     end: Floats  # the end of the end date
     like: Texts
     phase: Texts  # "" for none
+    supplier: Texts
+    cost: Floats
+    min_order: Floats
+    order_multiple: Floats
+    review_days: Floats
     warnings: tuple[str, ...]
 
     @classmethod
@@ -57,9 +67,13 @@ class Items:
                 )
             return np.where(good, values, np.nan)
 
-        price, lead, level = map(column, ("unit_price", "lead_time_days", "service_level"))
-        price = np.where(price == 0, np.nan, price)  # an ERP's way to say that it has none
-        level = np.where((level >= 50) & (level < 100), level / 100, level)
+        def positive(name: str) -> Floats:
+            values = column(name)
+            values = np.where(values == 0, np.nan, values)  # an ERP's way to say that it has none
+            return checked(name, values, values > 0, "is negative, and is ignored")
+
+        lead, level, review = map(column, ("lead_time_days", "service_level", "review_days"))
+        level = service_shares(level)
         typed = np.array([(text or "").strip().lower() for text in column("phase")], dtype=object)
         if (unknown := ~np.isin(typed, ("", *PHASES))).any():
             warnings.append(
@@ -68,7 +82,7 @@ class Items:
             )
         return cls(
             column("description"),
-            checked("unit_price", price, price > 0, "is negative, and is ignored"),
+            positive("unit_price"),
             checked(
                 "lead_time_days",
                 lead,
@@ -86,5 +100,15 @@ class Items:
             moments(column("end_date"), end_of_day=True),
             column("like_sku"),
             np.where(unknown, "", typed),
+            column("supplier"),
+            positive("unit_cost"),
+            positive("min_order_quantity"),
+            positive("order_multiple"),
+            checked(
+                "review_days",
+                review,
+                (review >= 0) & (review <= LONGEST_REVIEW),
+                f"is outside 0 to {LONGEST_REVIEW}, so the default is used",
+            ),
             tuple(warnings),
         )

@@ -119,13 +119,17 @@ def _pairs(
     """The locations' names, and the pairs' numbers in order."""
     assert snapshot.located is not None
     codes, names, read = snapshot.codes, snapshot.located.names, snapshot.located.totals.row
-    held = pd.concat(snapshot.table(spec)[["sku", "location"]] for spec in (STOCK, ON_ORDER))
-    held = held.dropna()
+    stock, due = (snapshot.table(spec)[["sku", "location"]].dropna() for spec in (STOCK, ON_ORDER))
+    held = pd.concat([stock, due])
     more = codes.group(held["location"].unique())[0]
     names = np.concatenate([names, more[codes.find(more, names) < 0]])
     rows = find(held["sku"], skus, codes)
     stocked = rows * STRIDE + find(held["location"], names, codes)
     numbers = np.union1d(read[np.diff(read, prepend=-1) > 0], stocked[rows >= 0])
+    # Stock with no location is a site of its own, beside stock that has one.
+    loose = snapshot.table(STOCK).query("location.isna()")["sku"]
+    loose_rows = np.intersect1d(find(loose, skus, codes), rows[: len(stock)])
+    numbers = np.union1d(numbers, loose_rows[loose_rows >= 0] * STRIDE)
 
     # A launch starts where its like item sells, and a successor where its predecessors do.
     sold = len(snapshot.sales)

@@ -13,12 +13,14 @@ from forecaster.explanations.reasons import fallback_texts, reason_texts
 from forecaster.forecasting.intervals.distribution import Bands
 from forecaster.history.days import days_ending_at
 from forecaster.job.location_rows import location_rows
+from forecaster.job.order_rows import order_rows
 from forecaster.months import YEAR, first_days
 from forecaster.planning.factors import Factors, find_factors
 from forecaster.planning.locations import Sites
 from forecaster.planning.plan import Plan
 from forecaster.planning.planner import Planner
 from forecaster.planning.running_month import published_months
+from forecaster.planning.stock import Stock
 from forecaster.settings import Settings
 
 _OPENING = tuple(f"opening_{name}" for name in ("quantity", *Bands._fields))
@@ -44,13 +46,14 @@ class ResultTables:
     stockout: pd.DataFrame
     alert: pd.DataFrame
     location: pd.DataFrame
+    orders: pd.DataFrame
 
 
 def result_tables(
     plan: Plan, sites: Sites | None, planner: Planner, settings: Settings
 ) -> ResultTables:
     demand, skus = plan.demand, plan.panel.skus
-    fallbacks = fallback_texts(plan)
+    fallbacks, stock = fallback_texts(plan), planner.stock(plan)
     accuracy = plan.forecast.accuracy.sort_values(["row", "model"], kind="stable")
     changes = plan.forecast.changes.assign(month=first_days(plan.forecast.changes["month"]))
     alerts = planner.alerts(plan)
@@ -61,7 +64,7 @@ def result_tables(
     mean, bands = published_months(plan)
     factors = find_factors(plan, mean[:, : settings.forecast.horizon])
     return ResultTables(
-        sku=_skus(plan, planner, factors, fallbacks, settings),
+        sku=_skus(plan, planner, stock, factors, fallbacks, settings),
         forecast=_months(plan, planner, mean, bands, settings.forecast.horizon),
         accuracy=_with_codes(accuracy[plan.modelled[accuracy["row"].to_numpy()]], skus),
         history=demand.sales.frame(plan.rows, plan.origin),
@@ -69,11 +72,17 @@ def result_tables(
         stockout=demand.stockouts.frame(plan.rows, plan.origin).drop(columns="quantity"),
         alert=_with_codes(alerts, skus),
         location=location_rows(plan, sites, settings.forecast.horizon),
+        orders=order_rows(plan, sites, stock, planner),
     )
 
 
 def _skus(
-    plan: Plan, planner: Planner, factors: Factors, fallbacks: Texts, settings: Settings
+    plan: Plan,
+    planner: Planner,
+    stock: Stock,
+    factors: Factors,
+    fallbacks: Texts,
+    settings: Settings,
 ) -> pd.DataFrame:
     demand, panel, rows = plan.demand, plan.panel, plan.rows
     sold = demand.sales.dense(rows, plan.origin - 2 * YEAR, plan.origin)
@@ -103,7 +112,7 @@ def _skus(
             "description": _column(demand.items.description[rows]),
             "family": _column([family or None for family in panel.families]),
             "unit_price": demand.items.price[rows],
-            **planner.stock(plan)._asdict(),
+            **stock._asdict(),
             "abc_class": abc_class,
             "xyz_class": xyz_class,
             "sales_12m": sold[:, YEAR:].sum(axis=1).round(6),

@@ -7,7 +7,7 @@
     classify  lifecycle/          phase and route; after the forecast, turning point and end of life
     forecast  forecasting/        the route's models from models/, and bands;
                                   then what the running month has sold
-    plan      planning/           launches and end dates, minimum stock, classes, alerts
+    plan      planning/           launches and end dates, minimum stock, orders, classes, alerts
     publish   warehouse/output/   rows that no view shows until all are written
 
 `run` does this for the catalogue, and `forecast_chunk` cleans, classifies and forecasts a chunk.
@@ -46,6 +46,7 @@ from forecaster.settings import Settings
 
 # SKUs. Fixed, not derived from the number of workers, so that workers cannot change the numbers.
 CHUNK = 500
+_PAIRS = 5_000  # of SKU and location in an average chunk, at most; this bounds memory
 Chunk = tuple[History, Diagnosis, Milestones, Forecast]
 
 
@@ -149,7 +150,10 @@ def forecast_chunks(
         to_date = MonthToDate.of(demand.catalogue, chunk, state.running)
         return demand.catalogue.panel(chunk, state.first_month), pairs, state, settings, to_date
 
-    chunks = [rows[start : start + CHUNK] for start in range(0, len(rows), CHUNK)]
+    size = CHUNK
+    if demand.locations:
+        size = int(np.clip(_PAIRS * len(demand.skus) // len(demand.locations.sku), 1, CHUNK))
+    chunks = [rows[start : start + size] for start in range(0, len(rows), size)]
     return run_tasks(_with_locations, chunks, arguments, settings.compute)
 
 

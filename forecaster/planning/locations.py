@@ -74,6 +74,7 @@ class Sites:
     """Where a chunk's SKUs are sold or stocked. A SKU's sites lie together, in order."""
 
     sku: Ints  # positions in the chunk
+    place: Ints  # among the locations' names
     location: Texts  # "" for none
     share: Floats  # (site, month ahead): of the SKU's demand
     closed: Bools
@@ -85,9 +86,8 @@ class Sites:
         size = len(plan.rows)
         nowhere = np.full(size, "", dtype=object)
         whole = np.ones(plan.rate.shape)
-        return cls(
-            np.arange(size), nowhere, whole, np.zeros(size, bool), plan.distribution, plan.sold
-        )
+        place, closed = np.zeros(size, np.int64), np.zeros(size, bool)
+        return cls(np.arange(size), place, nowhere, whole, closed, plan.distribution, plan.sold)
 
     @property
     def sole(self) -> Bools:
@@ -101,6 +101,7 @@ class Sites:
         merged = skus[sku]
         return Sites(
             sku,
+            self.place[kept] * ~merged,
             np.where(merged, "", self.location[kept]),
             np.where(merged[:, None], 1.0, self.share[kept]),
             self.closed[kept] & ~merged,
@@ -163,6 +164,6 @@ def share_out(
     sold = locations.catalogue.demand.dense(forecast.rows, plan.origin, plan.origin + 1)[:, 0]
     sold = np.maximum(sold, 0.0)
     sold = plan.sold[sku] * divide(sold, group_totals(sold, sku), share[:, 0])
-    sites = Sites(sku, names, share, closed, own, sold)
+    sites = Sites(sku, locations.location[forecast.rows], names, share, closed, own, sold)
     whole = Reindexed(plan.distribution, len(plan.rows), np.where(sites.sole, sku, -1))
     return replace(sites, distribution=Either(sites.sole, whole, own))

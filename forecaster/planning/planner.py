@@ -23,6 +23,9 @@ from forecaster.lifecycle.phase import Diagnosis, with_dates
 from forecaster.months import YEAR
 from forecaster.planning import alerts, classes, stock
 from forecaster.planning.locations import LocationNorms, Sites, location_norms, share_out
+from forecaster.planning.orders.position import read_position
+from forecaster.planning.orders.projection import Projection, project
+from forecaster.planning.orders.propose import Proposals, propose
 from forecaster.planning.plan import Plan
 from forecaster.planning.planned_launches import (
     Launches,
@@ -30,6 +33,7 @@ from forecaster.planning.planned_launches import (
     family_profiles,
 )
 from forecaster.planning.records import Cells, Records
+from forecaster.planning.stock import Stock
 from forecaster.settings.planning import PlanningSettings
 
 
@@ -66,7 +70,8 @@ class Planner:
     ) -> None:
         self._day_weights = day_weights or DayWeights()
         self._demand, self._norms, self._settings = demand, norms, settings
-        self._now = moment_of(snapshot.as_of)
+        self._today, self._now = snapshot.as_of, moment_of(snapshot.as_of)
+        self.loses_unmet_demand = settings.unmet_demand == "lost"
         self._launches = Launches(demand, snapshot.codes, norms.launch_profiles, first_month)
         self._earlier = Cells(records.earlier, demand.skus, snapshot.codes)
         self.overrides = Cells(records.overrides, demand.skus, snapshot.codes)
@@ -153,18 +158,27 @@ class Planner:
         assert self._locations and self._norms.locations
         return share_out(plan, forecast, self._locations, self._norms.locations)
 
-    def stock(self, plan: Plan) -> stock.Stock:
-        return stock.stock_figures(plan, self.overrides, self._now, self._settings)
+    def stock(self, plan: Plan) -> Stock:
+        abc = self._abc(plan.rows)
+        return stock.stock_figures(plan, self.overrides, self._now, self._settings, abc)
 
-    def expected_demand(self, plan: Plan, begin: Floats, end: Floats) -> Floats:
-        """See `stock.expected_demand`."""
-        return stock.expected_demand(plan, self.overrides, begin, end)
+    def orders(
+        self, plan: Plan, sites: Sites | None, figures: Stock
+    ) -> tuple[Proposals, Projection]:
+        holdings, lost = self._demand.holdings, self.loses_unmet_demand
+        assert holdings is not None
+        sites = sites.pooled(plan, holdings.pooled[plan.rows]) if sites else Sites.one_each(plan)
+        position = read_position(plan, sites, holdings, figures, self._settings)
+        projection = project(plan, sites, position, self.overrides, self._today)
+        return propose(plan, sites, position, projection, figures, self._today, lost), projection
 
     def classes(self, rows: Ints) -> tuple[Texts, Texts]:
         """ABC and XYZ."""
+        return self._abc(rows), classes.xyz(self._demand, rows, self._settings)
+
+    def _abc(self, rows: Ints) -> Texts:
         value = classes.yearly_value(self._demand, rows, self._norms.typical_price)
-        abc = classes.abc(value, self._norms.abc_cutoffs)
-        return abc, classes.xyz(self._demand, rows, self._settings)
+        return classes.abc(value, self._norms.abc_cutoffs)
 
     def alerts(self, plan: Plan) -> pd.DataFrame:
         floor, price = self._norms.alert_floor, self._norms.typical_price

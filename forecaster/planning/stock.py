@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from forecaster.arrays import Floats, divide
-from forecaster.forecasting.intervals.distribution import quantile, summed
+from forecaster.arrays import Bools, Floats, Texts, divide
+from forecaster.forecasting.intervals.distribution import Distribution, quantile, summed
 from forecaster.history.days import DAYS_A_MONTH
 from forecaster.lifecycle.curve import SIGHT
 from forecaster.lifecycle.milestones import continued
@@ -30,10 +30,13 @@ class Stock(NamedTuple):
     last_buy: Floats  # covers the demand still to come; NaN where no end is in sight
 
 
-def stock_figures(plan: Plan, overrides: Cells, now: float, settings: PlanningSettings) -> Stock:
+def stock_figures(
+    plan: Plan, overrides: Cells, now: float, settings: PlanningSettings, abc: Texts
+) -> Stock:
     items, rows = plan.demand.items, plan.rows
     days = np.nan_to_num(items.lead_time_days[rows], nan=settings.lead_time_days)
-    level = np.nan_to_num(items.service_level[rows], nan=settings.service_level)
+    by_class = [settings.service_levels.get(name, settings.service_level) for name in abc]
+    level = np.where(np.isnan(items.service_level[rows]), by_class, items.service_level[rows])
     months, arrival = days / DAYS_A_MONTH, plan.day_weights.after(now, days)
     expected = expected_demand(plan, overrides, np.array(now), arrival[:, None])[:, 0]
     remaining, last_buy = _to_the_end(plan, overrides, now, level)
@@ -59,15 +62,26 @@ def expected_demand(plan: Plan, overrides: Cells, begin: Floats, end: Floats) ->
 
 
 def _covering(plan: Plan, expected: Floats, months: Floats, level: Floats) -> Floats:
+    return covering(plan.distribution, plan.rate, plan.whole, expected, months, level)
+
+
+def covering(
+    distribution: Distribution,
+    rate: Floats,
+    whole: Bools,
+    expected: Floats,
+    months: Floats,
+    level: Floats,
+) -> Floats:
     """The quantile of a demand that is `expected` over `months`, rounded up for whole units."""
     # The distribution sums whole months from the 1st, so it gets the right total in their shape.
-    shape = np.where(summed(plan.rate, months)[:, None] > 0, plan.rate, 1.0)
+    shape = np.where(summed(rate, months)[:, None] > 0, rate, 1.0)
     mean = shape * divide(expected, summed(shape, months))[:, None]
-    stock = plan.distribution.total(mean, np.maximum(months, 1e-9), level)
+    stock = distribution.total(mean, np.maximum(months, 1e-9), level)
     # A very long tail puts even a high quantile below the mean, and nobody would hold so little.
     stock = np.maximum(stock, np.floor(expected) * (level >= _HIGH_LEVEL))
     stock = np.where(expected > 0, stock, 0.0).round(6)
-    return np.where(plan.whole, np.ceil(stock), stock)
+    return np.where(whole, np.ceil(stock), stock)
 
 
 def _to_the_end(plan: Plan, overrides: Cells, now: float, level: Floats) -> tuple[Floats, Floats]:
@@ -115,6 +129,8 @@ def _between(plan: Plan, rate: Floats, overrides: Cells, begin: Floats, end: Flo
         opens = np.full((len(rate), 1), float(plan.origin + ahead))
         closes = opens + 1
         since, until = np.maximum(begin, opens), np.minimum(end, closes)
+        if (until <= since).all():
+            continue
         selling = plan.on_sale(since, until)
         final, override = rate[:, [ahead]] * selling, planned[:, [ahead]]
         if np.isfinite(override).any():

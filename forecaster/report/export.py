@@ -14,6 +14,7 @@ from forecaster.errors import ForecasterError, UsageError, did_you_mean
 from forecaster.history.codes import Codes
 from forecaster.report.editable_tables import editable
 from forecaster.report.export_tables import TABLES, Table
+from forecaster.report.orders import has_stock
 from forecaster.report.published_views import read_published
 from forecaster.settings import Settings
 
@@ -34,6 +35,8 @@ def export(settings: Settings, path: Path, sheet: str | None = None) -> dict[str
     names = [sheet.lower()] if sheet else list(TABLES) if kind == ".xlsx" else ["forecast"]
     with _replacing(path) as file:
         views = read_published(settings, detail=False)
+        if not (sheet or has_stock(views)):
+            names = [name for name in names if name != "orders"]
         tables = {name: TABLES[name](views) for name in names}
         if kind == ".csv":
             _write_csv(file, tables[names[0]])
@@ -42,7 +45,8 @@ def export(settings: Settings, path: Path, sheet: str | None = None) -> dict[str
 
             tables, original = editable(tables, views, Codes(settings.source.case_sensitive_codes))
             about = f"Forecast as of {views.run['as_of']:%Y-%m-%d}, run {views.run['run_id']}"
-            write_workbook(file, tables, about, None if names == ["accuracy"] else original)
+            can_come_back = "forecast" in names or "alerts" in names
+            write_workbook(file, tables, about, original if can_come_back else None)
             with zipfile.ZipFile(file, "a") as archive:
                 archive.comment = _AS_EXPORTED
     return {name: len(table.columns[0].values) for name, table in tables.items()}

@@ -104,7 +104,39 @@ def accuracy_table(views: PublishedViews) -> Table:
     return Table(columns, 2)
 
 
-TABLES = {"forecast": forecast_table, "alerts": alerts_table, "accuracy": accuracy_table}
+def orders_table(views: PublishedViews) -> Table:
+    """By supplier, the most urgent first. Sites with nothing to do or to know are left out."""
+    orders = views.orders
+    idle = (orders["status"] == "unknown") & (orders["demand_12m"] == 0)
+    idle |= (orders["status"] == "ok") & (orders["overdue_quantity"] == 0)
+    orders = orders[~idle].sort_values(["supplier", "stockout_date", "row", "location"])
+    columns = [
+        *_names(views.skus.iloc[orders["row"]]),
+        column_of("Supplier", TEXT, orders["supplier"]),
+        column_of("Location", TEXT, orders["location"]),
+        column_of("Status", TEXT, orders["status"]),
+        column_of("Order", UNITS, orders["order_quantity"]),
+        column_of("Order value", MONEY, orders["order_value"]),
+        column_of("On hand", UNITS, orders["on_hand"]),
+        column_of("On order", UNITS, orders["on_order"]),
+        column_of("Overdue", UNITS, orders["overdue_quantity"]),
+        column_of("Minimum stock", UNITS, orders["min_stock"]),
+        column_of("Runs out", DAY, orders["stockout_date"]),
+        column_of("Short by", UNITS, orders["short_quantity"]),
+        column_of("Excess", UNITS, orders["excess_quantity"]),
+        column_of("Excess value", MONEY, orders["excess_value"]),
+        column_of("Could come from", TEXT, orders["transfer_from"]),
+        column_of("Why", TEXT, orders["reason"]),
+    ]
+    return Table(columns, 2)
+
+
+TABLES = {
+    "forecast": forecast_table,
+    "orders": orders_table,
+    "alerts": alerts_table,
+    "accuracy": accuracy_table,
+}
 
 
 def _names(skus: pd.DataFrame) -> list[Column]:

@@ -22,7 +22,7 @@ _EDITIONS = "forecaster-files"
 _PENDING = "index.pending"
 _MARK = b'<meta name="generator" content="forecaster report">'
 _EDITION = re.compile(r"\d{8}T\d{12}-[0-9a-f]{8}")
-_OUR_FILE = re.compile(r"report\.(css|js)|(summary|skus|sheets-\d+)\.js|index\.pending")
+_OUR_FILE = re.compile(r"report\.(css|js)|(summary|skus|orders|sheets-\d+)\.js|index\.pending")
 _KEPT = 2  # a page that was open during a refresh goes on working
 _ABANDONED_SECONDS = 12 * 3600
 

@@ -47,6 +47,7 @@ class PublishedViews:
     forecast: pd.DataFrame
     accuracy: pd.DataFrame
     alerts: pd.DataFrame
+    orders: pd.DataFrame
     history: pd.DataFrame  # for a spreadsheet, only the recent months
     edits: Mapping[Target, Edit]  # only for a spreadsheet, which does without the rest
     cleaning: pd.DataFrame
@@ -119,6 +120,7 @@ def _read(db: sa.Connection, detail: bool) -> dict[str, pd.DataFrame]:
             "forecast_accuracy_current", ["model", "chosen", "weight", *INDICES, "note"]
         ),
         "alerts": read_view(db, "forecast_alerts_current"),
+        "orders": read_view(db, "forecast_orders_current"),
     }
     recent = first_day(month_of(frames["forecast"]["month_start"].min()) - RECENT_MONTHS)
     frames["history"] = read_view(

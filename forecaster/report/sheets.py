@@ -14,6 +14,7 @@ from forecaster.history.cleaning.clean import CORRECTION, LEVEL_SHIFT
 from forecaster.lifecycle.curve import LifeCurve
 from forecaster.months import YEAR, month_of
 from forecaster.report import data_files
+from forecaster.report.orders import with_days
 from forecaster.report.published_views import BANDS, INDICES, PublishedViews
 
 PER_FILE = 200
@@ -35,6 +36,10 @@ _SHOWN = {
     "cleaning": ["month", "cleaned", "reason"],
     "stockouts": ["month"],
 }
+_ORDERS = [
+    "location", "status", "on_hand", "on_order", "min_stock", "demand_12m", "order_quantity",
+    "arrival_date", "stockout_date", "short_quantity", "reason", "projection",
+]  # fmt: skip
 _SAID = {
     "forecast": [
         "month_start",
@@ -70,6 +75,10 @@ def _sheets(views: PublishedViews, sales: "_Sales", start: int, end: int) -> lis
         if name in _SHOWN:
             lists = data_files.columns(frame[_SHOWN[name]]).items()
             shown[name] = [{key: values[span] for key, values in lists} for span in spans]
+    if len(views.orders):
+        frame, spans = _rows_of(views.orders, start, end)
+        lists = data_files.columns(with_days(frame[_ORDERS])).items()
+        shown["orders"] = [{key: values[span] for key, values in lists} for span in spans]
     skus = views.skus.iloc[start:end]
     sheets = data_files.rows(skus.drop(columns=["reason", "curve", *_JSON]))
     for i, (sheet, sku) in enumerate(zip(sheets, data_files.exact_rows(skus), strict=True)):

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from jinja2 import Template
 
-from forecaster.report import overview, sheets
+from forecaster.report import orders, overview, sheets
 from forecaster.report.data_files import script
 from forecaster.report.folder import check_folder, replace_report
 from forecaster.report.published_views import PublishedViews, read_published
@@ -18,11 +18,12 @@ from forecaster.settings import Settings
 _PAGE = files(__package__) / "page"
 # Browsers load no modules from a disk, so the parts are joined, each after those it needs.
 _CODE = {
-    "report.css": ("base", "tables", "charts", "print"),
+    "report.css": ("base", "tables", "charts", "orders", "print"),
     "report.js": (
         "dom", "format", "data", "axes", "chart", "download", "health",
         "today", "accuracy", "overview", "catalogue", "sku-table",
-        "sheet-charts", "sheet-tables", "sheet-statistics", "sheet", "main",
+        "sheet-charts", "sheet-tables", "sheet-statistics",
+        "orders", "sheet-orders", "sheet", "main",
     ),
 }  # fmt: skip
 
@@ -59,9 +60,12 @@ def _files(views: PublishedViews, settings: Settings) -> Iterator[tuple[str, byt
     about = {
         "writtenAt": datetime.now(UTC).replace(microsecond=0),
         "maxAgeHours": settings.run.max_age_hours,
+        "orders": orders.orders_summary(views),
         "sheetsPerFile": sheets.PER_FILE,
     }
     yield "summary.js", script("summary", overview.summary(views) | about)
     yield "skus.js", script("skus", overview.sku_table(views))
+    if orders.has_stock(views):
+        yield "orders.js", script("orders", orders.order_list(views))
     for number, some in enumerate(sheets.sheet_files(views)):
         yield f"sheets-{number}.js", script(f"sheets-{number}", some)

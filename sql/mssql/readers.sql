@@ -19,6 +19,7 @@ GRANT SELECT ON forecast.forecast_family_month_current TO forecast_reader;
 GRANT SELECT ON forecast.forecast_realised TO forecast_reader;
 GRANT SELECT ON forecast.forecast_value_added TO forecast_reader;
 GRANT SELECT ON forecast.forecast_location_current TO forecast_reader;
+GRANT SELECT ON forecast.forecast_orders_current TO forecast_reader;
 GRANT SELECT ON forecast.forecast_runs TO forecast_reader;
 GRANT SELECT ON forecast.forecast_overrides TO forecast_reader;
 GRANT INSERT, UPDATE, DELETE ON forecast.forecast_overrides TO forecast_planner;

@@ -17,5 +17,5 @@ SELECT ItemCode AS sku, Name AS description, Category AS family, UnitPrice AS un
 FROM dbo.Item;
 GO
 
--- The other optional tables go here in the same way: supersessions, stockouts, events, drivers and
--- corrections. docs/databases.md lists their columns.
+-- The other optional tables go here in the same way: supersessions, stockouts, events, drivers,
+-- corrections, stock and on_order. docs/databases.md lists their columns.

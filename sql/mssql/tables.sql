@@ -523,6 +523,47 @@ GO
 IF @@ERROR <> 0 SET NOEXEC ON;
 GO
 
+CREATE TABLE [forecast].forecaster_orders (
+    run_id INTEGER NOT NULL,
+    sku NVARCHAR(100) NOT NULL,
+    location NVARCHAR(100) NOT NULL,
+    supplier NVARCHAR(200) NULL,
+    status NVARCHAR(20) NOT NULL,
+    on_hand DOUBLE PRECISION NULL,
+    backorders DOUBLE PRECISION NULL,
+    on_order DOUBLE PRECISION NULL,
+    overdue_quantity DOUBLE PRECISION NULL,
+    min_stock DOUBLE PRECISION NULL,
+    demand_12m DOUBLE PRECISION NULL,
+    order_quantity DOUBLE PRECISION NULL,
+    order_value DOUBLE PRECISION NULL,
+    arrival_date DATE NULL,
+    stockout_date DATE NULL,
+    short_quantity DOUBLE PRECISION NULL,
+    excess_quantity DOUBLE PRECISION NULL,
+    excess_value DOUBLE PRECISION NULL,
+    transfer_from NVARCHAR(100) NULL,
+    transfer_quantity DOUBLE PRECISION NULL,
+    reason NVARCHAR(1000) NOT NULL,
+    projection NVARCHAR(1000) NULL,
+    CONSTRAINT pk_forecaster_orders PRIMARY KEY (run_id, sku, location)
+);
+GO
+IF @@ERROR <> 0 SET NOEXEC ON;
+GO
+
+DECLARE @grants nvarchar(max) = (
+    SELECT N'GRANT ' + permission_name COLLATE DATABASE_DEFAULT + N' ON [forecast].forecaster_orders TO '
+        + QUOTENAME(USER_NAME(grantee_principal_id)) + N';'
+    FROM sys.database_permissions
+    WHERE class = 1 AND major_id = OBJECT_ID(N'[forecast].forecaster_member') AND minor_id = 0 AND state IN ('G', 'W')
+    FOR XML PATH(''), TYPE
+).value('.', 'nvarchar(max)');
+IF @grants IS NOT NULL EXEC (@grants);
+GO
+IF @@ERROR <> 0 SET NOEXEC ON;
+GO
+
 UPDATE [forecast].forecaster_schema_version SET version_num='0002' WHERE [forecast].forecaster_schema_version.version_num = '0001';
 GO
 IF @@ERROR <> 0 SET NOEXEC ON;
@@ -897,6 +938,17 @@ WHERE other.edition = [forecast].forecaster_member.edition AND other.sku =
     ltrim(rtrim([forecast].forecast_overrides.sku)) AND other.code_hash =
     [forecast].forecaster_member.code_hash))) AND [forecast].forecast_overrides.month_start =
     [forecast].forecaster_location.month_start;
+GO
+IF @@ERROR <> 0 SET NOEXEC ON;
+GO
+
+CREATE OR ALTER VIEW [forecast].forecast_orders_current AS
+SELECT [forecast].forecaster_orders.sku, nullif([forecast].forecaster_orders.location, '') AS location, [forecast].forecaster_orders.supplier, [forecast].forecaster_orders.status, [forecast].forecaster_orders.on_hand, [forecast].forecaster_orders.backorders, [forecast].forecaster_orders.on_order, [forecast].forecaster_orders.overdue_quantity, [forecast].forecaster_orders.min_stock, [forecast].forecaster_orders.demand_12m, [forecast].forecaster_orders.order_quantity, [forecast].forecaster_orders.order_value, [forecast].forecaster_orders.arrival_date, [forecast].forecaster_orders.stockout_date, [forecast].forecaster_orders.short_quantity, [forecast].forecaster_orders.excess_quantity, [forecast].forecaster_orders.excess_value, [forecast].forecaster_orders.transfer_from, [forecast].forecaster_orders.transfer_quantity, [forecast].forecaster_orders.reason, [forecast].forecaster_orders.projection, [forecast].forecaster_member.run_id
+FROM [forecast].forecaster_state JOIN [forecast].forecaster_member ON [forecast].forecaster_state.id
+    = 1 AND [forecast].forecaster_member.edition = [forecast].forecaster_state.edition JOIN
+    [forecast].forecaster_orders ON [forecast].forecaster_orders.run_id =
+    [forecast].forecaster_member.run_id AND [forecast].forecaster_orders.sku =
+    [forecast].forecaster_member.sku;
 GO
 IF @@ERROR <> 0 SET NOEXEC ON;
 GO

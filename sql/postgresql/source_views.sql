@@ -14,5 +14,5 @@ CREATE VIEW forecast_source.items AS
 SELECT item_code AS sku, name AS description, category AS family, unit_price
 FROM item;
 
--- The other optional tables go here in the same way: supersessions, stockouts, events, drivers and
--- corrections. docs/databases.md lists their columns.
+-- The other optional tables go here in the same way: supersessions, stockouts, events, drivers,
+-- corrections, stock and on_order. docs/databases.md lists their columns.

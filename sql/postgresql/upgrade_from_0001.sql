@@ -154,6 +154,40 @@ LOOP
         || CASE held.grantee WHEN 0 THEN 'PUBLIC' ELSE held.grantee::regrole::text END;
 END LOOP; END $grants$;
 
+CREATE TABLE forecaster_orders (
+    run_id INTEGER NOT NULL,
+    sku VARCHAR(100) NOT NULL,
+    location VARCHAR(100) NOT NULL,
+    supplier VARCHAR(200),
+    status VARCHAR(20) NOT NULL,
+    on_hand DOUBLE PRECISION,
+    backorders DOUBLE PRECISION,
+    on_order DOUBLE PRECISION,
+    overdue_quantity DOUBLE PRECISION,
+    min_stock DOUBLE PRECISION,
+    demand_12m DOUBLE PRECISION,
+    order_quantity DOUBLE PRECISION,
+    order_value DOUBLE PRECISION,
+    arrival_date DATE,
+    stockout_date DATE,
+    short_quantity DOUBLE PRECISION,
+    excess_quantity DOUBLE PRECISION,
+    excess_value DOUBLE PRECISION,
+    transfer_from VARCHAR(100),
+    transfer_quantity DOUBLE PRECISION,
+    reason VARCHAR(1000) NOT NULL,
+    projection VARCHAR(1000),
+    CONSTRAINT pk_forecaster_orders PRIMARY KEY (run_id, sku, location)
+);
+
+DO $grants$ DECLARE held record; BEGIN
+FOR held IN SELECT privilege_type, grantee FROM pg_class,
+    aclexplode(coalesce(relacl, acldefault('r', relowner))) WHERE oid = 'forecaster_member'::regclass
+LOOP
+    EXECUTE 'GRANT ' || held.privilege_type || ' ON forecaster_orders TO '
+        || CASE held.grantee WHEN 0 THEN 'PUBLIC' ELSE held.grantee::regrole::text END;
+END LOOP; END $grants$;
+
 UPDATE forecaster_schema_version SET version_num='0002' WHERE forecaster_schema_version.version_num = '0001';
 
 CREATE OR REPLACE VIEW forecast_current AS
@@ -411,6 +445,13 @@ FROM forecaster_member AS other
 WHERE other.edition = forecaster_member.edition AND other.sku = ltrim(rtrim(forecast_overrides.sku))
     AND other.code_hash = forecaster_member.code_hash))) AND forecast_overrides.month_start =
     forecaster_location.month_start;
+
+CREATE OR REPLACE VIEW forecast_orders_current AS
+SELECT forecaster_orders.sku, nullif(forecaster_orders.location, '') AS location, forecaster_orders.supplier, forecaster_orders.status, forecaster_orders.on_hand, forecaster_orders.backorders, forecaster_orders.on_order, forecaster_orders.overdue_quantity, forecaster_orders.min_stock, forecaster_orders.demand_12m, forecaster_orders.order_quantity, forecaster_orders.order_value, forecaster_orders.arrival_date, forecaster_orders.stockout_date, forecaster_orders.short_quantity, forecaster_orders.excess_quantity, forecaster_orders.excess_value, forecaster_orders.transfer_from, forecaster_orders.transfer_quantity, forecaster_orders.reason, forecaster_orders.projection, forecaster_member.run_id
+FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
+    forecaster_member.edition = forecaster_state.edition JOIN forecaster_orders ON
+    forecaster_orders.run_id = forecaster_member.run_id AND forecaster_orders.sku =
+    forecaster_member.sku;
 
 CREATE OR REPLACE VIEW forecast_runs AS
 SELECT forecaster_run.run_id, forecaster_run.status, forecaster_run.scope, forecaster_run.as_of,

@@ -115,6 +115,33 @@ CREATE TABLE forecaster_location (
 )
  WITHOUT ROWID;
 
+CREATE TABLE forecaster_orders (
+    run_id INTEGER NOT NULL,
+    sku VARCHAR(100) NOT NULL,
+    location VARCHAR(100) NOT NULL,
+    supplier VARCHAR(200),
+    status VARCHAR(20) NOT NULL,
+    on_hand DOUBLE,
+    backorders DOUBLE,
+    on_order DOUBLE,
+    overdue_quantity DOUBLE,
+    min_stock DOUBLE,
+    demand_12m DOUBLE,
+    order_quantity DOUBLE,
+    order_value DOUBLE,
+    arrival_date DATE,
+    stockout_date DATE,
+    short_quantity DOUBLE,
+    excess_quantity DOUBLE,
+    excess_value DOUBLE,
+    transfer_from VARCHAR(100),
+    transfer_quantity DOUBLE,
+    reason VARCHAR(1000) NOT NULL,
+    projection VARCHAR(1000),
+    CONSTRAINT pk_forecaster_orders PRIMARY KEY (run_id, sku, location)
+)
+ WITHOUT ROWID;
+
 UPDATE forecaster_schema_version SET version_num='0002' WHERE forecaster_schema_version.version_num = '0001';
 
 DROP VIEW IF EXISTS forecast_current;
@@ -395,6 +422,15 @@ FROM forecaster_member AS other
 WHERE other.edition = forecaster_member.edition AND other.sku = ltrim(rtrim(forecast_overrides.sku))
     AND other.code_hash = forecaster_member.code_hash))) AND forecast_overrides.month_start =
     forecaster_location.month_start;
+
+DROP VIEW IF EXISTS forecast_orders_current;
+
+CREATE VIEW forecast_orders_current AS
+SELECT forecaster_orders.sku, nullif(forecaster_orders.location, '') AS location, forecaster_orders.supplier, forecaster_orders.status, forecaster_orders.on_hand, forecaster_orders.backorders, forecaster_orders.on_order, forecaster_orders.overdue_quantity, forecaster_orders.min_stock, forecaster_orders.demand_12m, forecaster_orders.order_quantity, forecaster_orders.order_value, forecaster_orders.arrival_date, forecaster_orders.stockout_date, forecaster_orders.short_quantity, forecaster_orders.excess_quantity, forecaster_orders.excess_value, forecaster_orders.transfer_from, forecaster_orders.transfer_quantity, forecaster_orders.reason, forecaster_orders.projection, forecaster_member.run_id
+FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
+    forecaster_member.edition = forecaster_state.edition JOIN forecaster_orders ON
+    forecaster_orders.run_id = forecaster_member.run_id AND forecaster_orders.sku =
+    forecaster_member.sku;
 
 DROP VIEW IF EXISTS forecast_runs;
 

@@ -51,6 +51,9 @@ def test_demo_shows_everything_spares_the_users_things_and_its_commands_work(tmp
     assert set(warehouse.view("forecast_stockouts_current")["sku"]) == {stories.SHORT}
     assert stories.SURGING in set(warehouse.view("forecast_alerts_current")["sku"])
     assert sorted(warehouse.view("forecast_value_added")["lag_months"]) == [0, 1, 2]
+    orders = warehouse.view("forecast_orders_current")
+    assert {"order", "short", "excess", "dead", "ok"} <= set(orders["status"])
+    assert f"At 3 branches, {(orders['order_quantity'] > 0).sum()} lines" in done.stdout
     index = tmp_path / "forecaster-demo-3-report" / "index.html"
     assert index.as_uri() in done.stdout
     assert data_file(index, "summary")["skuCount"] == len(skus)

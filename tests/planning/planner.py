@@ -48,5 +48,6 @@ class Plan:
         self.months = by_month(self.forecast)
         self.cleaning = output.cleaning
         self.locations = output.location
+        self.orders = output.orders.set_index(["sku", "location"] if located else "sku")
         self.alerts = output.alert
         self.warnings = " ".join(store.warnings)

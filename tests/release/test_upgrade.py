@@ -38,7 +38,8 @@ def columns(database, name):
 def test_a_kill_half_way_leaves_the_release_s_database(database):
     stored = Stored(database)
     table = columns(database, "forecaster_sku")
-    for statement in ("ALTER TABLE", f"UPDATE {VERSION_TABLE}", "VIEW.* forecast_sku_current"):
+    steps = ("ALTER TABLE", "CREATE TABLE forecaster_orders", f"UPDATE {VERSION_TABLE}")
+    for statement in (*steps, "VIEW.* forecast_sku_current"):
         with started(database, [statement]) as doomed:
             assert doomed.pauses(), statement
         assert revision(database) == "0001"

@@ -1,4 +1,4 @@
-// Show what the address asks for: "#sku=CODE" is a sheet, and anything else the overview.
+// Show what the address asks for: "#sku=CODE" is a sheet, "#orders" a list, and else the overview.
 
 const TITLE = document.title;
 let skuTable = null;
@@ -40,6 +40,12 @@ async function route() {
     byId("edition").textContent = `as of ${dayName(summary.health.asOf)}`;
     byId("written").textContent =
       `Written by forecaster on ${momentName(summary.writtenAt)}. Later overrides and runs are not in it.`;
+    if (summary.orders && parameters.has("orders")) {
+      const [orders, skus] = await Promise.all([load("orders"), load("skus")]);
+      if (!current()) return;
+      document.title = `Orders · ${TITLE}`;
+      return showSheet(ordersPage(parameters, orders, skus, summary));
+    }
     if (!parameters.has("sku")) return await showOverview(parameters, summary, current);
     const code = parameters.get("sku");
     const [sheet, skus] = await Promise.all([loadSheet(code), load("skus")]);

@@ -10,6 +10,7 @@ function sheetPage(sheet, summary, skus) {
     (sheet.words.Alerts ?? []).map((message) => el("p.notice", {}, message)),
     sheetHeadlines(sheet),
     forecastCard(sheet),
+    ordersCard(sheet, summary),
     row("told", wordsCard("In words", sheet, ["Forecast", "Why", "History"]), stockCards(sheet)),
     monthsCard(sheet),
     fold(

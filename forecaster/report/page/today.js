@@ -14,7 +14,7 @@ const ALERT_KINDS = {
 
 // The most pressing first.
 function todayCards(summary) {
-  return [alertCard(summary), endingLine(summary)];
+  return [orderTiles(summary), alertCard(summary), endingLine(summary)];
 }
 
 function alertCard({ alerts, health }) {

@@ -35,4 +35,5 @@ def read_sku(db: sa.Connection, sku: str) -> Published:
         rows("forecast_alerts_current"),
         rows("forecast_realised"),
         stale=stale_months(db, sku).to_dict("records"),
+        orders=rows("forecast_orders_current"),
     )

@@ -28,6 +28,7 @@ from tests.run_support import (
     until,
     watching,
 )
+from tests.support import movements
 
 ROWS = 12 * len(CATALOGUE)
 # The statements that lead to each stage, and whether the run has published by then.
@@ -60,8 +61,13 @@ def gone(process):
         return True
 
 
+def orders(warehouse):
+    return warehouse.view("forecast_orders_current")
+
+
 def test_a_kill_at_each_stage_loses_nothing(warehouse):
-    warehouse.sell(CATALOGUE)
+    warehouse.put("movements", movements(CATALOGUE).assign(location="North"))
+    warehouse.put("stock", {"sku": list(CATALOGUE), "location": "North", "on_hand": 100})
     with started(warehouse, ["CREATE TABLE forecaster_run"]) as first:
         assert first.pauses()
     warehouse.run(QUICK)
@@ -71,6 +77,7 @@ def test_a_kill_at_each_stage_loses_nothing(warehouse):
             # Each run rewrites that year of that SKU, and shares the rest.
             post(warehouse, "2023-01-20", {"P1": 1})
             before, good, sold = shown(warehouse), numbers(warehouse), history(warehouse)
+            proposed = orders(warehouse)
             with started(warehouse, patterns) as doomed:
                 assert doomed.pauses(), stage
             assert (shown(warehouse) != before) == published, stage
@@ -79,10 +86,13 @@ def test_a_kill_at_each_stage_loses_nothing(warehouse):
             else:
                 assert_frame_equal(numbers(warehouse), good)
                 assert_frame_equal(history(warehouse), sold)
+                assert_frame_equal(orders(warehouse), proposed)
         last = warehouse.run(QUICK | {"run.keep_runs": 1})
     assert shown(warehouse) == {last.run_id: ROWS}
     assert "running" not in statuses(warehouse)
     assert stored(warehouse)["forecast"] == stored(warehouse)["sku"] == {last.run_id}
+    assert stored(warehouse)["orders"] == {last.run_id}
+    assert rows_stored(warehouse, "location") == len(warehouse.view("forecast_location_current"))
     assert rows_stored(warehouse, "history") == len(history(warehouse))
     assert_as_if_first(warehouse, QUICK)
 

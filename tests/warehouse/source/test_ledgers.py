@@ -89,16 +89,39 @@ def test_online_retail_with_padded_codes_integer_dates_and_negative_sales(wareho
 
 @pytest.fixture
 def production(warehouse, tmp_path):
-    """On SQLite, a second file stands for the schema."""
+    """On SQLite, further files stand for the schemas."""
 
     def attach(connection, _):
-        connection.execute("ATTACH ? AS Production", [str(tmp_path / "production.db")])
+        for schema in ("Production", "Purchasing"):
+            connection.execute(f"ATTACH ? AS {schema}", [str(tmp_path / f"{schema}.db")])
 
     if warehouse.engine.name == "sqlite":
         sa.event.listen(sa.pool.Pool, "connect", attach)
     yield "Production"
     if warehouse.engine.name == "sqlite":
         sa.event.remove(sa.pool.Pool, "connect", attach)
+
+
+def load_purchasing(warehouse, product):
+    """Invented rows for one product: two bins, two vendors, an open order and a complete one."""
+
+    def whole(**columns):
+        return {name: (sa.Integer, values) for name, values in columns.items()}
+
+    twice, both = [product] * 2, [1, 2]
+    load(warehouse, "ProductInventory", "Production", **whole(ProductID=twice, Quantity=[5, 7]))
+    for table, columns in {
+        "Vendor": whole(BusinessEntityID=both) | {"Name": (sa.Unicode(50), ["First", "Second"])},
+        "ProductVendor": whole(
+            ProductID=twice, BusinessEntityID=both, AverageLeadTime=17, MinOrderQty=1
+        ),
+        "PurchaseOrderHeader": whole(PurchaseOrderID=both, Status=[2, 4]),
+        "PurchaseOrderDetail": whole(
+            PurchaseOrderID=both, ProductID=twice, OrderQty=10, ReceivedQty=3
+        )
+        | {"DueDate": (sa.DateTime, pd.Timestamp("2015-01-10"))},
+    }.items():
+        load(warehouse, table, "Purchasing", **columns)
 
 
 def test_adventureworks_with_its_example_settings(warehouse, production):
@@ -128,6 +151,7 @@ def test_adventureworks_with_its_example_settings(warehouse, production):
         ProductNumber=(name, products["sku"]),
         Name=(name, products["description"]),
         ListPrice=(sa.Double, 1),
+        StandardCost=(sa.Double, 0.5),
         FinishedGoodsFlag=(sa.Integer, 1),
         ProductSubcategoryID=(sa.Integer, products["group"]),
     )
@@ -135,8 +159,13 @@ def test_adventureworks_with_its_example_settings(warehouse, production):
     load(
         warehouse, "ProductSubcategory", production, Name=(name, groups["family"]), **subcategories
     )
-    run_example(warehouse, "adventureworks", date(2015, 1, 1))
     sales = rows[rows["document_type"] == "S"]
+    one = sales.iloc[-1]
+    load_purchasing(warehouse, one["id"])
+    run_example(warehouse, "adventureworks", date(2015, 1, 1))
+    orders = warehouse.view("forecast_orders_current").set_index("sku")
+    assert orders.loc[one["sku"], ["on_hand", "on_order", "supplier"]].tolist() == [12, 7, "First"]
+    assert orders["on_hand"].notna().all()
     assert 0 < len(sales) < len(rows) == 202_696
     assert_totals(warehouse, sales)
     families = warehouse.view("forecast_sku_current").set_index("sku")["family"]

@@ -44,6 +44,7 @@ def upgrade() -> None:
     _add("forecaster_learned", sa.Column("inputs", sa.Unicode(64)))
     _parts()
     _locations()
+    _orders()
 
 
 def _parts() -> None:
@@ -120,6 +121,27 @@ def _locations() -> None:
         ["month_start"],
         sa.Column("month_start", sa.DATE),
         *(sa.Column(name, sa.Double, nullable=False) for name in numbers),
+    )
+
+
+def _orders() -> None:
+    def numbers(*names: str) -> list[sa.Column[Any]]:
+        return [sa.Column(name, sa.Double) for name in names]
+
+    _by_location(
+        "forecaster_orders",
+        [],
+        sa.Column("supplier", sa.Unicode(200)),
+        sa.Column("status", sa.Unicode(20), nullable=False),
+        *numbers("on_hand", "backorders", "on_order", "overdue_quantity", "min_stock"),
+        *numbers("demand_12m", "order_quantity", "order_value"),
+        sa.Column("arrival_date", sa.DATE),
+        sa.Column("stockout_date", sa.DATE),
+        *numbers("short_quantity", "excess_quantity", "excess_value"),
+        sa.Column("transfer_from", sa.Unicode(100)),
+        *numbers("transfer_quantity"),
+        sa.Column("reason", sa.Unicode(1000), nullable=False),
+        sa.Column("projection", sa.Unicode(1000)),
     )
 
 

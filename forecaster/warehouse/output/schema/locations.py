@@ -1,11 +1,12 @@
-"""Forecasts by SKU and location. A key cannot hold NULL, so no location is stored as ''."""
+"""Forecasts and orders by location. A key cannot hold NULL, so no location is stored as ''."""
 
 import sqlalchemy as sa
 
 from forecaster.warehouse.connection.dialects import constant
-from forecaster.warehouse.output.schema.columns import CODE, numbers
+from forecaster.warehouse.output.schema.columns import CODE, numbers, result_table
 from forecaster.warehouse.output.schema.current import (
     Query,
+    current,
     moved,
     overrides_member,
     published_rows,
@@ -21,6 +22,22 @@ location = shared_table(
     sa.Column("location", CODE, primary_key=True),
     sa.Column("month_start", sa.DATE, primary_key=True),
     *numbers("quantity", *_EDGES, "share", nullable=False),
+)
+
+orders = result_table(
+    "orders",
+    sa.Column("location", CODE, primary_key=True),
+    sa.Column("supplier", sa.Unicode(200)),
+    sa.Column("status", sa.Unicode(20), nullable=False),
+    *numbers("on_hand", "backorders", "on_order", "overdue_quantity", "min_stock", "demand_12m"),
+    *numbers("order_quantity", "order_value"),
+    sa.Column("arrival_date", sa.DATE),
+    sa.Column("stockout_date", sa.DATE),
+    *numbers("short_quantity", "excess_quantity", "excess_value"),
+    sa.Column("transfer_from", CODE),
+    *numbers("transfer_quantity"),
+    sa.Column("reason", sa.Unicode(1000), nullable=False),
+    sa.Column("projection", sa.Unicode(1000)),
 )
 
 
@@ -41,3 +58,10 @@ def location_forecast() -> Query:
         location.c.quantity.label("statistical_quantity"),
         member.c.run_id,
     ).select_from(published_rows(location).outerjoin(overrides, overrides_member() & same_month))
+
+
+def proposed_orders() -> Query:
+    columns = current(orders).selected_columns
+    return current(orders).with_only_columns(
+        *(_named(orders) if column.name == "location" else column for column in columns)
+    )

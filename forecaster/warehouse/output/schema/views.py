@@ -13,7 +13,7 @@ from forecaster.warehouse.output.schema.current import (
     published,
 )
 from forecaster.warehouse.output.schema.families import families, family_months
-from forecaster.warehouse.output.schema.locations import location_forecast
+from forecaster.warehouse.output.schema.locations import location_forecast, proposed_orders
 from forecaster.warehouse.output.schema.overrides import overrides
 from forecaster.warehouse.output.schema.realised import realised, value_added
 from forecaster.warehouse.output.schema.runs import member, run
@@ -89,5 +89,6 @@ VIEWS: dict[str, sa.SelectBase] = {
     "forecast_realised": realised(),
     "forecast_value_added": value_added(),
     "forecast_location_current": location_forecast(),
+    "forecast_orders_current": proposed_orders(),
     "forecast_runs": sa.select(run),
 }

@@ -1,0 +1,69 @@
+"""A chunk's order proposals, as rows of their output table."""
+
+import json
+
+import numpy as np
+import pandas as pd
+
+from forecaster.arrays import Floats, Texts
+from forecaster.explanations.order_reasons import order_reasons
+from forecaster.planning.locations import Sites
+from forecaster.planning.plan import Plan
+from forecaster.planning.planner import Planner
+from forecaster.planning.stock import Stock
+
+COLUMNS = [
+    "sku", "location", "supplier", "status", "on_hand", "backorders", "on_order",
+    "overdue_quantity", "min_stock", "demand_12m", "order_quantity", "order_value", "arrival_date",
+    "stockout_date", "short_quantity", "excess_quantity", "excess_value", "transfer_from",
+    "transfer_quantity", "reason", "projection",
+]  # fmt: skip
+
+
+def order_rows(plan: Plan, sites: Sites | None, figures: Stock, planner: Planner) -> pd.DataFrame:
+    if plan.demand.holdings is None:
+        return pd.DataFrame(columns=COLUMNS)
+    proposals, projection = planner.orders(plan, sites, figures)
+    sites, position, items = proposals.sites, proposals.position, plan.demand.items
+    rows, known = plan.rows[sites.sku], position.known
+    steps, traces = projection.trace(proposals.quantity, position, planner.loses_unmet_demand)
+    traced = [
+        json.dumps({"step": step, "stock": stock}, separators=(",", ":")) if shown else None
+        for step, stock, shown in zip(
+            steps.tolist(), (traces.round(1) + 0.0).tolist(), known, strict=True
+        )
+    ]
+
+    def dates(days: Floats) -> pd.DatetimeIndex:
+        return (pd.Timestamp(proposals.today) + pd.to_timedelta(days, "D")).as_unit("s")
+
+    def text(values: Texts | list[str] | list[str | None]) -> pd.Series:
+        return pd.Series(values, dtype=object)
+
+    return pd.DataFrame(
+        {
+            "sku": text(plan.panel.skus[sites.sku]),
+            "location": text(sites.location),
+            "supplier": text(items.supplier[rows]),
+            "status": text(proposals.status),
+            "on_hand": position.on_hand,
+            "backorders": position.backorders,
+            "on_order": position.on_order(),
+            "overdue_quantity": position.on_order(position.deliveries.day < 0),
+            "min_stock": proposals.min_stock,
+            "demand_12m": proposals.year_demand,
+            "order_quantity": proposals.quantity,
+            "order_value": (proposals.quantity * items.cost[rows]).round(6),
+            "arrival_date": dates(position.arrival.astype(float)),
+            "stockout_date": dates(proposals.stockout_day),
+            "short_quantity": proposals.shortfall,
+            "excess_quantity": proposals.excess,
+            "excess_value": (proposals.excess * items.cost[rows]).round(6),
+            "transfer_from": text(
+                [n or None for n in np.append(sites.location, "")[proposals.donor]]
+            ),
+            "transfer_quantity": proposals.transfer,
+            "reason": text(order_reasons(proposals)),
+            "projection": text(traced),
+        }
+    )[COLUMNS]

@@ -1,0 +1,1 @@
+"""What to order today, for each SKU and location. Start at `propose.py`."""
