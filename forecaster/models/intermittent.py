@@ -49,4 +49,4 @@ def imapa(series: Series, horizon: int) -> Fit:
 IMAPA = Model(
     "imapa", "sales smoothed over buckets of months (IMAPA)", (seasonally_adjusted(imapa),)
 )
-TSB = Model("tsb", "the size and the chance of a sale (TSB)", (tsb,))
+TSB = Model("tsb", "the size and the chance of a sale (TSB)", (seasonally_adjusted(tsb),))

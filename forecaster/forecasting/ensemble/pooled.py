@@ -30,6 +30,7 @@ _ROBUSTNESS = 3.0  # how soon a year that moved far counts for less (tuned)
 _CAP = 30.0  # times the level; one giant order must not steer the rest (judgement)
 _DAMPING = 0.9  # of the slope, past the year that it was trained on (judgement)
 _LEAST_PAST = 9  # months; examples with less say little about today's SKUs (judgement)
+_SEASON_UNIT = 0.3  # at most; a slow mover's noise says little about the shared season (judgement)
 _DECAY_SKUS = 100  # weight decay doubles for a catalogue this small (tuned)
 
 
@@ -45,11 +46,16 @@ def path_basis(horizon: int, reach: int = YEAR) -> Floats:
 
 def path_factors(outputs: Floats, noise: Floats, log_season: Floats, reach: int = YEAR) -> Floats:
     """(..., month ahead) multiples of the level."""
-    moves = outputs * noise_scale(noise)[..., None]
+    moves = outputs * _units(noise)
     exponent = moves[..., :3] @ path_basis(log_season.shape[-1], reach) + log_season * (
         1 + moves[..., 3:]
     )
     return np.exp(np.clip(exponent, -12, 4))
+
+
+def _units(noise: Floats) -> Floats:
+    """(..., 4): what the network's outputs are measured in."""
+    return np.minimum(noise_scale(noise)[..., None], (np.inf, np.inf, np.inf, _SEASON_UNIT))
 
 
 def _log_season(series: Series, horizon: int) -> Floats:
@@ -118,6 +124,6 @@ def poisson_gradient(
         shift = error.sum(axis=-1, keepdims=True) / months[rows] / scale[rows]
         error /= np.sqrt(1 + (robustness[rows, None] * shift) ** 2)
         by_season = (error * log_season[rows]).sum(axis=-1, keepdims=True)
-        return np.concatenate([error @ basis.T, by_season], axis=-1) * scale[rows]
+        return np.concatenate([error @ basis.T, by_season], axis=-1) * _units(noise[rows])
 
     return gradient
