@@ -11,7 +11,11 @@ function sheetPage(sheet, summary, skus) {
     sheetHeadlines(sheet),
     forecastCard(sheet),
     ordersCard(sheet, summary),
-    row("told", wordsCard("In words", sheet, ["Forecast", "Why", "History"]), stockCards(sheet)),
+    row(
+      "told",
+      wordsCard("In words", sheet, ["Forecast", "Why", "History"]),
+      wordsCard("Stock", sheet, ["Stock"]),
+    ),
     monthsCard(sheet),
     fold(
       "Life cycle and season",
@@ -26,11 +30,6 @@ function sheetPage(sheet, summary, skus) {
       indicesCard(sheet, new Map(summary.models)),
     ),
   ];
-}
-
-// What to order, beside the story.
-function stockCards(sheet) {
-  return wordsCard("Stock", sheet, ["Stock"]);
 }
 
 function wordsCard(title, { words }, headings) {
