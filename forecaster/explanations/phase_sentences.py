@@ -85,7 +85,7 @@ def _year_on_year(plan: Plan, i: int, first_sale: str) -> str:
     now, before = values[-months:].sum(), values[-months - YEAR : -YEAR].sum()
     if min(now, before) < FEW_UNITS or np.isnan(change):
         counts = f"{amount(now)}, against {amount(before)} a year before"
-        return f"{lately} are {counts}: too few to call a trend."
+        return f"{lately} are {counts}: too few or too irregular to call a trend."
     return f"{compared}, too little or too irregular to call a trend."
 
 
