@@ -25,6 +25,7 @@ _PATTERNS = {
 _STEADINESS = {"X": "steady", "Y": "variable", "Z": "very variable, or too new to judge"}
 BASELINES = {"moving_average": "the 12-month mean", "seasonal_naive": "repeating last year"}
 _LISTED = 6
+_WIDE = 3  # times the remaining demand
 _NAMED_MEMBERS = 4
 _TOKEN = 0.95  # units a year; less would be written as a fraction
 _NAMED_LIFTS = 3
@@ -136,7 +137,7 @@ def _why(rows: Published) -> Iterator[str]:
     if _has(sku["peak_month"]):
         past = all(sku["peak_month"] < row["month_start"] for row in rows.forecast)
         verb = "peaked" if past else "peaks"
-        yield f"Its life-cycle curve {verb} in {_month(sku['peak_month'])}."
+        yield f"Its life cycle {verb} in {_month(sku['peak_month'])}."
 
 
 def _method(rows: Published) -> Iterator[str]:
@@ -278,11 +279,7 @@ def _stock(sku: Row) -> Iterator[str]:
             f"{_month(sku['end_of_life_month'])}."
         )
     if _has(sku["last_buy"]) and sku["last_buy"] > 0:
-        again = "" if sku["remaining_demand"] > 0 else " It is needed only if the SKU sells again."
-        yield (
-            f"A last buy of {amount(sku['last_buy'])}, less stock and open orders, covers all the "
-            f"demand still to come in {sku['service_level'] * 100:.4g}% of cases.{again}"
-        )
+        yield _last_buy(sku)
     if sku["age_months"] == 0:
         yield f"Class {sku['abc_class']}{sku['xyz_class']}, until it has sales to be ranked by."
         return
@@ -315,3 +312,14 @@ def _orders(sites: Sequence[Row]) -> Iterator[str]:
     if not located or any(_has(site["on_hand"]) for site in sites):
         for site in _largest_first(sites):
             yield f"{_site_name(site)}: " * located + site["reason"]
+
+
+def _last_buy(sku: Row) -> str:
+    buy = f"A last buy of {amount(sku['last_buy'])}, less stock and open orders, covers"
+    if sku["remaining_demand"] == 0:
+        return f"{buy} a few stray orders. It does not cover a relaunch."
+    wide = sku["last_buy"] > _WIDE * sku["remaining_demand"]
+    return (
+        f"{buy} the demand still to come at {sku['service_level'] * 100:.4g}% service."
+        + " It is so much more than expected because the SKU may yet recover." * bool(wide)
+    )

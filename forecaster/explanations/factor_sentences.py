@@ -16,7 +16,7 @@ _NAMES = {"trend": "trend", "season": "season", "lift": "lift", "on_sale": "time
 _NOTABLE = 0.05  # a move of the trend, within the year (judgement)
 
 
-def factor_sentences(factors: Factors, i: int, origin: int) -> str:
+def factor_sentences(factors: Factors, i: int, origin: int, growing: bool) -> str:
     """Of the first whole month that has a forecast."""
     months = np.flatnonzero(np.isfinite(factors.trend[i]) & (factors.quantity[i] > 0)).tolist()
     if not months:
@@ -30,7 +30,10 @@ def factor_sentences(factors: Factors, i: int, origin: int) -> str:
         f"{span(int(factors.level_months[i]))}, cleaned and without season."
     )
     start, end = factors.trend[i, [first, last]].tolist()
-    if abs(end - start) >= _NOTABLE * start:
+    if end >= (1 + _NOTABLE) * start and not growing:
+        said += f" Later months lean more on its earlier sales: the trend is {_factor(end)} by "
+        said += f"{label(origin + last)}."
+    elif abs(end - start) >= _NOTABLE * start:
         moves = "rises" if end > start else "falls"
         said += f" The trend {moves} to {_factor(end)} by {label(origin + last)}."
     return said

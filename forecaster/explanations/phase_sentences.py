@@ -30,7 +30,10 @@ def phase_sentences(plan: Plan, i: int, rules: LifecycleSettings) -> str:
     if plan.milestones.end_of_life[i] < plan.origin:
         return f"{silence} In this catalogue, such SKUs seldom sell again."
     regular = found.selling_share[i] >= rules.sparse_share
-    stopped = silent >= YEAR or (silent >= _QUIET and regular and found.phase[i] == "decline")
+    stopped = (
+        silent >= _QUIET and found.phase[i] == "decline" and (regular or found.trend.collapsed[i])
+    )
+    stopped |= silent >= YEAR or (silent >= YEAR // 2 and found.age[i] < 2 * YEAR)
     sentences = [silence if stopped else _direction(plan, i), _outlook(plan, i)]
     if found.age[i] < rules.short_months:
         sentences.append(f"Short history: only {counted(found.age[i], 'month')}.")
@@ -77,8 +80,9 @@ def _year_on_year(plan: Plan, i: int, first_sale: str) -> str:
     if phase == "decline":
         return f"{compared}." if change < 0 else f"{sales} have fallen steadily for a year."
     if months < YEAR // 2:
-        fell = found.phase[i] == "decline"
-        return "Sales have tailed off." if fell else "Its history is too short to show a trend."
+        if found.phase[i] == "decline":
+            return "Sales have tailed off."
+        return "Its history is too short to show a trend." * bool(months >= 0)
     if abs(change) < 0.005:
         return f"{sales} are level with a year before."
     values = history.cleaned.values[i]
@@ -103,7 +107,7 @@ def _outlook(plan: Plan, i: int) -> str:
         return f"The coming year is forecast {year / last - 1:.0%} higher, so it counts as growth."
     if phase != measured:
         return f"Sales are not forecast to {'fall' if measured == 'decline' else 'rise'} further."
-    if plan.diagnosis.age[i] < YEAR or abs(year - last) < max(_NOTABLE * last, 1):
+    if plan.diagnosis.age[i] < 2 * YEAR or abs(year - last) < max(_NOTABLE * last, 1):
         return ""
     if last == 0:
         return "In this catalogue, such SKUs may still sell again."

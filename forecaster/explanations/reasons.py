@@ -65,7 +65,9 @@ def reason_texts(
         else:
             why = [
                 phase_sentences(plan, i, rules),
-                factor_sentences(factors, i, plan.origin),
+                factor_sentences(
+                    factors, i, plan.origin, plan.phase[i] in ("introduction", "growth")
+                ),
                 _model(plan, i),
                 _running_month(plan, i),
                 *plan.forecast.remarks[i].notes,

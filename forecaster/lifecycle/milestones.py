@@ -24,7 +24,8 @@ _AFTER, _LONG_AFTER, _OVER = 0.5, 0.3, 0.3
 _LEFT_OVER = 0.15  # of a year's forecast may fall after the end (judgement)
 _SILENCE = 3  # months, before a last sale is called the last (judgement)
 _LEAST, _MOST = 0.1, 0.9  # units a year: for a SKU that may sell, and one that is over (judgement)
-_NEAR_TOP = 0.7  # of the best half-year, sales at a curve's peak must be (judgement)
+_NEAR_TOP = 6  # months (judgement)
+_LONG_LIFE = 3 * YEAR  # from which the best months are a year, and not half of one (judgement)
 
 
 @dataclass(frozen=True)
@@ -117,17 +118,26 @@ def continued(mean: Floats, months: int, yearly_fall: Floats) -> Floats:
 def _peak(
     series: Series, found: Diagnosis, curves: Curves, mean: Floats, history: History
 ) -> Floats:
-    """The curve's top, where sales and the forecast bear it out."""
+    """The curve's top, where sales and the forecast bear it out.
+
+    A past top that is far from the best months gives way to the middle of those.
+    """
     half_years = trailing(series.values, 6)
-    column = np.nan_to_num(curves.peak - series.origin + series.width).astype(np.int64)
-    around = np.clip(column[:, None] + np.arange(-3, 10), 0, series.width - 1)
-    high = np.take_along_axis(half_years, around, axis=1).max(axis=1)
-    passed = (curves.peak < series.origin) & (high >= _NEAR_TOP * half_years.max(axis=1))
-    passed &= ~np.isin(found.phase, ["introduction", "growth"])
-    # In under two years of an older SKU, a peak may be its season.
-    passed &= found.launched | (found.age >= 2 * YEAR) | (found.phase == "decline")
-    passed &= mean[:, :YEAR].mean(axis=1) < high / 6
+    best = (
+        series.origin
+        - series.width
+        + np.where(
+            found.age < _LONG_LIFE,
+            half_years.argmax(axis=1) - 2,
+            trailing(series.values, YEAR).argmax(axis=1) - 5,
+        )
+    )
+    passed = (curves.peak < series.origin) & ~np.isin(found.phase, ["introduction", "growth"])
+    passed &= mean[:, :YEAR].mean(axis=1) < half_years.max(axis=1) / 6
     coming = (curves.peak >= series.origin) & ~np.isin(found.phase, ["decline", "dormant"])
     coming &= np.array([curve is not None for curve in curves.shown], dtype=bool)
     coming &= mean[:, :YEAR].sum(axis=1) >= history.last_year
-    return np.where(passed | coming, curves.peak, np.nan)
+    peak = np.where(passed & (np.abs(curves.peak - best) > _NEAR_TOP), best, curves.peak)
+    # In under two years of an older SKU, a peak may be its season.
+    long_enough = found.launched | (found.age >= 2 * YEAR) | (found.phase == "decline")
+    return np.where((passed | coming) & long_enough, peak, np.nan)

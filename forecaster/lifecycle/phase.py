@@ -25,6 +25,7 @@ _GAPS_BEFORE_LAUNCH, _GAPS_BEFORE_DEATH = 3, 8  # a wait of this many usual gaps
 _UNLIKELY = 0.25  # the chance of a comeback, below which a regular seller is dormant early
 _LEVEL = 0.05  # a forecast within this share of the last year is level with it
 _FAR = 0.55  # of the last year, or the inverse: a forecast beyond it is no maturity
+_FAR_IF_REGULAR = 0.7  # the same fall, for a SKU that sells every month
 FEW_UNITS = 20  # in a year; a change among fewer is chance
 
 
@@ -98,7 +99,9 @@ def review(found: Diagnosis, history: History, mean: Floats, rules: LifecycleSet
     phase[(phase == "growth") & grown & (year < (1 - _LEVEL) * high)] = "maturity"
     # A fall back to the year before is no decline: the last year was the odd one.
     before = history.cleaned.values[:, -2 * YEAR : -YEAR].sum(axis=1)
-    falls = (year < _FAR * low) & (low >= FEW_UNITS)
+    falls = (year < np.where(found.selling_share < 1, _FAR, _FAR_IF_REGULAR) * low) & (
+        low >= FEW_UNITS
+    )
     falls &= (
         (year < (1 - rules.decline_rate) * before)
         | (found.age < 2 * YEAR)

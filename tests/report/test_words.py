@@ -34,7 +34,7 @@ def test_a_blend_names_its_leaders_and_accounts_for_the_rest(published):
     assert abs(sum(int(re.search(r"(\d+)%$", part)[1]) for part in weights) - 100) <= 2
     assert tried.loc["moving_average", "weight"] > 0  # a member, and a baseline all the same
     assert "the 12-month mean missed by" in text
-    assert "curve peaked in" in text
+    assert "cycle peaked in" in text
     assert [model for model in tried.index if model_title(model) == model] == []
 
 

@@ -30,6 +30,7 @@ class Features:
     wander: Floats  # how far the level has moved from one half-year to the next, relatively
     selling: Floats  # the share of recent months with a sale
     age: Floats  # months of history
+    largest: Floats  # month
     table: Floats  # (SKU, feature)
 
 
@@ -85,7 +86,13 @@ def describe(series: Series) -> Features:
         bounce * series.length / (series.length + 8),
     ]
     return Features(
-        level, noise, wander, shares[2], np.maximum(series.length, 1.0), np.stack(table, axis=1)
+        level=level,
+        noise=noise,
+        wander=wander,
+        selling=shares[2],
+        age=np.maximum(series.length, 1.0),
+        largest=series.values[:, -_OLD:].max(axis=1, initial=0.0),
+        table=np.stack(table, axis=1),
     )
 
 

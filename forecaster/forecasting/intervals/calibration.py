@@ -39,6 +39,7 @@ _SCORES = np.arange(-2.5, 3.1, 0.25)  # normal scores at which levels are recali
 _RARE = 3.5  # months with a sale, in three years (judgement)
 _SURELY_SELLS, _LOW = 15, 0.04  # units in a month, and a probability (judgement)
 _ENDED = 0.7  # of the chance of an end, which puts the quantiles below it at zero (tuned)
+_TIMES_LARGEST, _TIMES_MEAN = 1.5, 8.0  # a month's quantile is below the larger (judgement)
 _NEAR = 3  # months ahead that are recalibrated apart from the later ones (judgement)
 _WINDOWS = np.array([1, 3, 6, 12])  # lead times that are; others lie between
 
@@ -106,7 +107,14 @@ class Calibration:
             factors = _corrections(outputs, mean.shape[1])
             monthly, total = monthly * factors[0], total * factors[1]
         relative = divide(monthly, mean**2, 1.0), divide(total, mean.cumsum(axis=1) ** 2, 1.0)
-        return Calibrated(*relative, members.whole, members.alive, _groups(members), self.scores)
+        return Calibrated(
+            *relative,
+            members.whole,
+            members.alive,
+            members.features.largest,
+            _groups(members),
+            self.scores,
+        )
 
 
 UNCALIBRATED = Calibration(None, {})
@@ -120,6 +128,7 @@ class Calibrated:
     relative_total: Floats
     whole: Bools
     alive: Floats  # (SKU, month ahead)
+    largest: Floats  # month sold
     groups: Texts
     scores: dict[str, Floats]
 
@@ -128,7 +137,11 @@ class Calibrated:
         moved = self._moved(np.full(len(mean), level))[:, (np.arange(horizon) >= _NEAR).astype(int)]
         variance = self.relative[:, :horizon] * mean**2
         ended = _ENDED * (1 - self.alive[:, :horizon]) >= level
-        return quantile(mean, variance, ndtr(moved), self.whole[:, None]) * ~ended
+        # So long a tail as a rare seller's is an accident of the formula.
+        ceiling = np.ceil(np.maximum(_TIMES_LARGEST * self.largest[:, None], _TIMES_MEAN * mean))
+        return (
+            np.minimum(quantile(mean, variance, ndtr(moved), self.whole[:, None]), ceiling) * ~ended
+        )
 
     def total(self, mean: Floats, months: Floats, level: Floats) -> Floats:
         expected = summed(mean, months)

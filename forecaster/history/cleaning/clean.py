@@ -52,7 +52,7 @@ class History:
     panel: Panel  # as it was sold
     repaired: Series
     cleaned: Series  # what the models are given
-    causes: Ints  # (SKU, month): the first `Cause` that changed it
+    causes: Ints  # (SKU, month): the `Cause` that changed it most
     unknown: Bools  # (SKU, month): its sales say little about demand
     shift_month: Floats  # of the latest step in the level; NaN if there was none
     shift_ratio: Floats  # the new level over the old
@@ -180,7 +180,11 @@ class _Draft:
 
     def change(self, values: Floats, cause: Cause) -> None:
         changed = (values != self.values) & ~self.locked
-        self.causes[changed & (self.causes == Cause.NONE)] = cause
+        if not changed.any():
+            return
+        earlier = np.abs(self.values - self._panel.series.values)
+        larger = (np.abs(values - self.values) > earlier) & (cause != Cause.LEVEL_SHIFT)
+        self.causes[changed & (larger | (self.causes == Cause.NONE))] = cause
         self.series = replace(self.series, values=np.where(changed, values, self.values))
 
     def correct(self) -> None:

@@ -9,6 +9,7 @@ import numpy as np
 from forecaster.arrays import Floats
 from forecaster.months import YEAR
 
+_CLOSE = 0.2  # judgement
 _MATCH = 0.5  # of the credit, a month's excess must be (judgement)
 
 
@@ -23,10 +24,11 @@ def cancel_credits(net: Floats) -> Floats:
         earlier = np.maximum(values[rows, first:month], 0.0)
         around = np.maximum(values[rows, first : month + YEAR // 2], 0.0)
         usual = np.quantile(around, 0.5, axis=1, method="lower")
-        # The credit's own month presumably sold the usual too, unless it has only just begun.
-        shown = -net[rows, month]
-        credit = shown + usual * (month < net.shape[1] - 1)
-        excess = earlier - usual[:, None]
+        shown, excess = -net[rows, month], earlier - usual[:, None]
+        # The credit's own month may have sold the usual too, if a sale of just that size shows it.
+        hidden = (shown + usual)[:, None]
+        matches = (np.abs(excess - hidden) <= _CLOSE * hidden).any(axis=1)
+        credit = shown + usual * (matches & (shown >= usual / 2) & (month < net.shape[1] - 1))
         misfit = np.where(excess >= _MATCH * credit[:, None], abs(excess - credit[:, None]), np.inf)
         sale = earlier.shape[1] - 1 - misfit[:, ::-1].argmin(axis=1)  # the latest of equals
         each = np.arange(len(rows))

@@ -100,7 +100,7 @@ def _split(name: str, frame: pd.DataFrame) -> tuple[list[Part], Ints]:
         return [], np.zeros(0, dtype=np.int64)
     by_year = SHARED_TABLES[name].info["by_year"]
     years = frame["month_start"].dt.year.to_numpy() if by_year else np.zeros(len(frame), int)
-    groups = frame.groupby(["sku", years], sort=False).ngroup().to_numpy(np.int64)
+    groups = frame.groupby(["sku", years], sort=False).ngroup().to_numpy()
     _, firsts, counts = np.unique(groups, return_index=True, return_counts=True)
     # A digest is the sum of its rows' 64-bit hashes, mixed again so that changes do not cancel.
     hashes = pd.util.hash_pandas_object(frame.drop(columns="sku"), index=False).to_numpy()
@@ -117,4 +117,4 @@ def _split(name: str, frame: pd.DataFrame) -> tuple[list[Part], Ints]:
             skus, years, counts.tolist(), digests.tolist(), strict=True
         )
     ]
-    return parts, groups
+    return parts, groups.astype(np.int64)
