@@ -85,6 +85,8 @@ def _year_on_year(plan: Plan, i: int, first_sale: str) -> str:
         return "Its history is too short to show a trend." * bool(months >= 0)
     if abs(change) < 0.005:
         return f"{sales} are level with a year before."
+    if found.phase[i] != phase and not np.isnan(change):
+        return f"{compared}."
     values = history.cleaned.values[i]
     now, before = values[-months:].sum(), values[-months - YEAR : -YEAR].sum()
     if min(now, before) < FEW_UNITS or np.isnan(change):

@@ -40,6 +40,7 @@ _RARE = 3.5  # months with a sale, in three years (judgement)
 _SURELY_SELLS, _LOW = 15, 0.04  # units in a month, and a probability (judgement)
 _ENDED = 0.7  # of the chance of an end, which puts the quantiles below it at zero (tuned)
 _TIMES_LARGEST, _TIMES_MEAN = 1.5, 8.0  # a month's quantile is below the larger (judgement)
+_TOP_EDGE = 0.975  # of the bands; a higher service level gets the whole tail
 _NEAR = 3  # months ahead that are recalibrated apart from the later ones (judgement)
 _WINDOWS = np.array([1, 3, 6, 12])  # lead times that are; others lie between
 
@@ -149,7 +150,10 @@ class Calibrated:
         relative = _between(self.relative_total[:, :YEAR], np.arange(1, YEAR + 1), months)
         relative = divide(relative, np.minimum(months, 1.0) ** 0.5)
         moved = _between(self._moved(level)[:, 2:], _WINDOWS, months)
-        return quantile(expected, relative * expected**2, ndtr(moved), self.whole)
+        largest = _TIMES_LARGEST * self.largest * np.ceil(months)
+        ceiling = np.where(level > _TOP_EDGE, np.inf, np.maximum(largest, _TIMES_MEAN * expected))
+        found = quantile(expected, relative * expected**2, ndtr(moved), self.whole)
+        return np.minimum(found, np.ceil(ceiling))
 
     def _moved(self, level: Floats) -> Floats:
         wanted = ndtri(level)
