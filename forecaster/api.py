@@ -1,7 +1,7 @@
 """The Python interface: frames in, frames out, no database."""
 
 import warnings
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 
 import pandas as pd
@@ -39,6 +39,8 @@ def forecast(
     corrections: pd.DataFrame | None = None,
     stock: pd.DataFrame | None = None,
     on_order: pd.DataFrame | None = None,
+    closed_days: pd.DataFrame | None = None,
+    country: str | None = None,
     as_of: date | str | None = None,
     horizon: int | None = None,
     policy: str | None = None,
@@ -47,15 +49,17 @@ def forecast(
 ) -> Forecasts:
     """Forecast every SKU in `movements` (columns `sku`, `date`, `quantity`, and any `location`).
 
-    The other frames have the columns of the optional tables, and the remaining arguments mean what
-    the flags of `forecaster run` mean. No settings file or environment variable is read. Input that
-    cannot be used raises `ForecasterError`; what a run would only warn of is a `UserWarning`.
+    The other frames have the columns of the optional tables, `country` is `calendar.country`, and
+    the remaining arguments mean what the flags of `forecaster run` mean. No settings file or
+    environment variable is read. Input that cannot be used raises `ForecasterError`; what a run
+    would only warn of is a `UserWarning`.
     """
     settings = build_settings(
         {
             "forecast.horizon": horizon,
             "forecast.policy": policy,
             "forecast.model": model,
+            "calendar.country": country,
             "compute.workers": workers,
         }
     )
@@ -71,7 +75,9 @@ def forecast(
         corrections=corrections,
         stock=stock,
         on_order=on_order,
+        closed_days=closed_days,
     )
+    snapshot = replace(snapshot, country=settings.calendar.country)
     if problem := wrong_sign(snapshot, "Change the sign of `quantity`, or leave out the receipts."):
         raise ForecasterError(problem)
     store = InMemory(snapshot)

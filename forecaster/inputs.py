@@ -164,4 +164,17 @@ ON_ORDER = InputTable(
     ),
     key=(),
 )
-OPTIONAL_TABLES = (ITEMS, SUPERSESSIONS, STOCKOUTS, EVENTS, DRIVERS, CORRECTIONS, STOCK, ON_ORDER)
+CLOSED_DAYS = InputTable(
+    "closed_days", (Column("date", "date", True), Column("end", "date")), key=("date",)
+)
+OPTIONAL_TABLES = (
+    ITEMS,
+    SUPERSESSIONS,
+    STOCKOUTS,
+    EVENTS,
+    DRIVERS,
+    CORRECTIONS,
+    STOCK,
+    ON_ORDER,
+    CLOSED_DAYS,
+)

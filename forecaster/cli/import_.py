@@ -22,7 +22,7 @@ def command(
             "--table",
             "NAME",
             "movements, items, supersessions, stockouts, events, drivers, corrections, "
-            "stock, on_order or overrides.",
+            "stock, on_order, closed_days or overrides.",
         ),
     ] = "movements",
     db: Db = None,

@@ -118,7 +118,7 @@ def _lift(months: Sequence[Row]) -> Iterator[str]:
 
     lifted = sorted((row for row in months if row["lift"]), key=lambda row: -abs(row["lift"]))
     for row in _by_month(lifted[:_NAMED_LIFTS]):
-        yield f"Events and drivers move {_month(row['month_start'])}: {apart([row])}."
+        yield f"Events, drivers or the calendar move {_month(row['month_start'])}: {apart([row])}."
     if len(lifted) > 1:
         yield f"In all they move {len(lifted)} months, and the {len(months)} have {apart(months)}."
 

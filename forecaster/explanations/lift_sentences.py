@@ -1,5 +1,6 @@
 """What events and drivers do to a SKU's forecast: a part of `reason` and of `fallback`."""
 
+from forecaster.forecasting.calendar.effects import CLOSED
 from forecaster.forecasting.result import Finding
 from forecaster.months import label
 from forecaster.planning.plan import Plan
@@ -32,6 +33,12 @@ def _findings(plan: Plan, i: int) -> tuple[Finding, ...]:
 
 
 def _sentence(found: Finding, has_family: bool) -> str:
+    if found.kind == "calendar":
+        moves = f"{'raise' if found.size > 0 else 'lower'}{'s' * (found.name != CLOSED)}"
+        named = "Closed days, against other years'," if found.name == CLOSED else found.name
+        return (
+            f"{named} {moves} the forecast by up to {abs(found.size):.0%} ({label(found.month)})."
+        )
     named = f"{found.kind.capitalize()} {found.name!r}"
     if found.source == "unknown":
         state = " Give it an uplift." if found.kind == "event" else ""

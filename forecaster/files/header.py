@@ -15,7 +15,7 @@ from forecaster.files.import_summary import ImportSummary, listed, shown
 from forecaster.files.time_units import without_time_unit
 from forecaster.files.vocabulary import DATE_PARTS, fold
 from forecaster.files.wide import month_columns, sku_columns, spread_columns
-from forecaster.inputs import MOVEMENTS, ON_ORDER, InputTable
+from forecaster.inputs import CLOSED_DAYS, MOVEMENTS, ON_ORDER, InputTable
 
 HEAD_ROWS = 50
 _POSITION = re.compile(r"#([1-9]\d{0,3})")
@@ -187,6 +187,8 @@ def _read_row(
             taken.update(choices[column.name])
     if spec is ON_ORDER and "quantity" not in options.columns:  # what is open, not what was ordered
         choices["quantity"] = header.likely("open", range(len(cells))) or choices["quantity"]
+    if spec is CLOSED_DAYS and not choices["date"] and "date" not in options.columns:
+        choices["date"] = header.likely("start", range(len(cells)))
     supplied = _shape(header, cells, above, choices, spec, options)
     header.missing += [
         part for part in DATE_PARTS if options.columns.get(part) and not choices[part]

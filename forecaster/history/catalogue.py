@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from forecaster.arrays import Bools, Floats, Ints, Texts, texts
+from forecaster.history.calendar import Calendar
 from forecaster.history.cleaning.supersession import Link
 from forecaster.history.daily import Daily
 from forecaster.history.events import regressors_for
@@ -78,6 +79,7 @@ class Catalogue:
     corrections: Monthly | None = None  # the planner's demand, NaN for unknown; same SKUs
     regressors: NDArray[Any] | None = None  # passed on as `Series.regressors`
     daily: Daily | None = None  # the latest of `demand`, by day
+    calendar: Calendar | None = None
 
     @classmethod
     def of(cls, snapshot: Snapshot, demand: Monthly, phases: Texts, links: Sequence[Link]) -> Self:
@@ -87,7 +89,14 @@ class Catalogue:
         families = texts(len(demand))
         families[rows[rows >= 0]] = items["family"].to_numpy()[rows >= 0]
         regressors = regressors_for(snapshot, demand.skus, families, links)
-        return cls(demand, snapshot.origin, families, phases, regressors=regressors)
+        return cls(
+            demand,
+            snapshot.origin,
+            families,
+            phases,
+            regressors=regressors,
+            calendar=Calendar.of(snapshot),
+        )
 
     def __len__(self) -> int:
         return len(self.demand)
@@ -119,7 +128,13 @@ class Catalogue:
             self.demand.skus[rows],
             self.families[rows],
             self.phases[rows],
-            Series(own.values, own.start, self.origin, regressors=regressors),
+            Series(
+                own.values,
+                own.start,
+                self.origin,
+                regressors=regressors,
+                holidays=self.calendar.holiday_shares if self.calendar else None,
+            ),
             net,
             out_of_stock,
             missed,

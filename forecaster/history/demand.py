@@ -9,6 +9,7 @@ import pandas as pd
 
 from forecaster.arrays import Bools, Floats, Ints, Texts
 from forecaster.errors import ForecasterError, UsageError, did_you_mean
+from forecaster.history.calendar import calendar_warnings
 from forecaster.history.catalogue import Catalogue
 from forecaster.history.cleaning import supersession
 from forecaster.history.cleaning.supersession import Link, Steps
@@ -121,6 +122,7 @@ def prepare(snapshot: Snapshot) -> Demand:
         doubts += holdings.warnings
     elif len(snapshot.table(ON_ORDER)):
         doubts.append(NO_STOCK)
+    doubts += calendar_warnings(snapshot)
     warnings = (*problems, *strays, *items.warnings, *unused, *doubts)
     stockouts = mostly_and_partly(out)[0]
     return Demand(catalogue, sales, stockouts, items, links, served, warnings, locations, holdings)

@@ -29,6 +29,7 @@ class Snapshot:
     warnings: tuple[str, ...] = ()  # sentences about rows that could not be used
     located: LocationSales | None = None  # `sales` by location, if any movement has one
     daily: Daily | None = None  # the latest of `sales`, by day
+    country: str | None = None  # whose public holidays count
 
     @property
     def origin(self) -> int:

@@ -8,7 +8,7 @@ import numpy as np
 
 from forecaster import __version__
 from forecaster.forecasting.by_location import LocationModel, train_locations
-from forecaster.forecasting.effects.lift import with_past_lift
+from forecaster.forecasting.effects.lift import with_calendar, with_past_lift
 from forecaster.forecasting.effects.training import TrainedEffects, train_effects
 from forecaster.forecasting.ensemble.model import Ensemble
 from forecaster.forecasting.ensemble.sampling import shuffled
@@ -56,6 +56,7 @@ def _from_complete_months(
     catalogue = replace(catalogue, demand=catalogue.demand.before(catalogue.origin), daily=None)
     holes = find_holes(catalogue, first_month)
     effects = train_effects(catalogue, first_month, holes)
+    effects = with_calendar(effects, catalogue, first_month, holes)
     by_location = None
     if demand.locations:
         pairs = demand.locations.catalogue
@@ -91,6 +92,7 @@ def fingerprint(settings: Settings, origin: int) -> str:
         origin,
         settings.forecast.model_dump(exclude={"horizon"}),
         settings.lifecycle.model_dump(),
+        settings.calendar.model_dump(),
         settings.planning.model_dump(include={"a_share", "b_share"}),
     ]
     return hashlib.sha256(json.dumps(parts, sort_keys=True).encode()).hexdigest()

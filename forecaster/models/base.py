@@ -3,7 +3,7 @@
 A model fits many SKUs in one call, one row each, and no row's result may depend on another's.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, fields, replace
 from typing import Any, Self
 
@@ -24,6 +24,8 @@ class Series:
     # What the catalogue knows, where a policy supplies it; one row per SKU.
     season: Floats | None = None  # multiplicative indices, January first
     weekday_effect: float = 0.0  # 1 if demand is in proportion to a month's working days
+    holiday_effect: float = 0.0  # 1 if a public holiday loses a whole day's demand
+    holidays: Mapping[int, float] | None = None  # `Calendar.holiday_shares`
     adjusted: Floats | None = None  # `season.adjust` of the values, if it has been worked out
     launch_prior: Floats | None = None  # ln p and ln q of earlier launches, and their deviations
     regressors: NDArray[Any] | None = None  # an object per SKU: its events and drivers
@@ -62,8 +64,20 @@ class Series:
     def factors(self, horizon: int = 0) -> Floats:
         """What season and working days multiply each column by, and `horizon` more."""
         assert self.season is not None
-        weekdays = extra_weekdays(self.origin - self.width, self.origin + horizon)
-        return self.season[:, self.calendar(horizon)] * (1 + self.weekday_effect * weekdays)
+        return self.season[:, self.calendar(horizon)] * self.working_days(horizon)
+
+    def working_days(self, horizon: int = 0) -> Floats:
+        """The part of `factors` that weekdays and public holidays make."""
+        factors = 1 + self.weekday_effect * extra_weekdays(
+            self.origin - self.width, self.origin + horizon
+        )
+        if self.holiday_effect:
+            factors = factors * (1 - self.holiday_effect * self.holiday_shares(horizon))
+        return factors
+
+    def holiday_shares(self, horizon: int = 0) -> Floats:
+        months = range(self.origin - self.width, self.origin + horizon)
+        return np.array([(self.holidays or {}).get(month, 0.0) for month in months])
 
     def take(self, rows: Ints | Bools) -> Self:
         held = {f.name: getattr(self, f.name) for f in fields(self)}

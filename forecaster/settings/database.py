@@ -146,6 +146,7 @@ class SourceSettings(Login):
     corrections: OptionalMapping = OptionalMapping()
     stock: OptionalMapping = OptionalMapping()
     on_order: OptionalMapping = OptionalMapping()
+    closed_days: OptionalMapping = OptionalMapping()
 
     @model_validator(mode="after")
     def _standard_columns(self) -> Self:

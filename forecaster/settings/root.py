@@ -4,6 +4,7 @@ from typing import Self
 
 from pydantic import Field, model_validator
 
+from forecaster.settings.calendar import CalendarSettings
 from forecaster.settings.database import OutputSettings, SourceSettings, Url
 from forecaster.settings.forecast import ComputeSettings, ForecastSettings, LifecycleSettings
 from forecaster.settings.operations import FeedSettings, RunSettings, ScheduleSettings
@@ -18,6 +19,7 @@ class Settings(Section):
     source: SourceSettings = SourceSettings()
     output: OutputSettings = OutputSettings()
     forecast: ForecastSettings = ForecastSettings()
+    calendar: CalendarSettings = CalendarSettings()
     lifecycle: LifecycleSettings = LifecycleSettings()
     models: ModelSettings = ModelSettings()
     planning: PlanningSettings = PlanningSettings()

@@ -1,10 +1,11 @@
-"""A chunk's lift: what its events and drivers did to each past month, and will do to each ahead."""
+"""A chunk's lift: what events, drivers and the calendar did to each month, and will do."""
 
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from forecaster.arrays import Bools, Floats, Texts
+from forecaster.forecasting.calendar.effects import CalendarEffects
 from forecaster.forecasting.effects.estimates import Estimate, estimates
 from forecaster.forecasting.effects.responses import score_responses, with_responses
 from forecaster.forecasting.effects.terms import Term, Window, log_factors, usable
@@ -15,10 +16,11 @@ from forecaster.forecasting.effects.training import (
     measurable_sales,
     panel_terms,
 )
+from forecaster.forecasting.ensemble.sampling import shuffled
 from forecaster.forecasting.holdout import held_out_months
 from forecaster.forecasting.intervals.lifted import Lifted
 from forecaster.forecasting.result import Finding, Forecast, PlannedLift, Source
-from forecaster.history.catalogue import Panel
+from forecaster.history.catalogue import Catalogue, Panel
 from forecaster.history.cleaning.clean import clean
 from forecaster.history.cleaning.shocks import Shocks
 from forecaster.history.past_lift import PastLift
@@ -26,6 +28,7 @@ from forecaster.lifecycle.curve import SIGHT
 from forecaster.months import YEAR
 
 # All judgements.
+_CALENDAR_SKUS = 5_000  # enough for the feasts of families
 _SLIGHT = 0.01  # a month's lift below this is none
 _VARIES = 0.25  # of a log factor, from one time to the next
 _STATED_DOUBT = 0.35  # of a stated one
@@ -54,7 +57,7 @@ def measure_lift(
     is given their other rows.
     """
     series = panel.series
-    if series.regressors is None or not series.regressors.any():
+    if not trained.today.calendar and (series.regressors is None or not series.regressors.any()):
         return panel, None
     ahead = max(horizon, SIGHT) + YEAR  # as far as a last buy looks
     found = _measure(panel, trained.today, by_hand, ahead, horizon)
@@ -64,8 +67,9 @@ def measure_lift(
         rows = months == count
         then = panel.take(rows).before(count)
         tested[rows] = _measure(then, trained.holdout, by_hand[rows], count).factors
-    known = series.regressors.copy()
-    known[by_hand] = [own and own.unstated() for own in known[by_hand]]
+    if (known := series.regressors) is not None:
+        known = known.copy()
+        known[by_hand] = [own and own.unstated() for own in known[by_hand]]
     past, future = np.s_[:, : series.width], np.s_[:, series.width :]
     panel = replace(panel, series=replace(series, regressors=known))
     return (
@@ -76,10 +80,29 @@ def measure_lift(
 
 def with_past_lift(panel: Panel, effects: Effects, back: int) -> Panel:
     """For training: the lift as it would have been measured `back` months ago."""
-    if panel.series.regressors is None or panel.series.width <= back:
+    if (panel.series.regressors is None and not effects.calendar) or panel.series.width <= back:
         return panel
     found = _measure(panel.before(back), effects, np.zeros(len(panel.skus), dtype=bool), back)
     return _with(panel, found.factors, found.factors, found.causes)
+
+
+def with_calendar(
+    trained: TrainedEffects, catalogue: Catalogue, first_month: int, holes: list[int]
+) -> TrainedEffects:
+    """Add what the calendar does, learned on the sales that events and drivers leave."""
+    calendar, order = catalogue.calendar, shuffled(catalogue.demand.skus)
+    rows = order[np.isin(order, catalogue.demand.row)][:_CALENDAR_SKUS]
+    if calendar is None or not len(rows):
+        return trained
+    whole = catalogue.panel(rows, first_month)
+
+    def learn(effects: Effects, panel: Panel) -> Effects:
+        sales = measurable_sales(with_past_lift(panel, effects, 0), holes)
+        found = CalendarEffects.learn(calendar, sales, family_keys(panel), panel.series.origin)
+        return replace(effects, holes=holes, calendar=found)
+
+    span = int(held_out_months(np.array(whole.series.width)))
+    return TrainedEffects(learn(trained.today, whole), learn(trained.holdout, whole.before(span)))
 
 
 def put_back(forecast: Forecast, lift: PlannedLift | None) -> Forecast:
@@ -108,7 +131,9 @@ def _measure(
     series = panel.series
     window = Window(series.origin - series.width, series.origin, series.origin + ahead)
     sales = measurable_sales(panel, effects.holes)
-    given = panel_terms(panel, window, effects.scales, effects.decays)
+    given: list[list[Term]] = [[] for _ in panel.skus]
+    if series.regressors is not None:
+        given = panel_terms(panel, window, effects.scales, effects.decays)
     for row in np.flatnonzero(by_hand).tolist():
         given[row] = [
             replace(term, forms=0 * term.forms) for term in given[row] if np.any(term.stated)
@@ -128,6 +153,20 @@ def _measure(
             causes[row] = names[np.abs(parts).argmax(axis=0)]
             doubt[row] = _doubt(own, estimate, parts)
             findings[row] += _findings(own, estimate, parts, window, horizon)
+    if effects.calendar:  # it accounts for what they leave, but not for a model chosen by hand
+        rest = sales / np.exp(np.maximum(logs[:, : window.past], -_MOST))
+        for name, part in effects.calendar.logs(
+            rest, family_keys(panel), window.origin, window.end
+        ):
+            part = part * on_sale * ~by_hand[:, None] * (np.abs(part) >= _SLIGHT)
+            causes[np.abs(part) > np.abs(logs)] = name
+            logs, doubt = logs + part, np.hypot(doubt, _VARIES * part)
+            for row in np.flatnonzero(
+                part[:, window.past : window.past + horizon].any(axis=1)
+            ).tolist():
+                at = int(np.abs(part[row, window.past : window.past + horizon]).argmax())
+                size = float(np.expm1(part[row, window.past + at]))
+                findings[row] += (Finding("calendar", name, "own", size, window.origin + at),)
     # Rounded, so that the other SKUs of a chunk cannot change even the last digit.
     factors = np.where(np.abs(logs) < _SLIGHT - 1e-4, 1.0, np.exp(np.minimum(logs, _MOST)).round(5))
     return _Measured(factors, np.minimum(doubt, _MOST_DOUBT).round(4), causes, findings)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from forecaster.arrays import Floats, Texts
+from forecaster.forecasting.calendar.effects import CalendarEffects
 from forecaster.forecasting.effects.regression import FRAME, ROUNDS, Regression, batches
 from forecaster.forecasting.effects.responses import score_responses, usual_decays, with_responses
 from forecaster.forecasting.effects.shrinkage import Effect, Hierarchy, keys_of, posterior
@@ -36,6 +37,7 @@ class Effects:
     scales: dict[str, Scale] = field(default_factory=dict)  # by driver
     decays: dict[str, int] = field(default_factory=dict)  # by first-order event
     terms: dict[str, Effect] = field(default_factory=dict)  # by `Term.key`
+    calendar: CalendarEffects | None = None
 
 
 @dataclass(frozen=True)

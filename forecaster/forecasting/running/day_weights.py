@@ -4,18 +4,18 @@ A day's weight is that of its weekday times that of its place in the month. Both
 the whole catalogue, and drawn toward 1 as far as its weeks and months disagree.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
-from numpy.typing import NDArray
 
 from forecaster.arrays import Bools, Floats, Ints, divide
+from forecaster.history.calendar import Days
 from forecaster.history.daily import DAILY_MONTHS
 from forecaster.history.days import DAYS_A_MONTH, moments
 from forecaster.months import YEAR, first_days, months_of
 
-Days = NDArray[np.datetime64]
 WEEK = 7
 _MONDAY = np.datetime64("1970-01-05")
 _AHEAD = 4 * YEAR  # months that are weighed: more than the longest lead time
@@ -25,6 +25,8 @@ _FIRST, _NEARLY_LAST, _LAST, _PLACES = 3, 4, 5, 6
 _RESTING = 0.25  # a day of less weight is no trading day
 _DOUBT = 4.0  # squared standard errors by which a weight must differ from 1 to count at all
 _SURELY_SHUT = 10  # orders that were due on days which had none
+_BELIEF = 5  # orders' worth
+_NEXT_TO_NOTHING = 0.05  # of a day
 _WEEKLY = 0.9  # of the sales on one weekday: they are weekly totals
 
 
@@ -33,6 +35,9 @@ class DayWeights:
     origin: int = 0  # if 0, days are not told apart, and each month is a twelfth of a year
     weekdays: Floats = field(default_factory=lambda: np.ones(WEEK))  # Monday first
     places: Floats = field(default_factory=lambda: np.ones(_PLACES))
+    # Holidays and closed days, as days since 1970, and the factor on each one's weight.
+    days_off: list[int] = field(default_factory=list)
+    off_factors: list[float] = field(default_factory=list)
 
     @cached_property
     def days(self) -> Days:
@@ -50,7 +55,15 @@ class DayWeights:
     def of_demand(self) -> "DayWeights":
         """Weekly totals say on which day sales are booked, but not on which they are made."""
         weekly = self.weekdays.max() >= _WEEKLY * self.weekdays.sum()
-        return DayWeights(self.origin) if weekly else self
+        return replace(self, weekdays=np.ones(WEEK), places=np.ones(_PLACES)) if weekly else self
+
+    def with_days_off(self, days: Days, factor: float) -> "DayWeights":
+        """These come in place of any that it has on the same days."""
+        numbers = days[np.isin(days, self.days)].astype(int).tolist()
+        off = dict(zip(self.days_off, self.off_factors, strict=True)) | dict.fromkeys(
+            numbers, factor
+        )
+        return replace(self, days_off=list(off), off_factors=list(off.values()))
 
     def trading_time(self, moment: Floats) -> Floats:
         """The month of each moment, plus the share of that month's sales which comes before it."""
@@ -84,7 +97,9 @@ class DayWeights:
 
     @cached_property
     def _trading(self) -> Floats:
-        return self.weekdays[self._weekday]
+        weights = self.weekdays[self._weekday]
+        weights[np.array(self.days_off, dtype=int) - self.days[0].astype(int)] *= self.off_factors
+        return weights
 
     @cached_property
     def _place(self) -> Ints:
@@ -98,8 +113,28 @@ class DayWeights:
         return place
 
 
-def learn_day_weights(orders: Floats, usable: Bools, origin: int) -> DayWeights:
-    """From the catalogue's `orders` on each day of the complete months, where that is `usable`."""
+def learn_day_weights(
+    orders: Floats, usable: Bools, origin: int, days_off: Sequence[tuple[Days, float]] = ()
+) -> DayWeights:
+    """From the catalogue's `orders` on each day of the complete months, where that is `usable`.
+
+    Each kind of `days_off` comes with the factor that is believed until some have been seen.
+    """
+    days = DayWeights(origin).days[: len(orders)]
+    plain = usable & ~np.any([np.isin(days, own) for own, _ in days_off], axis=0)
+    weights = _ordinary_days(orders, plain, origin)
+    month, shares = weights._month[: len(days)], weights.shares[: len(days)]
+    due = shares * divide(*(np.bincount(month, own * plain) for own in (orders, shares)))[month]
+    for kind, (own, believed) in enumerate(days_off):
+        seen = usable & np.isin(days, own)
+        for later, _ in days_off[kind + 1 :]:
+            seen &= ~np.isin(days, later)
+        factor = (orders[seen].sum() + _BELIEF * believed) / (due[seen].sum() + _BELIEF)
+        weights = weights.with_days_off(own, 0.0 if factor < _NEXT_TO_NOTHING else float(factor))
+    return weights
+
+
+def _ordinary_days(orders: Floats, usable: Bools, origin: int) -> DayWeights:
     weights, past = DayWeights(origin), slice(len(orders))
     month = weights._month[past]
 

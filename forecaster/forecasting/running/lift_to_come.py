@@ -12,9 +12,12 @@ from forecaster.models.regressors import Regressors
 
 def lift_to_come(lift: PlannedLift, panel: Panel, to_date: MonthToDate) -> PlannedLift:
     """With the first month's factor as it is for the days that are not yet in the ledger."""
-    assert panel.series.regressors is not None
+    if panel.series.regressors is None:
+        return lift
     factors = lift.factors.copy()
-    for row in np.flatnonzero((factors[:, 0] != 1) & to_date.by_day):
+    for row in np.flatnonzero(
+        (factors[:, 0] != 1) & to_date.by_day & panel.series.regressors.astype(bool)
+    ):
         density = _density(panel.series.regressors[row], to_date.through)
         factors[row, 0] = max(1 + (factors[row, 0] - 1) * density, 0.0)
     return replace(lift, factors=factors)

@@ -43,22 +43,31 @@ def learn_running_month(
     catalogue: Catalogue, first_month: int, shocks: Shocks, ensemble: Ensemble | None
 ) -> RunningMonth:
     daily, origin = catalogue.daily, catalogue.origin
+    by_month, days_off = RunningMonth(), []
+    if calendar := catalogue.calendar:
+        on_holidays = 1 - ensemble.seasonality.holiday_effect if ensemble else 1.0
+        days_off = [(calendar.holidays, on_holidays), (calendar.closed, 0.0)]
+        weights = DayWeights(origin).with_days_off(*days_off[0]).with_days_off(*days_off[1])
+        if min(weights.off_factors, default=1.0) < 1:
+            by_month = RunningMonth(weights)
     if daily is None:
-        return RunningMonth()
+        return by_month
     rows, values = _sample(catalogue, daily)
     months = range(origin - DAILY_MONTHS, origin + 1)
     moving = (values != 0).sum(axis=0)
     dated = {month: _has_days(moving[daily.columns(month)]) for month in months}
     if not (dated[origin - 1] or dated[origin]):
-        return RunningMonth()
+        return by_month
     # The ledger's first month may have begun on any day.
     whole = [month for month in months[:-1] if dated[month] and month > first_month]
     usable = np.zeros(daily.columns(origin).start, dtype=bool)
     for month in whole:
         usable[daily.columns(month)] = True
-    weights = learn_day_weights(_orders(values[:, : len(usable)] * usable), usable, origin)
+    weights = learn_day_weights(
+        _orders(values[:, : len(usable)] * usable), usable, origin, days_off
+    )
     if whole and _one_total(_orders(values), weights, daily):
-        return RunningMonth()
+        return by_month
     replays = []
     if whole:
         series, actual = _monthly(catalogue, rows, first_month, shocks, ensemble)

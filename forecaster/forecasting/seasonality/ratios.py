@@ -9,7 +9,7 @@ from forecaster.forecasting.seasonality.evidence import LONGEST
 from forecaster.lifecycle.phase import launched
 from forecaster.models.base import Series
 from forecaster.models.season import centred_average
-from forecaster.months import YEAR, extra_weekdays
+from forecaster.months import YEAR
 
 _MEMORY = 0.9  # a year's weight against the next one's (tuned)
 _RAMP = 3  # a launch's first months say nothing about the season (judgement)
@@ -35,8 +35,7 @@ def ratios(series: Series) -> Ratios:
     time = np.arange(series.width)
     trend = np.where(time >= series.width - months[:, None], np.nan_to_num(_trend(series)), 0.0)
     level = masked_mean(trend, (trend > 0) * _MEMORY ** (time[::-1] / YEAR))[:, None]
-    weekdays = extra_weekdays(series.origin - series.width, series.origin)
-    expected = trend * (1 + series.weekday_effect * weekdays)
+    expected = trend * series.working_days()
     return Ratios(divide(series.values, expected, 1.0) - 1, divide(trend, level), months)
 
 

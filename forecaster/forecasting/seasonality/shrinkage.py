@@ -42,10 +42,13 @@ class Seasonality:
     odds: Floats  # (drift, strength)
     weekday_effect: float = 0.0
     trust: float = 1.0  # see `_trust`
+    holiday_effect: float = 0.0
 
     def apply(self, series: Series, families: Texts) -> Series:
-        """The series with its `season` and `weekday_effect`."""
-        series = replace(series, weekday_effect=self.weekday_effect)
+        """The series with its `season`, and the effects of working days."""
+        series = replace(
+            series, weekday_effect=self.weekday_effect, holiday_effect=self.holiday_effect
+        )
         own, prior = ratios(series), self.prior(families)
         departure = self.evidence(own, prior, series.origin).season(self.odds)
         departure[own.months < 2 * YEAR] *= self.trust
@@ -94,6 +97,13 @@ def learn_seasonality(series: Series, families: Texts) -> Seasonality:
     weekdays = extra_weekdays(series.origin - series.width, series.origin)
     effect = _weekday_effect(surprise, weight, weekdays, calendar)
     ratio = (1 + ratio) / (1 + effect * weekdays) - 1
+    holiday_effect = 0.0
+    if series.holidays:
+        lost = series.holiday_shares()
+        surprise = ratio - _calendar_means(ratio, size, calendar)[:, calendar]
+        # Holidays that seem to add sales are chance, or a feast, which has its own measure.
+        holiday_effect = max(_weekday_effect(surprise, weight, -lost, calendar), 0.0)
+        ratio = (1 + ratio) / (1 - holiday_effect * lost) - 1
 
     shared = trust * _group_season(ratio, weight, series.origin)
     departures = ratio - masked_mean(ratio.T, weight.T)
@@ -103,7 +113,7 @@ def learn_seasonality(series: Series, families: Texts) -> Seasonality:
         rows = family_of == number
         extra = _group_season(departures[rows], weight[rows], series.origin)
         by_family[str(names[number])] = shared + trust * extra * (1 - 1 / rows.sum())
-    seasonality = Seasonality(shared, by_family, _USUAL, _ODDS, effect, trust)
+    seasonality = Seasonality(shared, by_family, _USUAL, _ODDS, effect, trust, holiday_effect)
     sample = Ratios(ratio[:_SAMPLE], size[:_SAMPLE], own.months[known][:_SAMPLE])
     return _learn_departures(seasonality, sample, families[:_SAMPLE], series.origin)
 

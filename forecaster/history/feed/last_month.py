@@ -3,6 +3,7 @@
 import numpy as np
 
 from forecaster.arrays import Floats
+from forecaster.history.calendar import closed_share
 from forecaster.history.feed.trade import Trade
 from forecaster.history.snapshot import Snapshot
 from forecaster.months import YEAR, label
@@ -21,6 +22,8 @@ def half_loaded(snapshot: Snapshot, trade: Trade, min_share: float) -> str | Non
     month = snapshot.origin - 1
     at = month - trade.first
     if at < 1 or trade.off_season(month) or trade.closed_share(trade.skus, month) > _CLOSED:
+        return None
+    if closed_share(snapshot, month) > _CLOSED:
         return None
     skus, volume = trade.skus_in(month), trade.volume_in(month)
     # Counts are at least as noisy as chance makes them, however calm the last months were.

@@ -6,15 +6,18 @@ from datetime import date, timedelta
 
 import numpy as np
 
+from forecaster.history.calendar import closed_days, closed_share
 from forecaster.history.feed.trade import Trade
 from forecaster.history.snapshot import Snapshot
 from forecaster.months import YEAR, month_of
 from forecaster.settings.operations import FeedSettings
 
+_SHUT = 0.9  # of a month's weekdays are closed: it may well be empty (judgement)
+
 
 def stale(snapshot: Snapshot, last: date, trade: Trade, settings: FeedSettings) -> str | None:
     silent = _stopped(snapshot, trade, month_of(last)) or (
-        not snapshot.monthly_rows and _cut_short(snapshot.as_of, last, trade, settings)
+        not snapshot.monthly_rows and _cut_short(snapshot, last, trade, settings)
     )
     if not silent:
         return None
@@ -27,7 +30,7 @@ def stale(snapshot: Snapshot, last: date, trade: Trade, settings: FeedSettings) 
 def _stopped(snapshot: Snapshot, trade: Trade, last: int) -> bool:
     """Whole months with no movement at all, in a catalogue that has no such months."""
     months = range(last + 1, min(snapshot.origin, last + 1 + YEAR))
-    empty = sum(not trade.off_season(month) for month in months)
+    empty = sum(not (trade.off_season(m) or closed_share(snapshot, m) > _SHUT) for m in months)
     if not empty:
         return False
     sales, start = snapshot.sales, max(trade.first, last + 1 - 2 * YEAR)
@@ -52,12 +55,14 @@ def _seasonal(trade: Trade, month: int, last: int) -> bool:
     return again or trade.off_season(month)
 
 
-def _cut_short(as_of: date, last: date, trade: Trade, settings: FeedSettings) -> bool:
+def _cut_short(snapshot: Snapshot, last: date, trade: Trade, settings: FeedSettings) -> bool:
     """A long silence that began in a month whose sales are short to match.
 
     The second half spares monthly totals that are dated the 15th or the month's last day.
     """
-    silent = _silent_days(as_of, last, trade)
+    as_of, closed = snapshot.as_of, closed_days(snapshot)
+    excused = np.sum((closed > np.datetime64(last)) & (closed < np.datetime64(as_of)))
+    silent = _silent_days(as_of, last, trade) - excused
     if silent <= settings.max_silent_days:
         return False
     volume = trade.volume_in(month_of(last))

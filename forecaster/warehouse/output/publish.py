@@ -50,7 +50,7 @@ log = logging.getLogger(__name__)
 _Seen = TypeVar("_Seen")
 
 # What decides the numbers. The other sections hold addresses and passwords.
-_RECORDED_SETTINGS = {"forecast", "lifecycle", "models", "planning", "feed"}
+_RECORDED_SETTINGS = {"forecast", "calendar", "lifecycle", "models", "planning", "feed"}
 _KEPT = "Nothing was published. To publish all the same, use `forecaster run --force`."
 
 

@@ -87,6 +87,7 @@ def read_from(places: Places, as_of: date, skus: Sequence[str] = ()) -> tuple[Sn
         warnings=(*warnings, *ledger.bad_locations.sentences()),
         located=located,
         daily=daily,
+        country=places.settings.calendar.country,
     )
     refusal = next(filter(None, refusals), None)
     return edited(merge_collisions(snapshot, places), places, keys), refusal

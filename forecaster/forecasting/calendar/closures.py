@@ -1,0 +1,57 @@
+"""What the firm's closed days do to a month's sales.
+
+A closure that comes every year is already in the season, so a month's factor is its open share over
+the usual one of that calendar month. All of a closed day's sales are taken as lost, unless earlier
+closures show that customers only ordered on other days.
+"""
+
+import numpy as np
+
+from forecaster.arrays import Floats, Ints
+from forecaster.forecasting.calendar.departures import Misfits, median
+from forecaster.history.calendar import Calendar
+from forecaster.months import YEAR
+
+# All judgements.
+_LOSSES = np.linspace(1, 0, 11)  # of a closed day's sales
+_DOUBT = 1.0  # log odds against anything but the loss of all weekdays' sales
+_LEAST_OPEN = 0.02
+
+
+def closure_logs(calendar: Calendar, common: Floats, first_month: int, origin: int) -> Floats:
+    """Log factors of the calendar's months, from the catalogue's departures up to `origin`."""
+    seen = np.arange(origin - len(common), origin) - calendar.first
+    past = np.arange(max(first_month - calendar.first, seen[0], 0), origin - calendar.first)
+    candidates = np.array(
+        [
+            _logs(_with_unlisted_years(shares, common, seen), loss, past)
+            for shares in calendar.closed_shares()
+            for loss in _LOSSES
+        ]
+    )
+    if not np.isfinite(common).any():
+        return candidates[0]
+    fits = Misfits.of(common, candidates[:, seen]).log_likelihood()
+    fits[1:] -= _DOUBT
+    return candidates[fits.argmax()]
+
+
+def _with_unlisted_years(shares: Floats, common: Floats, seen: Ints) -> Floats:
+    """Years before the table's first had its closures too, where their sales dip to match.
+
+    After its last year, months are NaN: as usual.
+    """
+    listed, shares = np.flatnonzero(shares), shares.copy()
+    if len(listed):
+        twin = shares[np.minimum(listed[0] + (seen - listed[0]) % YEAR, len(shares) - 1)]
+        dipped = (seen < listed[0]) & (common < np.log1p(-twin / 2))
+        shares[seen[dipped]] = twin[dipped]
+        shares[listed[-1] + 1 :] = np.nan
+    return shares
+
+
+def _logs(shares: Floats, loss: float, past: Ints) -> Floats:
+    logs = np.log(np.maximum(1 - loss * shares, _LEAST_OPEN))
+    counted = np.where(np.isin(np.arange(len(logs)), past), logs, np.nan)
+    usual = np.nan_to_num(median(counted.reshape(-1, YEAR).T))
+    return np.nan_to_num(logs - np.tile(usual, len(logs) // YEAR))
