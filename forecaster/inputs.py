@@ -9,7 +9,7 @@ To add a column to an optional table:
 2. Use it. Items are checked and given their fields in `history/items.py`; for another table, follow
    its constant from here.
 3. If files head it in other words than its name, list those in `HEADERS` in `files/vocabulary.py`.
-4. Describe it in `docs/databases.md` and `docs/importing.md`, and for items in `docs/planning.md`.
+4. Describe it in `docs/inputs.md`.
 
 Movements are summed as they are read, so a column of theirs must also be carried through
 `warehouse/source/movements.py`, `history/frames.py` and `history/monthly.py`, and an import

@@ -2,6 +2,9 @@
 
 An alert must be more than the forecast's own band allows, large beside the SKU's demand, and
 large beside the catalogue. What is at stake is about three months' worth, so that kinds compare.
+It is a usual month for `stopped`, three months of the mean error for `drift` and of the fall for
+`turning_point`, the demand left for `ending`, the next three months for `fallback`, and otherwise
+the miss or the change.
 """
 
 from dataclasses import dataclass, replace

@@ -18,4 +18,4 @@ FROM dbo.Item;
 GO
 
 -- The other optional tables go here in the same way: supersessions, stockouts, events, drivers,
--- corrections, stock and on_order. docs/databases.md lists their columns.
+-- corrections, stock and on_order. docs/inputs.md lists their columns.

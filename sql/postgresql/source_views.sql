@@ -15,4 +15,4 @@ SELECT item_code AS sku, name AS description, category AS family, unit_price
 FROM item;
 
 -- The other optional tables go here in the same way: supersessions, stockouts, events, drivers,
--- corrections, stock and on_order. docs/databases.md lists their columns.
+-- corrections, stock and on_order. docs/inputs.md lists their columns.

@@ -1,4 +1,10 @@
-"""A last complete month that was loaded in part, or twice."""
+"""A last complete month that was loaded in part, or twice.
+
+It is short if it has under `feed.min_share` of the expected SKUs; or of the expected sales, with
+all SKUs short alike; or under `_COLLAPSE` of them, with nearly all SKUs short. It is doubled if it
+has over 1 / `feed.min_share` times the expected sales, with all SKUs over alike; less will do if
+every SKU's total is even. `trade.py` says what is expected.
+"""
 
 import numpy as np
 

@@ -1,6 +1,8 @@
 """Leading indicators: log y(t) = a + phi log y(t - season) + beta X(t - lag) + events.
 
-A lag of L gives L periods of forecast from values that are already known.
+A lag of L gives L periods of forecast from values that are already known. The lag is that of
+the strongest prewhitened cross-correlation, if that is significant. The last-season term is left
+out if the series shows no season, and the logs if it has zeros.
 """
 
 from dataclasses import replace

@@ -1,4 +1,10 @@
-"""Choose a SARIMA: logs or not, the differences by tests, the orders by AICc and held-out error."""
+"""Choose a SARIMA: logs or not, the differences by tests, the orders by AICc and held-out error.
+
+Logs go by the Box-Cox likelihood, the seasonal difference by F tests, and the others by ADF and
+KPSS. Where a seasonal difference would erase an event or leave too few periods, the season is a
+smooth one (`sin1`, `cos1`, ...). A close rival or the airline model replaces the best by AICc if
+its held-out squared error is a fifth lower.
+"""
 
 import warnings
 from collections.abc import Iterator, Sequence
