@@ -18,6 +18,7 @@ def alert_message(alert: Any, fallbacks: Texts) -> str:
         amount(np.nan_to_num(alert.expected)),
         alert.found > alert.expected,
     )
+    against = f", against {expected} expected" * bool(np.isfinite(alert.expected))
     match alert.kind:
         case "drift":
             return (
@@ -45,7 +46,7 @@ def alert_message(alert: Any, fallbacks: Texts) -> str:
             )
         case "launch":
             return (
-                f"This new SKU sold {found} in {label(alert.month)}, against {expected} expected. "
+                f"This new SKU sold {found} in {label(alert.month)}{against}. "
                 f"{_moved(alert)}It has not settled yet, so order little and often."
             )
         case "forecast_change":

@@ -127,7 +127,8 @@ class _Signs:
             table[unpublished, last] = usual[unpublished]
         said, override = self.said[:, :LOOK_BACK], self.override[:, :LOOK_BACK]
         self.final = np.where(np.isnan(override) | np.isnan(said), said, override)
-        self.final[~self.in_stock] = np.nan
+        corrected = np.pad(plan.panel.corrected, ((0, 0), (LOOK_BACK, 0)))[:, -LOOK_BACK:]
+        self.final[~self.in_stock | corrected] = np.nan  # a planner has dealt with those
 
     def stopped(self) -> _Finding:
         series = self.plan.history.repaired

@@ -118,6 +118,8 @@ def test_a_first_run_flags_last_months_surprises_and_what_has_stopped():
     assert alerts["kind"].to_dict() == {"JUMP": "outside_band", "STOP": "stopped"}
     assert "It sold 900 in 2024-12" in alerts.loc["JUMP", "message"]
     assert "nothing for 2 months" in alerts.loc["STOP", "message"]
+    corrected = pd.DataFrame({"sku": ["JUMP"], "month_start": ["2024-12-01"], "quantity": [400]})
+    assert list(Plan(histories, corrections=corrected).alerts["sku"]) == ["STOP"]
 
 
 def test_a_turning_point_is_news_only_while_it_is_recent():
