@@ -59,6 +59,27 @@ def write_warehouse(path: Path, sales: np.ndarray, movements: int) -> None:
         )
 
 
+def add_locations(path: Path, count: int) -> None:
+    """Deal the movements among `count` locations, each with stock of every SKU, and half with an
+    open order."""
+    with closing(sqlite3.connect(path)) as db, db:
+        db.execute("ALTER TABLE movements ADD COLUMN location TEXT")
+        db.execute("UPDATE movements SET location = 'L' || (rowid * 7919 % 100003 % ?)", [count])
+        db.execute("CREATE TEMP TABLE places (number INTEGER)")
+        db.executemany("INSERT INTO places VALUES (?)", [(n,) for n in range(count)])
+        db.execute(
+            "CREATE TABLE stock AS SELECT sku, 'L' || number AS location, "
+            "(items.rowid + number) % 12 AS on_hand FROM items, places"
+        )
+        db.execute(
+            "CREATE TABLE on_order AS SELECT sku, location, 5 AS quantity, "
+            "date(?, (rowid % 45) || ' days') AS due_date FROM stock WHERE rowid % 2",
+            [AS_OF],
+        )
+        for table in ("stock", "on_order"):
+            db.execute(f"CREATE INDEX ix_{table} ON {table} (sku)")
+
+
 @dataclass(frozen=True)
 class Cost:
     seconds: float

@@ -7,18 +7,22 @@ from contextlib import closing
 from pathlib import Path
 from statistics import median
 
-from catalogue import AS_OF, demand, measure, write_warehouse
+from catalogue import AS_OF, add_locations, demand, measure, write_warehouse
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--skus", type=int, default=100_000)
-    large = parser.parse_args().skus
+    parser.add_argument("--locations", type=int, default=0, help="with stock and open orders")
+    options = parser.parse_args()
+    large, locations = options.skus, options.locations
     with tempfile.TemporaryDirectory() as name:
         folder, seconds = Path(name), []
         for skus in (large // 10, large):
             path = folder / f"{skus}.db"
             write_warehouse(path, demand(skus), 200 * skus)
+            if locations:
+                add_locations(path, locations)
             with closing(sqlite3.connect(path)) as db:
                 (rows,) = db.execute("SELECT COUNT(*) FROM movements").fetchone()
             run = ("run", "--db", f"sqlite:///{path}", "--as-of", AS_OF)

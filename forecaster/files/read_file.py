@@ -26,10 +26,14 @@ from forecaster.files.time_units import DAYS_IN, time_unit
 from forecaster.files.unread_columns import point_out
 from forecaster.files.wide import looks_like_code
 from forecaster.history.codes import Codes
-from forecaster.inputs import MOVEMENTS, InputTable
+from forecaster.inputs import MOVEMENTS, ON_ORDER, InputTable
 from forecaster.words import counted
 
 _EXAMPLES = 5
+
+
+class _NoRows(ForecasterError):
+    """The file has a header and nothing more."""
 
 
 @dataclass(frozen=True)
@@ -48,7 +52,12 @@ def read_table(
     path: Path, spec: InputTable, options: Options, codes: Codes, summary: ImportSummary
 ) -> pd.DataFrame:
     """One row per key, if the table has one, with the columns that the file has."""
-    frame, records, faults, header = _read(path, spec, options, summary)
+    try:
+        frame, records, faults, header = _read(path, spec, options, summary)
+    except _NoRows:
+        if spec is not ON_ORDER:  # which is rightly empty once everything has been delivered
+            raise
+        return pd.DataFrame()
     if not spec.key:
         return frame[_usable(records, faults, header, options, summary)].reset_index(drop=True)
     if "month_start" in frame:
@@ -121,7 +130,7 @@ def _read(
     _refuse_overlooked(grid, header, spec, options)
     rows = data_rows(grid, header, spec, summary)
     if not len(rows):
-        raise ForecasterError("There are no rows of data under the header.")
+        raise _NoRows("There are no rows of data under the header.")
     rows = filtered(grid, header, rows, options.where, summary)
     point_out(grid, header, rows, spec, options, summary)
     if grid.guessed:

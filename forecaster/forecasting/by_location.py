@@ -17,6 +17,7 @@ from forecaster.forecasting.ensemble.training import train_ensemble
 from forecaster.forecasting.intervals.calibration import UNCALIBRATED, Calibration
 from forecaster.forecasting.intervals.distribution import Distribution
 from forecaster.forecasting.intervals.own_errors import OwnErrors
+from forecaster.forecasting.intervals.recent_spread import Spread, WithSpread
 from forecaster.history.catalogue import Catalogue
 from forecaster.history.cleaning.clean import clean
 from forecaster.history.cleaning.shocks import Shocks
@@ -62,7 +63,7 @@ def train_locations(
 
 def forecast_locations(pairs: Pairs, model: LocationModel, settings: Settings) -> LocationForecast:
     panel, horizon = pairs.panel, max(settings.forecast.horizon, YEAR)
-    repaired, fitted = [], []
+    repaired, fitted, spreads = [], [], []
     for start in range(0, len(pairs.sku), _BATCH):
         some = panel.take(np.arange(start, min(start + _BATCH, len(pairs.sku))))
         history = clean(some, model.shocks, repairs_only=model.ensemble is None)
@@ -70,12 +71,14 @@ def forecast_locations(pairs: Pairs, model: LocationModel, settings: Settings) -
         if model.ensemble:
             routes = auto_route(diagnose(history, settings.lifecycle), settings.lifecycle)
             fitted.append(model.ensemble.fit(history, routes, horizon, also=False)[1])
+            spreads.append(Spread.measure(history.cleaned, fitted[-1].season))
     sold, new = np.concatenate(repaired), np.isnan(panel.first_sale)
     weight = np.repeat(_recent_shares(pairs, sold)[:, None], horizon, axis=1)
     distribution: Distribution
     if model.ensemble and (members := join(fitted)):
         weights, mean = members.blend(model.ensemble.weights)
-        distribution = model.calibration.distribution(members, weights, mean)
+        calibrated = model.calibration.distribution(members, weights, mean)
+        distribution = WithSpread(calibrated, Spread.join(spreads))
         # A new location has no forecast of its own, and keeps its recent share.
         older = group_totals(weight * ~new[:, None], pairs.sku)
         own = older * divide(mean, group_totals(mean, pairs.sku))

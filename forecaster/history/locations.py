@@ -127,7 +127,7 @@ def _pairs(
     stocked = rows * STRIDE + find(held["location"], names, codes)
     numbers = np.union1d(read[np.diff(read, prepend=-1) > 0], stocked[rows >= 0])
     # Stock with no location is a site of its own, beside stock that has one.
-    loose = snapshot.table(STOCK).query("location.isna()")["sku"]
+    loose = snapshot.table(STOCK)["sku"][snapshot.table(STOCK)["location"].isna()]
     loose_rows = np.intersect1d(find(loose, skus, codes), rows[: len(stock)])
     numbers = np.union1d(numbers, loose_rows[loose_rows >= 0] * STRIDE)
 

@@ -6,12 +6,14 @@ import pytest
 from pandas.testing import assert_frame_equal
 
 import forecaster
+from forecaster.forecasting.intervals.no_history import LaunchDistribution
+from forecaster.forecasting.intervals.recent_spread import Spread, WithSpread
 from forecaster.job import trained_state
 from forecaster.warehouse.output.schema import VIEWS
 from tests.import_support import run_import, write
 from tests.planning.planner import Plan, items, links, noisy
 from tests.run_support import QUICK, assert_as_if_first
-from tests.support import AS_OF, movements_at
+from tests.support import AS_OF, movements_at, series
 
 TWO = {("A", "North"): [30] * 24, ("A", "South"): [10] * 24}
 
@@ -174,3 +176,12 @@ def test_a_file_whose_locations_were_ignored_is_not_doubled(warehouse, tmp_path)
         assert stored() == ["N", "S", "none"]
     run_import(warehouse.url, write(tmp_path, text + "A,2024-01-05,1,W\n"))
     assert stored() == ["N", "S", "W", "none"]
+
+
+def test_a_location_s_own_spread_moves_its_lead_time_quantile():
+    calm, wild, young = [100] * 12, [20, 180] * 6, [20, 180]
+    spread = Spread.measure(series(calm, wild, young), np.ones((3, 12)))
+    alike = LaunchDistribution(np.ones(3, bool))
+    asked = np.full((3, 12), 100.0), np.ones(3), np.full(3, 0.95)
+    moved = WithSpread(alike, spread).total(*asked) - alike.total(*asked)
+    assert np.sign(moved).tolist() == [-1, 1, 0]
