@@ -1,3 +1,4 @@
+import gc
 import os
 
 import pytest
@@ -11,6 +12,10 @@ from tests.scripted_driver import driver  # noqa: F401
 from tests.support import NO_REFERENCE_DATA
 
 pytest_plugins = ["tests.tsql"]
+
+# The libraries' objects live as long as the tests do, and need not be searched again and again.
+gc.freeze()
+gc.set_threshold(50_000)
 
 settings.register_profile(
     "seeded",

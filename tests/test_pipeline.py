@@ -48,7 +48,8 @@ def test_history_is_net_sales_of_whole_months(warehouse):
     assert skus.loc["C", "phase"] == "introduction"
     forecast = warehouse.view("forecast_current")
     assert forecast["month_start"].min() == pd.Timestamp("2025-01-01")
-    assert forecast["quantity"].between(1, 10).all()
+    assert forecast["quantity"][0] == 500  # the running month is never less than has sold
+    assert forecast["quantity"][1:].between(1, 10).all()
 
 
 def test_one_sku_is_replaced_with_the_numbers_of_a_full_run(warehouse):
@@ -185,7 +186,8 @@ def test_a_single_sku_run_warns_if_it_covers_other_months_than_the_rest(warehous
     assert warehouse.run(skus=["A"]).warnings == ()
     (shorter,) = warehouse.run({"forecast.horizon": 3}, skus=["A"]).warnings
     assert "3 months from 2025-01, and the last full run's 12 months from 2025-01" in shorter
-    (earlier,) = warehouse.run(as_of=date(2024, 6, 9), skus=["A"]).warnings
+    short, earlier = warehouse.run(as_of=date(2024, 6, 9), skus=["A"]).warnings
+    assert "ledger is short" in short
     assert "covers 12 months from 2024-06" in earlier
 
 

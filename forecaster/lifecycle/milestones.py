@@ -120,7 +120,7 @@ def _peak(
 ) -> Floats:
     """The curve's top, where sales and the forecast bear it out.
 
-    A past top that is far from the best months gives way to the middle of those.
+    If the curve is not shown, a past top far from the best months gives way to their middle.
     """
     half_years = trailing(series.values, 6)
     best = (
@@ -135,9 +135,10 @@ def _peak(
     passed = (curves.peak < series.origin) & ~np.isin(found.phase, ["introduction", "growth"])
     passed &= mean[:, :YEAR].mean(axis=1) < half_years.max(axis=1) / 6
     coming = (curves.peak >= series.origin) & ~np.isin(found.phase, ["decline", "dormant"])
-    coming &= np.array([curve is not None for curve in curves.shown], dtype=bool)
+    shown = np.array([curve is not None for curve in curves.shown], dtype=bool)
+    coming &= shown
     coming &= mean[:, :YEAR].sum(axis=1) >= history.last_year
-    peak = np.where(passed & (np.abs(curves.peak - best) > _NEAR_TOP), best, curves.peak)
+    peak = np.where(passed & ~shown & (np.abs(curves.peak - best) > _NEAR_TOP), best, curves.peak)
     # In under two years of an older SKU, a peak may be its season.
     long_enough = found.launched | (found.age >= 2 * YEAR) | (found.phase == "decline")
     return np.where((passed | coming) & long_enough, peak, np.nan)

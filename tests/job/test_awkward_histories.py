@@ -62,7 +62,8 @@ def job(sqlite):
 def test_an_empty_or_negative_month_keeps_the_season(job, sqlite, value):
     forecast = job(changed(SEASON * 3, 19, value)).next
     assert forecast[6] > 1.2 * forecast[1]
-    assert list(sqlite.view("forecast_cleaning_current")["reason"]) == ["one-off dip"]
+    credit = ["credit matched to its sale"] * (value < 0)
+    assert list(sqlite.view("forecast_cleaning_current")["reason"]) == [*credit, "one-off dip"]
 
 
 def test_a_constant(job, sqlite):

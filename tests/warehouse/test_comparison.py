@@ -93,8 +93,9 @@ def test_ordinary_changes_pass(sqlite):
     sqlite.execute("UPDATE movements SET quantity = quantity * 100 WHERE sku = 'P11'")
     sqlite.execute("UPDATE movements SET sku = LOWER(sku)")
     sqlite.execute("DELETE FROM movements WHERE date < '2023-07-01' OR sku = 'p00'")
-    assert sqlite.run(QUICK).warnings == ()
-    assert sqlite.run(QUICK, date(2024, 3, 1)).warnings == ()
+    for as_of in (AS_OF, date(2024, 3, 1)):
+        (warning,) = sqlite.run(QUICK, as_of).warnings
+        assert "ledger is short" in warning
 
 
 def test_late_postings_explain_a_forecast_that_moves(sqlite):

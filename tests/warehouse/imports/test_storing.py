@@ -226,6 +226,7 @@ def test_items_are_updated_by_key_and_keep_what_the_file_lacks(warehouse, load):
 
 
 OTHERS = {
+    "closed_days": ("date,end\n2024-08-05,2024-08-16\n", {"end": pd.Timestamp("2024-08-16")}),
     "stock": ("Part no,Warehouse,Qty on hand\nA,N,4\n", {"location": "N", "on_hand": 4}),
     "on_order": ("Item,ETA,Quantity,Open qty\nA,2025-02-01,9,4\n", {"quantity": 4}),
     "items": ("sku,famiglia,phase\n007,Filtri,Growth\n", {"family": "Filtri", "phase": "Growth"}),
