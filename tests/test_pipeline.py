@@ -186,7 +186,7 @@ def test_a_single_sku_run_warns_if_it_covers_other_months_than_the_rest(warehous
     assert warehouse.run(skus=["A"]).warnings == ()
     (shorter,) = warehouse.run({"forecast.horizon": 3}, skus=["A"]).warnings
     assert "3 months from 2025-01, and the last full run's 12 months from 2025-01" in shorter
-    short, earlier = warehouse.run(as_of=date(2024, 6, 9), skus=["A"]).warnings
+    earlier, short = warehouse.run(as_of=date(2024, 6, 9), skus=["A"]).warnings
     assert "ledger is short" in short
     assert "covers 12 months from 2024-06" in earlier
 
