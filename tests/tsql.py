@@ -29,6 +29,7 @@ PER_DIALECT = (
     "warehouse/output/rights.py:*",
     "warehouse/checkup.py:_filtered_values",
 )
+PORTABLE = ("warehouse/source/edits.py:*",)  # among those, but the same on every database
 # Code that never reaches SQL Server.
 OTHER_DATABASES = (
     "demo/*",
@@ -74,9 +75,8 @@ class Recorder:
         names = [n for n in frame.f_code.co_qualname.split(".<locals>.") if not n.startswith("<")]
         place, line = f"{file}:{names[-1] if names else ''}", f"{file}:{frame.f_lineno}"
         native = db.dialect.name == "mssql"
-        if (text, line) in self._seen or (
-            not native and _among(place, PER_DIALECT + OTHER_DATABASES)
-        ):
+        specific = _among(place, PER_DIALECT + OTHER_DATABASES) and not _among(place, PORTABLE)
+        if (text, line) in self._seen or (specific and not native):
             return
         self._seen.add((text, line))
         self.lines.add(line)
