@@ -50,31 +50,3 @@ def pytest_runtest_makereport():
     if strict and report.skipped and NO_REFERENCE_DATA not in str(report.longrepr):
         report.outcome, report.longrepr = "failed", f"May not skip here: {report.longrepr}"
     return report
-
-
-# These test what a run decides, and not SQL that differs between databases.
-_ALIKE_ON_POSTGRES = (
-    "tests/cli/",
-    "tests/forecasting/",
-    "tests/history/",
-    "tests/job/",
-    "tests/report/",
-    "tests/service/",
-    "tests/test_pipeline.py",
-    "tests/warehouse/source/test_corrections.py",
-    "tests/warehouse/source/test_ledgers.py::test_online_retail",
-    "tests/warehouse/test_comparison.py",
-    "tests/workbook/test_in_the_run.py",
-    "tests/workbook/test_round_trip.py",
-)
-
-
-def pytest_collection_modifyitems(items):
-    """With FORECASTER_TEST_BRIEF, as in CI, those run on SQLite alone."""
-
-    def is_repeat(item):
-        kind = item.callspec.params.get("warehouse") if hasattr(item, "callspec") else None
-        return kind == "postgres" and item.nodeid.startswith(_ALIKE_ON_POSTGRES)
-
-    if os.environ.get("FORECASTER_TEST_BRIEF"):
-        items[:] = [item for item in items if not is_repeat(item)]
