@@ -23,6 +23,7 @@ from forecaster.months import first_day, month_of
 from forecaster.settings import Settings
 from forecaster.warehouse.connection.address import source_address
 from forecaster.warehouse.connection.connect import has_own_output, schema_of
+from forecaster.warehouse.connection.dialects import Expression, Select
 from forecaster.warehouse.imports.tables import IMPORT, definitions
 from forecaster.warehouse.output.batches import last_batch
 from forecaster.warehouse.output.schema import results
@@ -34,7 +35,6 @@ from forecaster.warehouse.source.relation import Relation
 
 _KEY = "baseline"
 _OPERATIONAL = {"db", "source", "output", "report", "feed", "compute", "run", "schedule"}
-_SETTLED_MONTHS = 3  # a younger SKU's year is mostly months that are still being posted
 
 
 @dataclass(frozen=True)
@@ -71,8 +71,8 @@ class Comparison:
         with self._engine.connect() as db:
             self._edited = with_dependants(snapshot, skus_edited(db, before.last_batch))
         table = results.sku
-        sold = _of_edition(table, table.c.sales_12m).where(table.c.age_months >= _SETTLED_MONTHS)
-        problem = changes.rewritten(snapshot, self._by_sku(sold), before.origin)
+        sold = self._by_sku(_of_edition(table, table.c.sales_12m, table.c.age_months))
+        problem = changes.rewritten(snapshot, sold, before.origin)
         return problem if problem and not self._imported_since(before, ledger_only=True) else None
 
     @property
@@ -85,9 +85,7 @@ class Comparison:
         )
 
     def add_forecast(self, months: pd.DataFrame) -> None:
-        """Without what the running month has moved, which a sound night may move a long way."""
-        opening = months["opening_quantity"].fillna(months["quantity"])
-        self._forecasts.append(opening.groupby(months["sku"], sort=False).sum())
+        self._forecasts.append(changes.opening_totals(months))
 
     def forecast_problem(self) -> str | None:
         """Once every chunk's forecast has been added."""
@@ -97,10 +95,10 @@ class Comparison:
         horizon = self._settings.forecast.horizon
         if not changes.unexplained(before.forecast, now.sum(), new_sales, horizon):
             return None
-        total = sa.func.sum(results.opening("quantity"))
+        total = sa.func.sum(results.opening("quantity")).label("total")
         totals = _of_edition(results.forecast, total).group_by(member.c.sku)
         codes = Codes(self._settings.source.case_sensitive_codes)
-        then = self._by_sku(totals)
+        then = self._by_sku(totals)["total"]
         if self._edited:  # count these as unchanged, and judge the rest
             edited_then = [codes.key(sku) in self._edited for sku in then.index]
             others_now = [codes.key(sku) not in self._edited for sku in now.index]
@@ -135,9 +133,10 @@ class Comparison:
         alike = before.ledger_settings == self._ledger_settings
         return before if alike and before.origin <= self._origin else None
 
-    def _by_sku(self, query: sa.Select[Any, Any]) -> pd.Series:
+    def _by_sku(self, query: Select) -> pd.DataFrame:
         with self._engine.connect() as db:
-            return pd.Series({row[0]: row[1] for row in db.execute(query)}, dtype=float)
+            rows = pd.DataFrame(db.execute(query).all(), columns=query.selected_columns.keys())
+        return rows.set_index("sku").astype(float)
 
     def _imported_since(self, before: Baseline, ledger_only: bool) -> bool:
         with Places(self._settings) as places:
@@ -165,10 +164,10 @@ def _import_changed(relation: Relation, before: Baseline) -> bool:
     return finds(past.where(table.c[IMPORT].in_(since))) or not finds(past)
 
 
-def _of_edition(table: sa.Table, value: sa.ColumnElement[Any]) -> sa.Select[Any, Any]:
+def _of_edition(table: sa.Table, *values: Expression) -> Select:
     """By SKU, from the published rows that were made at the full run's origin."""
     at_origin = (table.c.run_id == member.c.archive_run_id) & (table.c.sku == member.c.sku)
-    return sa.select(member.c.sku, value).select_from(published.join(table, at_origin))
+    return sa.select(member.c.sku, *values).select_from(published.join(table, at_origin))
 
 
 def _digests(settings: Settings) -> tuple[str, str]:

@@ -59,6 +59,23 @@ def test_half_of_the_skus_lost_their_history(sqlite):
     assert_refused(sqlite, f"changes: 'P05' from {SOLD['P05'][-12:].sum():,} to 0; 'P04'")
 
 
+def test_one_of_two_skus_lost_its_history(sqlite):
+    sqlite.sell({sku: SOLD[sku] for sku in ("P00", "P01")})
+    sqlite.run(QUICK)
+    sqlite.execute("DELETE FROM movements WHERE sku = 'P00'")
+    with pytest.raises(ForecasterError, match="far off for 1 of 2 SKUs"):
+        sqlite.run(QUICK)
+
+
+def test_a_ledger_of_one_month_may_catch_up_but_not_be_multiplied(sqlite):
+    for sold in (11, 41):
+        sqlite.sell({sku: [sold] for sku in SOLD})
+        sqlite.run(QUICK)
+    sqlite.execute(TIMES_12)
+    with pytest.raises(ForecasterError, match="far off for 12 of 12 SKUs"):
+        sqlite.run(QUICK)
+
+
 def test_a_forecast_that_moves_with_no_new_sales(warehouse):
     publish(warehouse)
     total = warehouse.view("forecast_current")["quantity"].sum()
