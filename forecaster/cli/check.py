@@ -6,7 +6,7 @@ from forecaster.cli.options import AsOf, Config, Db, day, settings_from
 
 
 def command(db: Db = None, config: Config = None, as_of: AsOf = None) -> None:
-    """Test the connection, mapping, data and permissions. Previews totals; writes nothing."""
+    """Test the connection, mapping, data, permissions and forecast. Writes nothing."""
     settings = settings_from(db, config)
     from forecaster.cli.table_text import print_table
     from forecaster.settings import hide_passwords

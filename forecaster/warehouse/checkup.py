@@ -1,14 +1,16 @@
-"""A dry look at all that a run needs: connection, mapping, rows, feed, job and rights."""
+"""A dry look at all that a run needs: connection, mapping, rows, feed, rights and forecast."""
 
+import logging
 import os
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from contextlib import ExitStack
+from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
 
 import sqlalchemy as sa
 
-from forecaster.errors import ForecasterError
+from forecaster.errors import BusyError, ForecasterError
 from forecaster.forecasting.effects.checks import check_inputs
 from forecaster.history.cleaning.holes import find_holes
 from forecaster.history.demand import prepare
@@ -28,11 +30,16 @@ from forecaster.warehouse.connection.address import output_address, source_addre
 from forecaster.warehouse.connection.connect import output_engine
 from forecaster.warehouse.connection.failures import WHERE_TO_WRITE, driver_message
 from forecaster.warehouse.output import rights
+from forecaster.warehouse.output.lease import current_claim
 from forecaster.warehouse.output.migrate import installed_revision, is_current, refuse_taken_names
+from forecaster.warehouse.output.schema import metadata
 from forecaster.warehouse.source.locate import Places
 from forecaster.warehouse.source.read import read_from
 from forecaster.warehouse.source.relation import Relation
 from forecaster.warehouse.source.row_versions import locking_advice
+from forecaster.words import counted
+
+log = logging.getLogger(__name__)
 
 _LISTED = 10
 
@@ -47,12 +54,18 @@ class Finding:
 
 @dataclass(kw_only=True)
 class _Trial(InMemory):
-    """A run that keeps only what the comparison needs."""
+    """A run that keeps only what it could be refused for."""
 
-    comparison: Comparison
+    comparison: Comparison | None
+    skus: int = 0
+    failures: list[str] = field(default_factory=list)
 
     def write(self, tables: ResultTables, total: int) -> None:
-        self.comparison.add_forecast(tables.forecast)
+        failed = tables.sku[tables.sku["failed"] != 0]
+        self.skus = total
+        self.failures += [f"{row.sku!r} ({row.fallback!s})" for row in failed.itertuples()]
+        if self.comparison:
+            self.comparison.add_forecast(tables.forecast)
 
 
 class Checkup:
@@ -83,10 +96,13 @@ class Checkup:
                 self._input_is_usable = True
         try:
             yield Finding("output", self._output())
-            if self._input_is_usable and self._output_is_current:
-                yield from self._changes()
         except (ForecasterError, sa.exc.DBAPIError) as error:
             yield _failed("output", error)
+        else:
+            try:
+                yield from self._forecast() if self._input_is_usable else ()
+            except (ForecasterError, sa.exc.DBAPIError) as error:
+                yield _failed("forecast", error)
         if inbox := self.settings.planning.inbox:
             yield _inbox(inbox)
 
@@ -170,20 +186,26 @@ class Checkup:
             list(run_tasks(abs, [0], lambda number: (number,), settings.compute))
             yield Finding("job", "The Dask cluster ran a task.")
 
-    def _changes(self) -> Iterator[Finding]:
-        """Where a run would compare its forecast with the published one, that takes a forecast."""
+    def _forecast(self) -> Iterator[Finding]:
+        """Last, because it is slow: the run itself, with nothing written."""
         assert self.snapshot is not None
-        engine = output_engine(self.settings)
-        try:
-            comparison = Comparison(engine, self.settings, self.as_of)
-            problem = comparison.past_problem(self.snapshot)
-            if not problem and comparison.judges_forecast:
-                stages.run(_Trial(self.snapshot, comparison=comparison), self.settings)
-                problem = comparison.forecast_problem()
-        finally:
-            engine.dispose()
-        if problem:
-            yield self._objection("changes", problem)
+        with ExitStack() as stack:
+            comparison = None
+            if self._output_is_current:
+                engine = output_engine(self.settings)
+                stack.callback(engine.dispose)
+                comparison = Comparison(engine, self.settings, self.as_of)
+            if comparison and (problem := comparison.past_problem(self.snapshot)):
+                yield self._objection("changes", problem)
+                if self.settings.feed.check:
+                    return
+            if len(self.snapshot.sales) > stages.CHUNK:
+                log.info("Trying the forecast, which takes nearly as long as a run.")
+            trial = _Trial(self.snapshot, comparison=comparison)
+            stages.run(trial, self.settings)
+            yield _models(trial, self.settings.run.max_failed_share)
+            if comparison and (problem := comparison.forecast_problem()):
+                yield self._objection("changes", problem)
 
     def _objection(self, subject: str, problem: str) -> Finding:
         if not self.settings.feed.check:
@@ -204,6 +226,8 @@ class Checkup:
                 with engine.connect() as db:
                     current = is_current(db)
                     missing += self._lacking(db, current)
+                    if not missing and installed_revision(db):
+                        _refuse_if_busy(db)
             finally:
                 engine.dispose()
         if missing:
@@ -223,7 +247,11 @@ class Checkup:
     def _lacking(self, db: sa.Connection, current: bool) -> list[str]:
         if installed_revision(db) is None:
             refuse_taken_names(db)
-        if db.dialect.name == "sqlite":
+        if db.dialect.name == "sqlite":  # a server is asked for the rights on each table
+            if current and (gone := metadata.tables.keys() - sa.inspect(db).get_table_names()):
+                raise ForecasterError(
+                    f"The output has lost {', '.join(sorted(gone))}. Restore it from a backup."
+                )
             return []
         if self.settings.source.case_sensitive_codes and rights.ignores_case(db):
             raise ForecasterError(
@@ -231,6 +259,23 @@ class Checkup:
                 "cannot hold both a1 and A1. Use a database with a case-sensitive collation."
             )
         return rights.missing_rights(db, current)
+
+
+def _refuse_if_busy(db: sa.Connection) -> None:
+    if (claim := current_claim(db)) and not claim.abandoned:
+        raise BusyError(f"Another run is in progress: {claim}. Check again when it has ended.")
+
+
+def _models(trial: _Trial, max_share: float) -> Finding:
+    """By the rule of `Run.publish`: one bad SKU never stops the batch."""
+    failed = len(trial.failures)
+    if not failed:
+        return Finding("forecast", f"A trial forecast of {counted(trial.skus, 'SKU')} worked.")
+    said = f"The models of {failed:,} of {trial.skus:,} SKUs failed, such as {trial.failures[0]}."
+    if failed <= max(max_share * trial.skus, 1):
+        return Finding("forecast", said, warning=True)
+    limit = f"That is more than `run.max_failed_share` ({max_share:g}) allows."
+    return _failed("forecast", ForecasterError(f"{said} {limit} A run would refuse it."))
 
 
 def _inbox(folder: Path) -> Finding:

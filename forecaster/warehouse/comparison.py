@@ -18,7 +18,7 @@ from forecaster.history.codes import Codes
 from forecaster.history.edits import with_dependants
 from forecaster.history.feed import changes
 from forecaster.history.snapshot import Snapshot
-from forecaster.inputs import MOVEMENTS, OPTIONAL_TABLES
+from forecaster.inputs import MOVEMENTS, ON_ORDER, OPTIONAL_TABLES, STOCK
 from forecaster.months import first_day, month_of
 from forecaster.settings import Settings
 from forecaster.warehouse.connection.address import source_address
@@ -35,6 +35,8 @@ from forecaster.warehouse.source.relation import Relation
 
 _KEY = "baseline"
 _OPERATIONAL = {"db", "source", "output", "report", "feed", "compute", "run", "schedule"}
+# Stock moves only the orders. It may be imported every night, and must excuse nothing.
+_MOVE_THE_FORECAST = [spec for spec in OPTIONAL_TABLES if spec not in (STOCK, ON_ORDER)]
 
 
 @dataclass(frozen=True)
@@ -76,7 +78,7 @@ class Comparison:
         return problem if problem and not self._imported_since(before, ledger_only=True) else None
 
     @property
-    def judges_forecast(self) -> bool:
+    def _judges_forecast(self) -> bool:
         before = self._before
         return (
             before is not None
@@ -89,7 +91,7 @@ class Comparison:
 
     def forecast_problem(self) -> str | None:
         """Once every chunk's forecast has been added."""
-        if not (self.judges_forecast and (before := self._before)):
+        if not (self._judges_forecast and (before := self._before)):
             return None
         now, new_sales = pd.concat(self._forecasts), self._latest_sales - before.latest_sales
         horizon = self._settings.forecast.horizon
@@ -140,7 +142,7 @@ class Comparison:
 
     def _imported_since(self, before: Baseline, ledger_only: bool) -> bool:
         with Places(self._settings) as places:
-            others = [] if ledger_only else map(places.optional, OPTIONAL_TABLES)
+            others = [] if ledger_only else map(places.optional, _MOVE_THE_FORECAST)
             relations = filter(None, [places.movements(), *others])
             return any(_import_changed(r, before) for r in relations if IMPORT in r.columns)
 

@@ -1,5 +1,6 @@
 import re
 import socket
+from contextlib import nullcontext
 from pathlib import Path
 
 import pytest
@@ -7,13 +8,17 @@ import sqlalchemy as sa
 from typer.testing import CliRunner
 
 from forecaster.cli import app
+from forecaster.errors import ForecasterError
+from forecaster.forecasting import guard
+from forecaster.warehouse.output.publish import start_run
+from tests.run_support import QUICK
 from tests.support import AS_OF, SEASON, movements
 
 CATALOGUE = {f"P{i}": [value + i for value in SEASON * 3] for i in range(8)}
 
 
 def check(url, settings="", as_of=AS_OF):
-    Path("forecaster.toml").write_text(settings)
+    Path("forecaster.toml").write_text(f"forecast.policy = 'classic'\n{settings}")
     result = CliRunner().invoke(
         app, ["check", "--db", url, "--as-of", str(as_of)], catch_exceptions=False
     )
@@ -109,3 +114,49 @@ def test_a_runs_warnings_about_its_inputs_are_shown(sqlite):
     sqlite.sell(CATALOGUE)
     sqlite.put("supersessions", {"old_sku": ["Q1"], "new_sku": ["P1"]})
     assert re.search("warning +job .*'Q1'", check(sqlite.url)[1])
+
+
+def test_a_hole_in_the_ledger(sqlite):
+    sqlite.sell(CATALOGUE)
+    sqlite.execute("DELETE FROM movements WHERE date BETWEEN '2024-04-01' AND '2024-06-30'")
+    code, said = check(sqlite.url)
+    assert (code, "Nothing at all moved in 2024-04, 2024-05, 2024-06." in said) == (0, True)
+
+
+def test_a_run_in_progress(warehouse):
+    warehouse.sell(CATALOGUE)
+    with start_run(warehouse.settings(), AS_OF, full=True):
+        code, said = check(warehouse.url)
+        assert (code, "Another run is in progress: run 1" in said) == (3, True)
+        warehouse.execute("UPDATE forecaster_lease SET born = born + 1")  # its process has died
+        assert check(warehouse.url)[0] == 0
+
+
+def test_an_output_that_has_lost_a_table(warehouse):
+    warehouse.sell(CATALOGUE)
+    warehouse.run(QUICK)
+    warehouse.execute("DROP TABLE forecaster_learned")
+    code, said = check(warehouse.url)
+    assert (code, "forecaster_learned" in said) == (1, True)
+
+
+@pytest.mark.parametrize(
+    ("broken", "share", "code"), [(1, 0, 0), (2, 0.24, 1), (2, 0.25, 0)], ids=str
+)
+def test_models_that_fail_are_judged_as_a_run_judges_them(sqlite, monkeypatch, broken, share, code):
+    fill = guard._fill
+
+    def breaking(result, form, *arguments):
+        def fit(series, horizon):
+            assert (series.values[:, -1] >= SEASON[-1] + broken).all()
+            return form(series, horizon)
+
+        fill(result, fit, *arguments)
+
+    monkeypatch.setattr(guard, "_fill", breaking)
+    sqlite.sell(CATALOGUE)
+    flags = {"forecast.model": "moving_average", "run.max_failed_share": share}
+    found, said = check(sqlite.url, "".join(f"{key} = {flags[key]!r}\n" for key in flags))
+    assert (found, f"The models of {broken} of 8 SKUs failed, such as 'P0'" in said) == (code, True)
+    with pytest.raises(ForecasterError, match="max_failed_share") if code else nullcontext():
+        sqlite.run(QUICK | flags)

@@ -148,6 +148,14 @@ def test_a_feed_that_catches_up_after_a_forced_run(sqlite):
     assert sqlite.run(QUICK).warnings == ()
 
 
+def test_the_nightly_import_of_stock_excuses_nothing(sqlite, tmp_path):
+    publish(sqlite)
+    sqlite.put("items", ALL_END)
+    run_import(sqlite.url, write(tmp_path, "sku,on_hand\nP01,5\n"), "--table", "stock")
+    with pytest.raises(ForecasterError, match="forecast would go from"):
+        sqlite.run(QUICK)
+
+
 def test_an_import_excuses_what_it_replaced_once(warehouse, tmp_path):
     def load(content, *flags):
         run_import(warehouse.url, write(tmp_path, content), *flags)

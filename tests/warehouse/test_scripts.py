@@ -176,3 +176,9 @@ def test_missing_rights_are_named(erp):
     pipeline.run(example_settings(job), AS_OF)
     erp.apply("REVOKE DELETE ON forecast.forecaster_forecast FROM forecaster")
     assert "may not DELETE on forecaster_forecast." in failures(example_settings(job))
+    erp.apply("REVOKE ALL ON ALL SEQUENCES IN SCHEMA forecast FROM forecaster")
+    assert "use the sequence of forecaster_run" in failures(example_settings(job))
+    with pytest.raises(sa.exc.ProgrammingError, match="permission denied for sequence"):
+        pipeline.run(example_settings(job), AS_OF)
+    erp.apply("CREATE SCHEMA closed; GRANT CREATE ON SCHEMA closed TO forecaster")
+    assert "in the schema closed" in failures(example_settings(job, {"output.schema": "closed"}))

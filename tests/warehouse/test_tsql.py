@@ -129,6 +129,7 @@ def test_check(driver):
     with output_engine(settings({"output.schema": "dbo"})).connect() as db:
         assert rights.missing_rights(db, installed=False) == []
     assert sent(driver, "'OBJECT', 'DELETE'")
+    assert sent(driver, "'SCHEMA', 'INSERT'")
     assert not sent(driver, r"^\s*(INSERT|UPDATE|DELETE|CREATE|ALTER|DROP)")
 
 

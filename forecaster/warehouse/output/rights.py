@@ -9,6 +9,7 @@ from forecaster.warehouse.connection.connect import schema_of
 from forecaster.warehouse.connection.dialects import Expression, constant, dialect_of
 from forecaster.warehouse.output.migrate import installed_revision, upgrade_script
 from forecaster.warehouse.output.schema import VIEWS, metadata
+from forecaster.warehouse.output.schema.runs import run
 
 _ON_TABLES = ("SELECT", "INSERT", "UPDATE", "DELETE")
 
@@ -61,6 +62,11 @@ def _to_use(db: sa.Connection, postgresql: bool) -> dict[str, Expression]:
                 if postgresql
                 else _permitted(sa.literal(name, sa.Unicode(1000)), "OBJECT", right)
             )
+    if postgresql:  # a run's id comes from a sequence, for which either right will do
+        runs = dialect_of(db).quote(*filter(None, (schema, run.name)))
+        ids = sa.func.pg_get_serial_sequence(runs, run.c.run_id.name)
+        allowed = sa.func.has_sequence_privilege(ids, "USAGE, UPDATE")
+        needs[f"use the sequence of {run.name}"] = allowed
     return needs
 
 
@@ -69,7 +75,8 @@ def _to_create_on_postgresql(db: sa.Connection) -> dict[str, Expression]:
     if schema and not dialect_of(db).has_schema(db, schema):
         allowed = sa.func.has_database_privilege(sa.func.current_database(), "CREATE")
         return {f"create the schema {schema}": allowed}
-    allowed = sa.func.has_schema_privilege(schema or sa.func.current_schema(), "CREATE")
+    name = schema or sa.func.current_schema()
+    allowed = sa.and_(*(sa.func.has_schema_privilege(name, r) for r in ("CREATE", "USAGE")))
     return {f"create tables in {f'the schema {schema}' if schema else 'its schema'}": allowed}
 
 
@@ -92,7 +99,11 @@ def _to_create_on_sql_server(db: sa.Connection) -> dict[str, Expression]:
     name = sa.literal(schema, sa.Unicode(128)) if schema else sa.func.schema_name()
     return {
         **{right: _permitted(database, "DATABASE", right) for right in rights},
-        "ALTER on the schema": _permitted(sa.func.quotename(name), "SCHEMA", "ALTER"),
+        # A new table is the schema owner's, and whoever made it has no rights on it for that.
+        **{
+            f"{right} on the schema": _permitted(sa.func.quotename(name), "SCHEMA", right)
+            for right in ("ALTER", *_ON_TABLES)
+        },
     }
 
 

@@ -1,6 +1,6 @@
 """A later run writes only what has changed, and shows what a first run would."""
 
-from datetime import date
+from datetime import date, timedelta
 
 import pandas as pd
 import pytest
@@ -9,8 +9,9 @@ from pandas.testing import assert_frame_equal
 from forecaster.warehouse.output import purge
 from forecaster.warehouse.output.schema import RESULT_TABLES
 from tests.run_support import CATALOGUE, QUICK, assert_as_if_first, post, rows_stored
-from tests.support import SEASON
+from tests.support import SEASON, movements_at
 
+DAY = timedelta(days=1)
 TIDY = QUICK | {"run.keep_runs": 1}
 
 
@@ -34,6 +35,25 @@ def test_a_second_night_writes_under_a_third_of_the_first(warehouse):
     members = len(CATALOGUE)
     assert 3 * (sum(second.values()) + members) <= sum(first.values()) + members
     assert_as_if_first(warehouse, QUICK, date(2025, 1, 2))
+
+
+def test_later_nights_with_locations_and_stock(warehouse):
+    """The running month moves every location's forecast, so only the past can be shared."""
+    sites = {(sku, place): CATALOGUE[sku] for sku in ("P0", "P1") for place in ("North", "South")}
+    warehouse.put("movements", movements_at(sites).assign(date=lambda rows: rows["date"] + 9 * DAY))
+    warehouse.put("stock", [{"sku": s, "location": place, "on_hand": 99} for s, place in sites])
+    warehouse.run(TIDY)
+    for day, posted in ((3, "2025-01-02"), (4, "2024-12-20")):
+        before = warehouse.view("forecast_location_current")
+        row = {"sku": "P1", "location": "South", "date": posted, "quantity": 90}
+        warehouse.put("movements", [row], append=True)
+        warehouse.execute("UPDATE stock SET on_hand = on_hand - 20")
+        rows = written(warehouse, warehouse.run(TIDY, date(2025, 1, day)))
+        assert (rows.get("history", 0), rows["orders"]) == (12 * (posted < "2025"), len(sites))
+        after = warehouse.view("forecast_location_current")
+        assert (after["quantity"] != before["quantity"]).any()
+        assert rows_stored(warehouse, "location") == len(after)
+        assert_as_if_first(warehouse, TIDY, date(2025, 1, day))
 
 
 def test_a_late_posting_rewrites_one_year_of_one_sku_and_a_new_month_only_its_own_year(warehouse):
