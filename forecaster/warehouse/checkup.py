@@ -216,12 +216,12 @@ class Checkup:
         address = output_address(self.settings)
         place = f"{address}" + (f", schema {address.schema}" if address.schema else "")
         missing, current = [], False
+        engine = output_engine(self.settings, create=True)  # which judges the address, unopened
         if address.kind == "sqlite" and "uri" not in address.options:
             missing = rights.missing_file_rights(Path(address.url.database or ""))
-        elif address.options.get("mode") == "ro":
+        elif address.options.get("mode") == "ro" or address.options.get("immutable") == "1":
             missing = ["write to a file that its URL opens read-only"]
         if not address.is_missing_file:
-            engine = output_engine(self.settings)
             try:
                 with engine.connect() as db:
                     current = is_current(db)

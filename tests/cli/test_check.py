@@ -160,3 +160,17 @@ def test_models_that_fail_are_judged_as_a_run_judges_them(sqlite, monkeypatch, b
     assert (found, f"The models of {broken} of 8 SKUs failed, such as 'P0'" in said) == (code, True)
     with pytest.raises(ForecasterError, match="max_failed_share") if code else nullcontext():
         sqlite.run(QUICK | flags)
+
+
+@pytest.mark.parametrize(
+    ("output", "code", "said"),
+    [
+        ("sqlite:///.", 1, "which is a folder"),
+        ("sqlite://", 2, "names no file"),
+        ("sqlite:///file:warehouse.db?immutable=1&uri=true", 1, "read-only"),
+    ],
+)
+def test_an_output_that_is_no_file_to_write(sqlite, output, code, said):
+    sqlite.sell(CATALOGUE)
+    found, text = check(sqlite.url, f"output.url = '{output}'")
+    assert (found, said in text) == (code, True)

@@ -16,6 +16,8 @@ _ON_TABLES = ("SELECT", "INSERT", "UPDATE", "DELETE")
 
 def missing_file_rights(path: Path) -> list[str]:
     """SQLite keeps its journal beside the file."""
+    if path.is_dir():
+        return [f"write to {path}, which is a folder"]
     needed = [path.absolute().parent, *([path] if path.exists() else [])]
     return [f"write to {place}" for place in needed if not os.access(place, os.W_OK)]
 
@@ -73,8 +75,8 @@ def _to_use(db: sa.Connection, postgresql: bool) -> dict[str, Expression]:
 def _to_create_on_postgresql(db: sa.Connection) -> dict[str, Expression]:
     schema = schema_of(db)
     if schema and not dialect_of(db).has_schema(db, schema):
-        allowed = sa.func.has_database_privilege(sa.func.current_database(), "CREATE")
-        return {f"create the schema {schema}": allowed}
+        creates = sa.func.has_database_privilege(sa.func.current_database(), "CREATE")
+        return {f"create the schema {schema}": creates}
     name = schema or sa.func.current_schema()
     allowed = sa.and_(*(sa.func.has_schema_privilege(name, r) for r in ("CREATE", "USAGE")))
     return {f"create tables in {f'the schema {schema}' if schema else 'its schema'}": allowed}
