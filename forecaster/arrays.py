@@ -18,7 +18,10 @@ def texts(size: int, value: str = "") -> Texts:
 def divide(top: ArrayLike, bottom: ArrayLike, otherwise: ArrayLike = 0.0) -> Floats:
     """`top / bottom`, and `otherwise` where `bottom` is zero."""
     with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
-        return np.where(np.not_equal(bottom, 0), np.divide(top, bottom), otherwise)
+        quotient = np.asarray(np.divide(top, bottom))
+    if isinstance(otherwise, float) and np.asarray(bottom).all():
+        return quotient
+    return np.where(np.not_equal(bottom, 0), quotient, otherwise)
 
 
 def masked_mean(values: ArrayLike, weights: ArrayLike, otherwise: float = 0.0) -> Floats:
@@ -28,7 +31,20 @@ def masked_mean(values: ArrayLike, weights: ArrayLike, otherwise: float = 0.0) -
         weighted = np.where(weights, values, 0.0)
     else:
         weighted = np.where(weights != 0, np.multiply(values, weights), 0.0)
-    return divide(weighted.sum(axis=-1), np.sum(weights, axis=-1), otherwise)
+    return divide(weighted.sum(axis=-1), weights.sum(axis=-1), otherwise)
+
+
+def columns(values: Floats | Bools) -> Floats:
+    """(month, row), laid out for a loop over the months, which is then a third faster."""
+    return np.ascontiguousarray(values.T, dtype=float)
+
+
+def padded(values: NDArray[Any], before: int, after: int = 0, fill: float = 0) -> NDArray[Any]:
+    """With more columns on either side. `np.pad` is several times slower."""
+    width = values.shape[1]
+    wider = np.full((len(values), before + width + after), fill, dtype=values.dtype)
+    wider[:, before : before + width] = values
+    return wider
 
 
 def trailing(values: Floats | Bools, months: int) -> Floats:
@@ -36,6 +52,11 @@ def trailing(values: Floats | Bools, months: int) -> Floats:
     totals = np.cumsum(values, axis=1, dtype=float)
     totals[:, months:] -= totals[:, :-months].copy()
     return totals
+
+
+def leading_zeros(values: Floats | Bools) -> Ints:
+    """How many columns each row has before its first positive value."""
+    return padded(values > 0, 0, 1, fill=True).argmax(axis=1)
 
 
 def group_totals(values: Floats, group: Ints) -> Floats:

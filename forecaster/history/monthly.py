@@ -54,10 +54,12 @@ class Monthly:
     def sales_span(self, rows: Ints, end: int) -> tuple[Floats, Floats]:
         """The first and last month before `end` in which each of `rows` sold; NaN if none."""
         place, entries = entries_of(self.row, rows)
-        sold = (self.quantity[entries] > 0) & (self.month[entries] < end)
+        months = self.month[entries]
+        sold = (self.quantity[entries] > 0) & (months < end)
+        place, months = place[sold], months[sold]
+        firsts, lasts = np.diff(place, prepend=-1) != 0, np.diff(place, append=-1) != 0
         first, last = np.full((2, len(rows)), np.nan)
-        np.fmin.at(first, place[sold], self.month[entries[sold]].astype(float))
-        np.fmax.at(last, place[sold], self.month[entries[sold]].astype(float))
+        first[place[firsts]], last[place[lasts]] = months[firsts], months[lasts]
         return first, last
 
     def frame(self, rows: Ints, end: int) -> pd.DataFrame:

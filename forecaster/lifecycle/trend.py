@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from forecaster.arrays import Bools, Floats, Ints, divide, masked_mean, trailing
+from forecaster.arrays import Bools, Floats, Ints, divide, masked_mean, padded, trailing
 from forecaster.models.base import Series
 from forecaster.months import YEAR
 from forecaster.settings.forecast import LifecycleSettings
@@ -35,7 +35,7 @@ class Trend:
 
 
 def _lagged(values: Floats | Bools, months: int) -> Floats:
-    return np.pad(values, ((0, 0), (months, 0)))[:, : values.shape[1]].astype(float)
+    return padded(values, months)[:, : values.shape[1]].astype(float)
 
 
 def _noise(series: Series, age: Ints) -> Floats:

@@ -10,7 +10,7 @@ from typing import Any, Self
 import numpy as np
 from numpy.typing import NDArray
 
-from forecaster.arrays import Bools, Floats, Ints, masked_mean, texts
+from forecaster.arrays import Bools, Floats, Ints, leading_zeros, masked_mean, texts
 from forecaster.months import YEAR, extra_weekdays
 
 
@@ -34,7 +34,7 @@ class Series:
     def of(cls, values: Any, origin: int) -> Self:
         """Rows of demand, each starting at its first sale."""
         rows = np.atleast_2d(np.asarray(values, dtype=float))
-        return cls(rows, (np.cumsum(rows, axis=1) <= 0).sum(axis=1), origin)
+        return cls(rows, leading_zeros(rows), origin)
 
     def __len__(self) -> int:
         return len(self.values)
@@ -51,7 +51,7 @@ class Series:
     @property
     def silent(self) -> Ints:
         """Months since each SKU's last sale."""
-        return (np.cumsum(self.values[:, ::-1] > 0, axis=1) == 0).sum(axis=1)
+        return leading_zeros(self.values[:, ::-1])
 
     @property
     def observed(self) -> Bools:

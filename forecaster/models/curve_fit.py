@@ -107,4 +107,5 @@ class Curve:
 
 def recency(series: Series, real: Bools) -> Floats:
     """Weights for `Series.by_age` values that fade into the past."""
-    return real * _FADE ** np.maximum(series.length[:, None] - 1 - np.arange(real.shape[1]), 0)
+    ages = np.arange(real.shape[1])
+    return real * (_FADE**ages)[np.maximum(series.length[:, None] - 1 - ages, 0)]

@@ -9,7 +9,7 @@ from itertools import chain, repeat
 
 import numpy as np
 
-from forecaster.arrays import Floats
+from forecaster.arrays import Floats, columns
 from forecaster.models.base import Fit, Model, Series
 from forecaster.models.search import best_constants
 from forecaster.models.season import seasonally_adjusted, with_own_season
@@ -26,7 +26,7 @@ def damped_path(series: Series, horizon: int, level: Floats, constants: Floats) 
     """
     alpha, beta = constants
     trend = 0 * alpha
-    months = zip(series.values.T, series.observed.T, strict=True)
+    months = zip(columns(series.values), columns(series.observed), strict=True)
     for y, seen in chain(months, repeat((0.0, False), horizon)):
         trend = DAMPING * trend
         predicted = level + trend

@@ -16,7 +16,7 @@ from functools import partial
 
 import numpy as np
 
-from forecaster.arrays import Bools, Floats, divide, texts
+from forecaster.arrays import Bools, Floats, columns, divide, padded, texts
 from forecaster.models.base import Fit, Model, Series
 from forecaster.models.search import best_constants
 from forecaster.models.season import MIN_MONTHS, ZERO_INDEX, moving_average_indices
@@ -42,8 +42,8 @@ def predictions(
     `values` and `real` are (SKU, age). `constants` is (3, SKU), or (3, candidate, SKU) in a search.
     """
     alpha, beta, gamma = constants
-    level, trend, season = first.level, first.trend, list(first.season.T)
-    for t, (y, seen) in enumerate(zip(values.T, real.T, strict=True)):
+    level, trend, season = first.level, first.trend, list(columns(first.season))
+    for t, (y, seen) in enumerate(zip(columns(values), columns(real), strict=True)):
         base, index = level + trend, season[t % YEAR]
         predicted = base * index if multiplicative else base + index
         yield predicted
@@ -72,13 +72,14 @@ def fit(series: Series, horizon: int, multiplicative: bool, quick: bool = False)
 
     def loss(constants: Floats) -> Floats:
         total = np.zeros(constants.shape[1:])
-        for t, predicted in enumerate(predictions(values, real, first, constants, multiplicative)):
-            total += (predicted - values[:, t]) ** 2 * real[:, t]
+        steps = predictions(values, real, first, constants, multiplicative)
+        for predicted, y, seen in zip(steps, columns(values), columns(real), strict=True):
+            total += (predicted - y) ** 2 * seen
         return total
 
     best = best_constants(loss, _FEW if quick else _AXES, len(series), 0 if quick else _ROUNDS)
-    more = ((0, 0), (0, horizon))
-    steps = predictions(np.pad(values, more), np.pad(real, more), first, best, multiplicative)
+    longer = padded(values, 0, horizon), padded(real, 0, horizon)
+    steps = predictions(*longer, first, best, multiplicative)
     refusal = texts(len(series))
     refusal[~found.positive & multiplicative] = ZERO_INDEX
     return Fit.from_path(

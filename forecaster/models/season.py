@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from forecaster.arrays import Bools, Floats, Ints, divide, texts, trailing
+from forecaster.arrays import Bools, Floats, Ints, divide, padded, texts, trailing
 from forecaster.models.base import Fit, Form, Series
 from forecaster.months import YEAR
 
@@ -41,8 +41,8 @@ def centred_average(series: Series) -> Floats:
 def by_calendar(values: Floats, calendar: Ints) -> Floats:
     """Sum (SKU, month) values into (SKU, calendar month)."""
     first = int(calendar[0]) if len(calendar) else 0
-    padded = np.pad(values, ((0, 0), (first, -(first + values.shape[1]) % YEAR)))
-    return padded.reshape(len(values), padded.shape[1] // YEAR, YEAR).sum(axis=1)
+    years = padded(values, first, -(first + values.shape[1]) % YEAR)
+    return np.einsum("nym->nm", years.reshape(len(values), years.shape[1] // YEAR, YEAR))
 
 
 def moving_average_indices(series: Series) -> Indices:

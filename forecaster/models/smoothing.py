@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from forecaster.arrays import Bools, Floats, divide, masked_mean
+from forecaster.arrays import Bools, Floats, columns, divide, masked_mean
 from forecaster.models.base import Fit, Model, Series
 from forecaster.models.search import best_constants
 from forecaster.models.season import seasonally_adjusted
@@ -18,7 +18,7 @@ _START_GAPS, _START_LESS = 4, 2  # judgement: see `early_mean`
 def levels(values: Floats, counted: Bools, first: Floats, alpha: Floats) -> Iterator[Floats]:
     """The level before each column, and after the last. Only `counted` months move it."""
     level = first + 0 * alpha
-    for y, seen in zip(values.T, counted.T, strict=True):
+    for y, seen in zip(columns(values), columns(counted), strict=True):
         yield level
         level = level + alpha * ((y - level) * seen)
     yield level
@@ -45,7 +45,8 @@ def recent_loss(series: Series, predictions: Iterator[Floats]) -> Floats:
     """Squared one-step errors that fade with age, so that years of high volume do not choose the
     constants for a part that is running out."""
     total = np.zeros(1)
-    for predicted, y, seen in zip(predictions, series.values.T, series.observed.T, strict=False):
+    months = zip(predictions, columns(series.values), columns(series.observed), strict=False)
+    for predicted, y, seen in months:
         total = _FADE * total + (predicted - y) ** 2 * seen
     return total
 
@@ -68,7 +69,7 @@ def smooth(series: Series, horizon: int, alpha: Floats | None = None) -> Fit:
 
     def loss(constants: Floats) -> Floats:
         steps = zip(
-            levels(values, observed, first, constants[0]), values.T, observed.T, strict=False
+            levels(values, observed, first, constants[0]), columns(values), columns(observed), strict=False
         )
         return sum(((level - y) ** 2 * seen for level, y, seen in steps), np.zeros(1))
 

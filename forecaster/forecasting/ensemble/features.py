@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from forecaster.arrays import Bools, Floats, divide, masked_mean, trailing
+from forecaster.arrays import Bools, Floats, divide, masked_mean, padded, trailing
 from forecaster.models.base import Series
 from forecaster.models.season import adjust
 from forecaster.months import YEAR
@@ -77,7 +77,7 @@ def describe(series: Series) -> Features:
         *(contrasts / noise_scale(noise)),
         *contrasts[[3, 7]],
         *shares,
-        np.log1p((np.cumsum(sold[:, ::-1], axis=1) == 0).sum(axis=1)),
+        np.log1p(np.minimum(series.silent, _OLD)),
         np.log(age),
         4 / age,
         late * np.exp(-age / YEAR),
@@ -119,4 +119,4 @@ def _scatter(z: Floats, seen: Bools, level: Floats) -> tuple[Floats, Floats, Flo
 
 
 def _a_month_before(values: Floats) -> Floats:
-    return np.pad(values, ((0, 0), (1, 0)))[:, :-1]
+    return padded(values, 1)[:, :-1]

@@ -57,16 +57,18 @@ def weigh_evidence(ratios: Floats, months: Ints, origin: int, shape: Floats) -> 
         signal = (x @ (weighted @ turns)).transpose(1, 0, 2)  # (row, drift, 12)
         spread = 1 + STRENGTHS[:, None] * np.maximum(gains[:, None], 0.0)  # (drift, strength, 12)
         kept = signal[:, :, None] * (STRENGTHS[:, None] / spread)
-        left = ((x @ precision) * x).sum(axis=2).T[:, :, None] - (kept * signal[:, :, None]).sum(3)
+        total = np.einsum("dnm,nm->nd", x @ precision, x)
+        left = total[:, :, None] - np.einsum("ndsm,ndm->nds", kept, signal)
         left = np.maximum(left, 0.0) + 1e-9
         misfit = (count - 1) * np.log(left) + log_size[:, None] + np.log(spread).sum(axis=2)
         # Two lumpy orders that fall in the same month by chance prove less than a normal law says,
         # and where they prove nothing a season is less likely.
-        tails = divide((x**4).mean(axis=1), 3 * (x**2).mean(axis=1) ** 2)
+        tails = divide(((x**2) ** 2).mean(axis=1), 3 * (x**2).mean(axis=1) ** 2)
         tails = np.maximum(tails, 1.0)[:, None, None]
         misfit = misfit / tails + 2 * np.log(tails) * (STRENGTHS > 0)
         found.likelihood[rows] = np.exp((misfit.min(axis=(1, 2), keepdims=True) - misfit) / 2)
-        found.seasons[rows] = kept @ (root @ turns).mT
+        by_drift = kept.swapaxes(0, 1).reshape(len(DRIFTS), -1, YEAR) @ (root @ turns).mT
+        found.seasons[rows] = by_drift.reshape(len(DRIFTS), len(rows), -1, YEAR).swapaxes(0, 1)
         found.noise[rows] = left / (count - 1)
     return found
 

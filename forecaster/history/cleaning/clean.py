@@ -155,8 +155,8 @@ def _remove_one_offs(draft: "_Draft", falls: Bools, jumps: Bools, busy: Bools) -
     damped = outliers.damp_one_offs(draft.series, busy)
     draft.change(np.minimum(damped, draft.values), Cause.SPIKE)
     draft.change(damped, Cause.DIP)
-    pauses = find_pauses(draft.series)
-    draft.raise_to(draft.expected(pauses), pauses, Cause.PAUSE)
+    if (pauses := find_pauses(draft.series)).any():
+        draft.raise_to(draft.expected(pauses), pauses, Cause.PAUSE)
 
 
 def _on_sale(series: Series, hit: Bools) -> Bools:
@@ -182,9 +182,11 @@ class _Draft:
         changed = (values != self.values) & ~self.locked
         if not changed.any():
             return
-        earlier = np.abs(self.values - self._panel.series.values)
-        larger = (np.abs(values - self.values) > earlier) & (cause != Cause.LEVEL_SHIFT)
-        self.causes[changed & (larger | (self.causes == Cause.NONE))] = cause
+        cells = np.nonzero(changed)
+        now, causes = self.values[cells], self.causes[cells]
+        earlier = np.abs(now - self._panel.series.values[cells])
+        larger = (np.abs(values[cells] - now) > earlier) & (cause != Cause.LEVEL_SHIFT)
+        self.causes[cells] = np.where(larger | (causes == Cause.NONE), cause, causes)
         self.series = replace(self.series, values=np.where(changed, values, self.values))
 
     def correct(self) -> None:
@@ -203,10 +205,10 @@ class _Draft:
         """Of the `unknown` share of each month. Whole units add up, so a slow mover stays one."""
         expected, rows = np.zeros(self.values.shape), np.flatnonzero(unknown.any(axis=1))
         if len(rows):
-            expected[rows] = expected_sales(self.series.take(rows), unknown[rows]) * unknown[rows]
-            expected *= only
-            counted = np.diff(expected.cumsum(axis=1).round(6).round(), prepend=0.0, axis=1)
-            expected = np.where(self._whole, counted, expected.round(6))
+            own = expected_sales(self.series.take(rows), unknown[rows]) * unknown[rows]
+            own *= np.broadcast_to(only, expected.shape)[rows]
+            counted = np.diff(own.cumsum(axis=1).round(6).round(), prepend=0.0, axis=1)
+            expected[rows] = np.where(self._whole[rows], counted, own.round(6))
         return expected
 
     def rounded(self, values: Floats) -> Floats:

@@ -7,7 +7,7 @@ ordinary neighbours, and did not happen in the same season a year before or afte
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from forecaster.arrays import Bools, Floats, Ints, divide
+from forecaster.arrays import Bools, Floats, Ints, divide, padded
 from forecaster.models.base import Series
 from forecaster.months import YEAR
 
@@ -30,7 +30,7 @@ def damp_one_offs(series: Series, busy: Bools) -> Floats:
     y = np.where(series.observed, series.values, np.nan)
     near = np.abs(np.subtract.outer(*[np.arange(series.width)] * 2)) <= _REACH
     usual = divide(series.values @ near, series.observed @ near.astype(float))
-    y = np.pad(y, ((0, 0), (_REACH, _REACH)), constant_values=np.nan)
+    y = padded(y, _REACH, _REACH, np.nan)
     for length in range(min(_LONGEST, series.width), 0, -1):
         windows = sliding_window_view(y, 2 * _REACH + length, axis=1)
         mean = sum(windows[:, :, _REACH + month] for month in range(length)) / length
@@ -49,7 +49,7 @@ def damp_one_offs(series: Series, busy: Bools) -> Floats:
             found, ordinary = _one_offs(sign * windows[rows, first], busy[first] | (sign < 0))
             for month in range(length):
                 y[rows[found], _REACH + first[found] + month] = sign * ordinary[found]
-    return np.nan_to_num(y[:, _REACH:-_REACH])
+    return np.where(series.observed, y[:, _REACH:-_REACH], 0.0)
 
 
 def _one_offs(around: Floats, needs_year: Bools) -> tuple[Bools, Floats]:

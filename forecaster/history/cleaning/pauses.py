@@ -14,6 +14,13 @@ _REGULAR = 0.97  # share of its other months with a sale; what often pauses will
 
 def find_pauses(series: Series) -> Bools:
     """(SKU, month): each SKU's longest silence, if neither chance nor its season explains it."""
+    sold, pauses = series.values > 0, np.zeros(series.values.shape, dtype=bool)
+    resumes = (sold[:, 1:] & ~sold[:, :-1] & series.observed[:, :-1]).any(axis=1)
+    pauses[resumes] = _longest_unexplained(series.take(resumes))
+    return pauses
+
+
+def _longest_unexplained(series: Series) -> Bools:
     sold, time = series.values > 0, np.arange(series.width)
     last = np.maximum.accumulate(np.where(sold, time, -1), axis=1)
     following = np.minimum.accumulate(np.where(sold, time, len(time))[:, ::-1], axis=1)[:, ::-1]

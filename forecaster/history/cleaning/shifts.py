@@ -8,7 +8,7 @@ growth is left alone. A seasonal SKU takes the same test on its changes from a y
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from forecaster.arrays import Floats, Ints, divide, trailing
+from forecaster.arrays import Floats, Ints, divide, padded, trailing
 from forecaster.models.base import Series
 from forecaster.months import YEAR
 
@@ -31,7 +31,7 @@ def find_shift(series: Series) -> tuple[Ints, Floats]:
     if not len(rows):
         return column, ratio
     logs = np.log(np.where(series.values[rows] > 0, series.values[rows], np.nan))
-    yearly = logs - np.pad(logs, ((0, 0), (YEAR, 0)), constant_values=np.nan)[:, :-YEAR]
+    yearly = logs - padded(logs, YEAR, fill=np.nan)[:, :-YEAR]
     means = _means(yearly)
     # An earlier trend may have gone on or ended. The step is the smaller of the two readings.
     after, steps = means[:, YEAR:], means[:, YEAR:] - means[:, :-YEAR]
@@ -50,15 +50,22 @@ def find_shift(series: Series) -> tuple[Ints, Floats]:
 
 def _means(values: Floats) -> Floats:
     """Column c has the mean of the 12 months before month c, and there are 12 columns more."""
-    padded = np.pad(values, ((0, 0), (1, YEAR - 1)), constant_values=np.nan)
-    return divide(trailing(np.nan_to_num(padded), YEAR), trailing(np.isfinite(padded), YEAR))
+    known, x = _known(padded(values, 1, YEAR - 1, np.nan))
+    return divide(trailing(x, YEAR), trailing(known, YEAR))
+
+
+def _known(values: Floats) -> tuple[Floats, Floats]:
+    """1 where there is a value, and the values with 0 where there is none."""
+    known = np.isfinite(values)
+    return known.astype(float), np.where(known, values, 0.0)
 
 
 def _clarity(values: Floats, cells: tuple[Ints, ...], fewest_before: int) -> Floats:
     """Of a step at each of those cells: its size over the noise, or zero if a line fits as well."""
-    padded = np.pad(values, ((0, 0), (YEAR, YEAR)), constant_values=np.nan)
-    around = sliding_window_view(padded, 2 * YEAR, axis=1)[cells]
-    known, x = np.isfinite(around).astype(float), np.nan_to_num(around)
+    known, x = (
+        sliding_window_view(padded(part, YEAR, YEAR), 2 * YEAR, axis=1)[cells]
+        for part in _known(values)
+    )
     time = np.arange(2 * YEAR)
     basis = np.stack([time < YEAR, time >= YEAR, time, time**2], axis=1).astype(float)
     (n_old, n_new, t, tt), (sum_old, sum_new, tx, _) = (known @ basis).T, (x @ basis).T

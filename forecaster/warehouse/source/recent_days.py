@@ -13,6 +13,7 @@ Totals = NDArray[np.void]  # `day` (yyyymmdd), `quantity`, `rows`, and fields th
 _MEASURES = ("day", "quantity", "rows")
 _DAY = np.dtype([("spelling", "i4"), ("column", "i2"), ("quantity", "f8")])
 _FOLD_AT = 1_000_000  # totals held by day; this bounds the memory
+_NEVER = 9999_99_99
 
 
 def day_number(day: date) -> int:
@@ -60,11 +61,17 @@ class RecentDays:
             return
         totals = np.concatenate(self._unfolded)
         self._unfolded.clear()
-        keys = [name for name in totals.dtype.names or () if name not in _MEASURES]
-        totals = totals[np.lexsort([totals[name] for name in ("day", *keys)])]
-        groups = [totals["day"] // 100, *(totals[name] for name in keys)]
-        starts = np.flatnonzero(np.r_[True, np.any([g[1:] != g[:-1] for g in groups], axis=0)])
-        folded = totals[np.r_[starts[1:], len(totals)] - 1]
-        for name in ("quantity", "rows"):
-            folded[name] = np.add.reduceat(totals[name], starts)
-        self._folded.append(folded)
+        self._folded.append(added_up(totals, by_day_from=_NEVER))
+
+
+def added_up(totals: Totals, by_day_from: int) -> Totals:
+    """One total for each month, dated by its last day; from `by_day_from` on, one for each day."""
+    keys = [name for name in totals.dtype.names or () if name not in _MEASURES]
+    totals = totals[np.lexsort([totals[name] for name in ("day", *keys)])]
+    periods = np.where(totals["day"] < by_day_from, totals["day"] // 100, totals["day"])
+    groups = [periods, *(totals[name] for name in keys)]
+    starts = np.flatnonzero(np.r_[True, np.any([g[1:] != g[:-1] for g in groups], axis=0)])
+    sums = totals[np.r_[starts[1:], len(totals)] - 1]
+    for name in ("quantity", "rows"):
+        sums[name] = np.add.reduceat(totals[name], starts)
+    return sums
