@@ -11,6 +11,7 @@ import typer
 from forecaster import __version__
 from forecaster.cli.exits import reporting_failures
 from forecaster.cli.values import Command
+from forecaster.garbage import collect_seldom
 
 app = typer.Typer(
     help="Life-cycle demand forecasts for every SKU. New here? Try `forecaster demo`.",
@@ -44,5 +45,6 @@ def _options(
 
 
 def main() -> None:
+    collect_seldom()
     with reporting_failures():
         app(prog_name="forecaster")

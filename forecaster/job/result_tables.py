@@ -56,12 +56,12 @@ def result_tables(
     fallbacks, stock = fallback_texts(plan), planner.stock(plan)
     accuracy = plan.forecast.accuracy.sort_values(["row", "model"], kind="stable")
     changes = plan.forecast.changes.assign(month=first_days(plan.forecast.changes["month"]))
-    alerts = planner.alerts(plan)
+    mean, bands = published_months(plan)
+    alerts = planner.alerts(plan, mean)
     messages = [alert_message(alert, fallbacks) for alert in alerts.itertuples()]
     alerts = alerts[["row", "kind", "units_at_stake", "value_at_stake", "weight"]].assign(
         message=_column(messages), max_alerts=settings.planning.max_alerts
     )
-    mean, bands = published_months(plan)
     factors = find_factors(plan, mean[:, : settings.forecast.horizon])
     return ResultTables(
         sku=_skus(plan, planner, stock, factors, fallbacks, settings),

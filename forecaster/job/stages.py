@@ -14,6 +14,7 @@
 """
 
 from collections.abc import Iterator, Sequence
+from contextlib import nullcontext
 from dataclasses import replace
 from typing import Protocol
 
@@ -39,7 +40,7 @@ from forecaster.job.trained_state import TrainedState, train
 from forecaster.lifecycle.milestones import Milestones, find_milestones, token_forecasts
 from forecaster.lifecycle.phase import Diagnosis, diagnose, review
 from forecaster.models.registry import model_named
-from forecaster.parallel.tasks import run_tasks
+from forecaster.parallel.tasks import run_tasks, starting_workers
 from forecaster.planning.planner import Planner
 from forecaster.planning.records import Records
 from forecaster.settings import Settings
@@ -73,7 +74,8 @@ def run(store: Storage, settings: Settings, skus: Sequence[str] = ()) -> None:
         model_named(settings.forecast.model)
 
     # Read.
-    snapshot, state = store.read()
+    with nullcontext() if skus else starting_workers(__name__, settings.compute):
+        snapshot, state = store.read()
     demand = prepare(_as_in_full_run(snapshot, skus, state) if state else snapshot)
     rows = rows_to_forecast(demand, snapshot, skus)
     unused_inputs = check_inputs(snapshot, demand.catalogue, settings, whole=state is None)

@@ -69,7 +69,10 @@ def smooth(series: Series, horizon: int, alpha: Floats | None = None) -> Fit:
 
     def loss(constants: Floats) -> Floats:
         steps = zip(
-            levels(values, observed, first, constants[0]), columns(values), columns(observed), strict=False
+            levels(values, observed, first, constants[0]),
+            columns(values),
+            columns(observed),
+            strict=False,
         )
         return sum(((level - y) ** 2 * seen for level, y, seen in steps), np.zeros(1))
 

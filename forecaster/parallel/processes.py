@@ -19,6 +19,7 @@ import warnings
 from collections.abc import Callable, Generator, Iterator
 from concurrent.futures import BrokenExecutor
 from contextlib import suppress
+from importlib import import_module
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, TypeVar
@@ -27,6 +28,7 @@ import psutil
 from joblib import Parallel, delayed, effective_n_jobs, parallel_config
 
 from forecaster.errors import ForecasterError
+from forecaster.garbage import collect_seldom
 
 log = logging.getLogger(__name__)
 Result = TypeVar("Result")
@@ -56,10 +58,8 @@ def run_on_processes(
     calls: dict[int, Generator[None, None, None]] = {}  # under way; exhausting one waits for it
 
     def start(place: int) -> None:
-        setup = {"initializer": _follow_parent, "initargs": (os.getpid(),)}
-        with suppress(BrokenExecutor), parallel_config("loky", inner_max_num_threads=1, **setup):
-            parallel = Parallel(workers, return_as="generator", max_nbytes=None)
-            calls[place] = parallel([delayed(_save_result)(task(place), files[place])])
+        with suppress(BrokenExecutor):
+            calls[place] = _submit(workers, [delayed(_save_result)(task(place), files[place])])
 
     def wait(*places: int) -> None:
         for place in places:
@@ -87,6 +87,22 @@ def run_on_processes(
             with warnings.catch_warnings(action="ignore"):  # of results that nobody used
                 for call in calls.values():
                     call.close()  # kills the workers
+
+
+def import_in_workers(module: str, workers: int) -> None:
+    """Start the workers, and wait until they have imported `module`."""
+    with suppress(BrokenExecutor):
+        list(_submit(workers, [delayed(_import)(module)] * workers))
+
+
+def _submit(workers: int, calls: list[Any]) -> Generator[None, None, None]:
+    setup = {"initializer": _follow_parent, "initargs": (os.getpid(),)}
+    with parallel_config("loky", inner_max_num_threads=1, **setup):
+        return Parallel(workers, return_as="generator", max_nbytes=None)(calls)
+
+
+def _import(module: str) -> None:
+    import_module(module)
 
 
 def _report_death(chunk: int, count: int, deaths: int) -> None:
@@ -127,6 +143,7 @@ def _save_result(task: Callable[[], Any], file: Path) -> None:
 def _follow_parent(pid: int) -> None:
     """In a worker: leave Ctrl-C to the parent, and tidy up and end when the parent is killed."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    collect_seldom()
 
     def watch() -> None:
         with suppress(psutil.NoSuchProcess):

@@ -8,15 +8,16 @@ the miss or the change.
 """
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from forecaster.arrays import Bools, Floats, Ints, divide, masked_mean
 from forecaster.months import YEAR
 from forecaster.planning.plan import Plan
 from forecaster.planning.records import LOOK_AHEAD, LOOK_BACK, Cells
-from forecaster.planning.running_month import published_months
 from forecaster.planning.usual_month import usual_month
 
 # Judgements, but for the last.
@@ -56,6 +57,7 @@ class _Finding:
 
 def find(
     plan: Plan,
+    published: Floats,
     earlier: Cells,
     overrides: Cells,
     now: float,
@@ -63,7 +65,7 @@ def find(
     typical_price: float,
 ) -> pd.DataFrame:
     """A row per alert, with the fields of `_Finding` and the stakes. `least` is a `floor`."""
-    signs = _Signs(plan, earlier, overrides, now)
+    signs = _Signs(plan, published, earlier, overrides, now)
     price = plan.demand.items.price[plan.rows]
     weighing = np.nan_to_num(price, nan=typical_price)
     live = ~(plan.stop <= now)
@@ -95,8 +97,8 @@ def find(
         chosen.append((found, counts(found) & ~told))
         told |= chosen[-1][1]
     chosen += [(found, counts(found)) for found in (signs.running(), signs.fallback())]
-    frames = [pd.DataFrame(vars(found))[raised] for found, raised in chosen]
-    alerts = pd.concat(frames).rename_axis("row").reset_index()
+    picked = [_of_rows(found, raised) for found, raised in chosen]
+    alerts = pd.DataFrame({name: np.concatenate([p[name] for p in picked]) for name in picked[0]})
     return alerts.assign(
         units_at_stake=alerts["units"].round(6),
         value_at_stake=(alerts["units"] * price[alerts["row"]]).round(6),
@@ -104,17 +106,24 @@ def find(
     )
 
 
+def _of_rows(found: _Finding, raised: Bools) -> dict[str, NDArray[Any]]:
+    fields = {"row": np.arange(len(raised)), **vars(found)}
+    return {name: np.broadcast_to(value, raised.shape)[raised] for name, value in fields.items()}
+
+
 def _far_apart(one: Floats, other: Floats) -> Bools:
     return np.abs(one - other) > _LARGE * np.maximum(one, other)
 
 
 class _Signs:
-    def __init__(self, plan: Plan, earlier: Cells, overrides: Cells, now: float) -> None:
+    def __init__(
+        self, plan: Plan, published: Floats, earlier: Cells, overrides: Cells, now: float
+    ) -> None:
         self.plan, self.now, self.origin = plan, now, int(now)
         rows, first, end = plan.rows, self.origin - LOOK_BACK, self.origin + LOOK_AHEAD
         demand = plan.demand
         self.mean, self.bands = plan.monthly(plan.opening_rate, plan.opening_bands)
-        self.published = published_months(plan)[0]
+        self.published = published
         self.sold = np.maximum(demand.sales.dense(rows, first, self.origin + 1), 0.0)
         self.in_stock = demand.stockouts.dense(rows, first, self.origin) == 0
         self.override = overrides.dense("quantity", rows, first, end)

@@ -180,9 +180,9 @@ class Planner:
         value = classes.yearly_value(self._demand, rows, self._norms.typical_price)
         return classes.abc(value, self._norms.abc_cutoffs)
 
-    def alerts(self, plan: Plan) -> pd.DataFrame:
+    def alerts(self, plan: Plan, published: Floats) -> pd.DataFrame:
         floor, price = self._norms.alert_floor, self._norms.typical_price
-        return alerts.find(plan, self._earlier, self.overrides, self._now, floor, price)
+        return alerts.find(plan, published, self._earlier, self.overrides, self._now, floor, price)
 
 
 def _bands(distribution: Distribution, rate: Floats, first_sales: Bools) -> Bands:

@@ -101,6 +101,8 @@ def _count_quantile(size: Floats, odds: Floats, level: Floats) -> Floats:
     missing = level - term
     for count in range(1, 4 * _COUNTED):
         short = missing > 0
+        if not short.any():
+            break
         rows, term, missing = rows[short], term[short], missing[short]
         result[rows] = count
         term = term * (size[rows] + count - 1) / count * (1 - odds[rows])

@@ -67,26 +67,28 @@ def _copy_postgresql(db: sa.Connection, table: sa.Table, names: list[str], rows:
         ) from error
 
 
-def _plain(column: sa.Column[Any], values: pd.Series, text_dates: bool) -> list[Any]:
+def _plain(column: sa.Column[Any], values: pd.Series, sqlite: bool) -> list[Any]:
     """Drivers refuse numpy types, servers refuse NaN, and one long text fails its whole batch."""
     kind = column.type
     if isinstance(kind, sa.Date):
         places, days = pd.factorize(values.to_numpy().astype("datetime64[D]"))
-        plain = [day.isoformat() if text_dates else day for day in days.astype(object)]
+        plain = [day.isoformat() if sqlite else day for day in days.astype(object)]
         return np.array([*plain, None], dtype=object)[places].tolist()
     if isinstance(kind, sa.DateTime):
         moments = values.to_numpy().astype("datetime64[us]").tolist()
-        return [m.isoformat(" ", "microseconds") if m and text_dates else m for m in moments]
+        return [m.isoformat(" ", "microseconds") if m and sqlite else m for m in moments]
     if isinstance(kind, sa.Float | sa.Integer):
         numbers = values.to_numpy(dtype=float, na_value=np.nan)
         known = np.isfinite(numbers)
+        if sqlite and isinstance(kind, sa.Float):  # it stores NaN as NULL, and binds None slowly
+            return np.where(known, numbers, np.nan).tolist()
         cast = (
             np.where(known, numbers, 0).astype(np.int64)
             if isinstance(kind, sa.Integer)
             else numbers
         )
         return (cast if known.all() else np.where(known, cast.astype(object), None)).tolist()  # type: ignore[call-overload]
-    words = values.astype(object).where(values.notna(), None).tolist()
+    words = values.to_numpy(dtype=object, na_value=None).tolist()
     limit = getattr(kind, "length", None)
     if limit is None or column.primary_key:
         return words

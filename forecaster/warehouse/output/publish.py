@@ -149,7 +149,8 @@ class Run:
 
         def insert(db: sa.Connection) -> None:
             for name, frame in changes.tables.items():
-                insert_frame(db, RESULT_TABLES[name], frame.assign(run_id=run_id))
+                if len(frame):
+                    insert_frame(db, RESULT_TABLES[name], frame.assign(run_id=run_id))
             if self._full:
                 editions.enlist(db, run_id, skus, changes.parts_run_ids)
 

@@ -28,9 +28,43 @@ class CheckedMovements:
         self.relation, self.mapping = relation, cast(MovementsMapping, relation.mapping)
         self._fields = {name: relation.field(name) for name in relation.standard_names()}
         self._filters = relation.filters(codes.case_sensitive)
+        self.codes = [name for name in ("sku", "location") if name in self._fields]
+        pattern = self.mapping.date_format
+        formats = [pattern] if pattern else ["%Y-%m-%d", "%Y%m%d"]
+        self._shapes = list(filter(None, map(_shape, formats)))
 
     def rows(self, condition: Expression | None, raw: bool = False) -> sa.Subquery:
         """Each row's `sku`, `amount` and `day`, which is 0 where SQL cannot vouch for the row."""
+        kept = list(self._fields) if raw else self.codes
+        rows = self._selected(kept, condition, day=self._day(self._fields["date"]))
+        sound = self._is_a_day(rows.c.day)
+        sound &= rows.c.amount.between(constant(-LARGEST), constant(LARGEST))
+        day = _or_zero(sound, rows.c.day).label("day")
+        kept_columns = (rows.c[name] for name in kept)
+        return self.relation.dialect.once(sa.select(*kept_columns, day, rows.c.amount))
+
+    def with_short_dates(self) -> sa.Subquery:
+        """SQLite: each row's codes, `amount`, `unlisted` and as much of its `date` as is read."""
+        date = self._fields["date"].column
+        read = constant(max((len(shape) for shape, _ in self._shapes), default=0) + len("T0"))
+        is_long = (sa.func.length(date) > read) & (sa.func.typeof(date) == constant("text"))
+        short = sa.case((is_long, sa.func.substr(date, constant(1), read)), else_=date)
+        unlisted = sa.type_coerce(self.has_inexact_code(), sa.Integer)
+        return self._selected(self.codes, None, date=short.collate("BINARY"), unlisted=unlisted)
+
+    def sound_day(self, short_date: Expression) -> Expression:
+        """0 where SQL cannot vouch for it."""
+        day = self._day(Field(short_date, "any"))
+        return _or_zero(self._is_a_day(day), day)
+
+    def has_inexact_code(self) -> Expression:
+        """SQLite: JSON holds no blob, and only 15 digits of a real."""
+        types = (sa.func.typeof(self._fields[name].column) for name in self.codes)
+        return sa.or_(*(kind.in_([constant("real"), constant("blob")]) for kind in types))
+
+    def _selected(
+        self, kept: list[str], condition: Expression | None, **more: Expression
+    ) -> sa.Subquery:
         dialect, fields = self.relation.dialect, self._fields
         conditions = self._filters + ([] if condition is None else [condition])
         if "quantity_in" in fields and self.mapping.goods_in == "ignore":
@@ -39,21 +73,16 @@ class CheckedMovements:
                 sa.func.coalesce(self._amount(out), constant(1)) != constant(0)
             )
             conditions.append(fields["quantity_in"].column.is_(None) | sold)
-        kept = [name for name in fields if raw or name in ("sku", "location")]
         query: Select = sa.select(
             *(dialect.exact(fields[name]).label(name) for name in kept),
-            self._day(fields["date"]).label("day"),
+            *(column.label(name) for name, column in more.items()),
             self._demand().label("amount"),
         )
-        rows = dialect.once(query.select_from(self.relation.source).where(*conditions))
-        sound: Expression = rows.c.day.between(constant(_FIRST_DAY), constant(_LAST_DAY))
-        sound &= rows.c.amount.between(constant(-LARGEST), constant(LARGEST))
-        if fields["date"].kind != "date":
-            sound &= _in_the_calendar(rows.c.day)
-        day = sa.type_coerce(sa.case((sound, rows.c.day), else_=constant(0)), sa.Integer)
-        return dialect.once(
-            sa.select(*(rows.c[name] for name in kept), day.label("day"), rows.c.amount)
-        )
+        return dialect.once(query.select_from(self.relation.source).where(*conditions))
+
+    def _is_a_day(self, day: Expression) -> Expression:
+        in_range = day.between(constant(_FIRST_DAY), constant(_LAST_DAY))
+        return in_range if self._fields["date"].kind == "date" else in_range & _in_the_calendar(day)
 
     def _day(self, field: Field) -> Expression:
         """The day that a value claims to be, in the calendar or not; NULL if it has no shape."""
@@ -66,9 +95,8 @@ class CheckedMovements:
             return sa.case((in_range, number))
         text = dialect.text(column)
         branches = [
-            (dialect.shaped(text, shape[0]), self._from_digits(text, shape[1]))
-            for written in ([pattern] if pattern else ["%Y-%m-%d", "%Y%m%d"])
-            if (shape := _shape(written))
+            (dialect.shaped(text, shape), self._from_digits(text, starts))
+            for shape, starts in self._shapes
         ]
         if field.kind == "any" and not pattern:
             branches.append((sa.func.typeof(column) == constant("real"), number))
@@ -107,6 +135,10 @@ class CheckedMovements:
         if field.kind == "any":
             return sa.case((sa.func.typeof(column) == constant("real"), column), else_=number)
         return number
+
+
+def _or_zero(sound: Expression, day: Expression) -> Expression:
+    return sa.type_coerce(sa.case((sound, day), else_=constant(0)), sa.Integer)
 
 
 def _shape(pattern: str) -> tuple[str, dict[str, int]] | None:

@@ -90,6 +90,7 @@ def _read_only(engine: sa.Engine) -> Iterator[sa.Connection]:
             elif db.dialect.name == "sqlite":
                 connection: Any = db.connection.driver_connection
                 connection.execute("PRAGMA query_only = ON")
+                connection.execute("PRAGMA threads = 2")  # to sort while it scans
                 # One value in an old code page would otherwise fail the whole read.
                 connection.text_factory = methodcaller("decode", "utf-8", "replace")
             yield db

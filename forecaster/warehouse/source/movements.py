@@ -5,7 +5,7 @@ others. Only then does a second pass fetch those as they stand, for Python to re
 """
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from datetime import date
 from itertools import count
 from typing import Any, cast
@@ -19,9 +19,10 @@ from forecaster.history.daily import Daily
 from forecaster.history.location_sales import LocationSales, location_names
 from forecaster.history.monthly import Monthly
 from forecaster.settings.database import MovementsMapping
-from forecaster.warehouse.connection.dialects import Expression, Select, constant
+from forecaster.warehouse.connection.dialects import Expression, constant
 from forecaster.warehouse.source import values
 from forecaster.warehouse.source.checked_movements import CheckedMovements
+from forecaster.warehouse.source.day_lists import DayList, can_list, day_lists
 from forecaster.warehouse.source.recent_days import (
     RecentDays,
     Totals,
@@ -34,7 +35,7 @@ from forecaster.warehouse.source.relation import Relation
 
 _TOTAL = np.dtype([("spelling", "i4"), ("day", "i4"), ("quantity", "f8"), ("rows", "i4")])
 _LOCATED_TOTAL = np.dtype([*_TOTAL.descr, ("location", "i4")])
-_LISTED_AT_ONCE = 100_000  # movements; this bounds the memory
+_SUMMED_AT_ONCE = 1_000_000  # listed movements; this bounds the memory
 
 
 class Ledger:
@@ -54,11 +55,8 @@ class Ledger:
 
     def read(self, condition: Expression | None = None, keys: Collection[str] = ()) -> None:
         """Add all rows, or those that meet `condition` and have one of `keys`."""
-        add_up = self._summed_here if self.relation.db.dialect.name == "sqlite" else self._summed
-        doubtful = False
-        for totals in add_up(self._checked.rows(condition), keys):
-            doubtful |= not totals["day"].all()
-            self._totals.append(self._recent.take_from(totals[totals["day"] > 0]))
+        listing = condition is None and can_list(self.relation.db)
+        doubtful = self._sum_lists() if listing else self._sum(condition, keys)
         if doubtful:
             rows = self._checked.rows(condition, raw=True)
             raw = [rows.c[name] for name in self._fields]
@@ -67,8 +65,7 @@ class Ledger:
             )
             for batch in self.relation.batches(others):
                 read = map(self._read_row, self._having(keys, batch))
-                totals = self._packed([row for row in read if row])
-                self._totals.append(self._recent.take_from(totals))
+                self._add(self._packed([row for row in read if row]))
 
     def monthly(
         self, listed: Collection[str]
@@ -118,54 +115,50 @@ class Ledger:
                 self.bad_locations.add(str(reason), {"location": raw}, int(rows), fate)
         return location_names(words, counts.tolist(), self.codes) if any(words) else None
 
-    def _summed(self, rows: sa.Subquery, keys: Collection[str]) -> Iterator[Totals]:
-        """By a server, so that few rows cross the network. Doubtful rows have day 0."""
+    def _sum(self, condition: Expression | None, keys: Collection[str]) -> bool:
+        """In the database. Returns whether there are doubtful rows."""
+        rows, doubtful = self._checked.rows(condition), False
         # The doubtful rows' amounts may be so large that their sum would be an error.
         total = sa.func.sum(sa.case((rows.c.day > constant(0), rows.c.amount)))
+        location = [rows.c.location] if self._located else []
         older = rows.c.day < constant(self._recent.first)
         period = sa.case((older, rows.c.day // constant(100)), else_=rows.c.day)
-        sums = self._grouped(rows, sa.func.max(rows.c.day), total).group_by(period)
-        for batch in self.relation.batches(sums):
-            yield self._packed(self._having(keys, batch))
-
-    def _summed_here(self, rows: sa.Subquery, keys: Collection[str]) -> Iterator[Totals]:
-        """The same from SQLite, which only lists each SKU's days and amounts, for numpy to add.
-
-        That takes half as long as to sort by month too, and to make a Python row of each total.
-        """
-        whole = sa.cast(rows.c.amount, sa.Integer)
-        amount = sa.case(
-            (rows.c.day == constant(0), constant(0)),
-            (rows.c.amount == whole, whole),  # which is far quicker to write
-            else_=sa.func.quote(rows.c.amount),  # with all its digits
-        )
-        lists = self._grouped(rows, sa.func.group_concat(rows.c.day), sa.func.group_concat(amount))
-        waiting, movements = [], 0
-        for batch in self.relation.batches(lists):
-            for row in self._having(keys, batch):
-                waiting.append(row)
-                if (movements := movements + row[3]) >= _LISTED_AT_ONCE:
-                    yield self._unlisted(waiting)
-                    waiting, movements = [], 0
-        if waiting:
-            yield self._unlisted(waiting)
-
-    def _grouped(self, rows: sa.Subquery, day: Expression, amount: Expression) -> Select:
-        """Rows as `_packed` takes them."""
-        location = [rows.c.location] if self._located else []
-        return (
-            sa.select(rows.c.sku, day, amount, sa.func.count(), *location)
+        sums = (
+            sa.select(rows.c.sku, sa.func.max(rows.c.day), total, sa.func.count(), *location)
             .where(rows.c.day < day_number(self.as_of))
-            .group_by(rows.c.sku, *location)
+            .group_by(rows.c.sku, *location, period)
         )
+        for batch in self.relation.batches(sums):
+            totals = self._packed(self._having(keys, batch))
+            doubtful |= not totals["day"].all()
+            self._add(totals[totals["day"] > 0])
+        return doubtful
 
-    def _unlisted(self, rows: Sequence[Sequence[Any]]) -> Totals:
-        each = self._packed([(sku, 0, 0, 1, *location) for sku, _, _, _, *location in rows])
-        movements = each.repeat([row[3] for row in rows])
-        for column, name in ((1, "day"), (2, "quantity")):
-            listed = ",".join(row[column] for row in rows)
-            movements[name] = np.fromstring(listed, movements.dtype[name], sep=",")
-        return added_up(movements, by_day_from=self._recent.first)
+    def _sum_lists(self) -> bool:
+        """The same for all of a SQLite ledger."""
+        waiting: list[Totals] = []
+        doubtful, unlisted, movements = False, 0, 0
+        for listed in day_lists(self._checked, day_number(self.as_of)):
+            doubtful, unlisted = doubtful or listed.has_doubts, unlisted + listed.unlisted
+            waiting.append(self._unpacked(listed))
+            if (movements := movements + len(listed.amounts)) >= _SUMMED_AT_ONCE:
+                self._add(added_up(waiting, self._recent.first))
+                waiting, movements = [], 0
+        if waiting:
+            self._add(added_up(waiting, self._recent.first))
+        return (unlisted > 0 and self._sum(self._checked.has_inexact_code(), ())) or doubtful
+
+    def _unpacked(self, listed: DayList) -> Totals:
+        rows = np.zeros(len(listed.amounts), _LOCATED_TOTAL if self._located else _TOTAL)
+        rows["day"], rows["quantity"], rows["rows"] = listed.day, listed.amounts, 1
+        rows["spelling"] = _numbered(listed.codes["sku"], self._spellings)
+        if self._located:
+            rows["location"] = _numbered(listed.codes["location"], self._locations)
+        sound = ~np.isnan(listed.amounts)
+        return rows if sound.all() else rows[sound]
+
+    def _add(self, totals: Totals) -> None:
+        self._totals.append(self._recent.take_from(totals))
 
     def _having(
         self, keys: Collection[str], rows: Sequence[Sequence[Any]]
@@ -180,9 +173,9 @@ class Ledger:
         if rows:
             columns = list(zip(*rows, strict=True))
             codes, totals["day"], totals["quantity"], totals["rows"] = columns[:4]
-            totals["spelling"] = list(map(self._spellings.__getitem__, codes))
+            totals["spelling"] = _numbered(codes, self._spellings)
             if self._located:
-                totals["location"] = list(map(self._locations.__getitem__, columns[-1]))
+                totals["location"] = _numbered(columns[-1], self._locations)
         return totals
 
     def _read_row(self, row: Sequence[Any]) -> tuple[object, int, float, int, object] | None:
@@ -224,3 +217,7 @@ class Ledger:
         if word is None:
             self.rejects.add("no code", {"sku": raw}, rows)
         return word
+
+
+def _numbered(values: Sequence[object], numbers: Mapping[object, int]) -> Ints:
+    return np.fromiter(map(numbers.__getitem__, values), np.int64, len(values))

@@ -3,6 +3,7 @@
 from datetime import date
 
 import numpy as np
+import pandas as pd
 from numpy.typing import NDArray
 
 from forecaster.arrays import Ints
@@ -59,19 +60,22 @@ class RecentDays:
     def _fold(self) -> None:
         if not self._unfolded:
             return
-        totals = np.concatenate(self._unfolded)
+        self._folded.append(added_up(self._unfolded, by_day_from=_NEVER))
         self._unfolded.clear()
-        self._folded.append(added_up(totals, by_day_from=_NEVER))
 
 
-def added_up(totals: Totals, by_day_from: int) -> Totals:
+def added_up(batches: list[Totals], by_day_from: int) -> Totals:
     """One total for each month, dated by its last day; from `by_day_from` on, one for each day."""
-    keys = [name for name in totals.dtype.names or () if name not in _MEASURES]
-    totals = totals[np.lexsort([totals[name] for name in ("day", *keys)])]
-    periods = np.where(totals["day"] < by_day_from, totals["day"] // 100, totals["day"])
-    groups = [periods, *(totals[name] for name in keys)]
-    starts = np.flatnonzero(np.r_[True, np.any([g[1:] != g[:-1] for g in groups], axis=0)])
-    sums = totals[np.r_[starts[1:], len(totals)] - 1]
+    totals = np.concatenate(batches)
+    days = totals["day"]
+    cells = pd.factorize(np.where(days < by_day_from, days // 100, days))[0]
+    for name in totals.dtype.names or ():
+        if name not in _MEASURES:
+            cells = pd.factorize(cells * 2**31 + totals[name])[0]
+    one_of_each = np.zeros(cells.max(initial=-1) + 1, dtype=np.int64)
+    one_of_each[cells] = np.arange(len(cells))
+    sums = totals.take(one_of_each)
+    np.maximum.at(sums["day"], cells, days)
     for name in ("quantity", "rows"):
-        sums[name] = np.add.reduceat(totals[name], starts)
+        sums[name] = np.bincount(cells, totals[name])
     return sums

@@ -91,8 +91,8 @@ class Relation:
         true = self.as_code(constant(left)).bool_op(operator)(constant(right))
         return bool(self.db.scalar(sa.select(sa.case((true, constant(1)), else_=constant(0)))))
 
-    def batches(self, query: Select) -> Iterator[Sequence[Sequence[Any]]]:
-        size = _LOCAL_BATCH if self.db.dialect.name == "sqlite" else _BATCH
+    def batches(self, query: Select, size: int = 0) -> Iterator[Sequence[Sequence[Any]]]:
+        size = size or (_LOCAL_BATCH if self.db.dialect.name == "sqlite" else _BATCH)
 
         def scan() -> Iterator[Sequence[Sequence[Any]]]:
             with self.db.execute(query, execution_options={"yield_per": size}) as result:
