@@ -1,6 +1,6 @@
 """The job with a database: where `job/stages.py` reads and publishes. Then the report."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from functools import partial
@@ -21,7 +21,7 @@ from forecaster.warehouse.comparison import Comparison
 from forecaster.warehouse.connection.error_text import in_words
 from forecaster.warehouse.connection.stop_request import raise_if_stopping
 from forecaster.warehouse.output.publish import Run, RunSummary, start_run
-from forecaster.warehouse.output.read_records import read_records
+from forecaster.warehouse.output.read_records import read_records, read_scores
 from forecaster.warehouse.output.since_run import forget_lapsed_alerts
 from forecaster.warehouse.source.read import read_snapshot
 
@@ -87,11 +87,16 @@ class _Database:
         stored = self.output.learned(self._fingerprint(), self.inputs)
         return from_json(TrainedState, stored) if stored else None
 
+    def read_scores(self) -> Mapping[str, str | None]:
+        return read_scores(self.output.engine, self.settings)
+
     def read_records(self, skus: Sequence[str]) -> Records:
         return read_records(self.output.engine, month_of(self.as_of), skus)
 
     def write(self, tables: ResultTables, total: int) -> None:
-        self.output.write(vars(tables))
+        frames = vars(tables).copy()
+        scored = frames.pop("scored")["sku"].tolist()
+        self.output.write(frames, scored)
         if self.comparison:
             self.comparison.add_forecast(tables.forecast)
         if self.progress:

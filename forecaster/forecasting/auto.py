@@ -35,6 +35,7 @@ def forecast(
     holdout_ensemble: Ensemble,
     calibration: Calibration,
     settings: Settings,
+    wants_scores: Bools,
 ) -> Forecast:
     series, horizon = history.cleaned, max(settings.forecast.horizon, YEAR)
     routes = auto_route(diagnosis, settings.lifecycle)
@@ -50,24 +51,26 @@ def forecast(
     last_year = masked_mean(series.values[empty, -YEAR:], series.observed[empty, -YEAR:])
     mean[empty] = last_year[:, None]
 
-    held_out, fit_rmse = _hold_out(history, holdout_ensemble, settings.lifecycle, tried)
+    held_out, fit_rmse = _hold_out(
+        history, holdout_ensemble, settings.lifecycle, tried, wants_scores
+    )
     held_out[~live, -1] *= 0
     actual, size = history.actual(), len(series)
     frames = []
     rejected: list[list[Rejected]] = [[] for _ in routes]
     for name, fit in fits.items():
         column = MEMBERS.index(name)
-        rows = np.flatnonzero(tried[:, column])
-        scores = indices(held_out[rows, column], actual[rows], fit_rmse[rows, column])
-        scored = ScoredFit(name, rows, fit.take(rows), held_out[rows, column], scores)
-        frames.append(accuracy_rows(scored, np.zeros(len(rows), bool), weights[rows, column]))
+        if len(rows := np.flatnonzero(tried[:, column] & wants_scores)):
+            scores = indices(held_out[rows, column], actual[rows], fit_rmse[rows, column])
+            scored = ScoredFit(name, rows, fit.take(rows), held_out[rows, column], scores)
+            frames.append(accuracy_rows(scored, np.zeros(len(rows), bool), weights[rows, column]))
         for row in np.flatnonzero(fit.failed):
             rejected[row].append(Rejected(name, fit.refusal[row]))
     model = np.where(live, COMBINATION, "zero").astype(object)
     blend = Fit(np.empty((size, 0)), mean, refusal=texts(size))
     scores = indices(held_out[:, -1], actual, fit_rmse[:, -1])
     scored = ScoredFit(COMBINATION, np.arange(size), blend, held_out[:, -1], scores)
-    frames.append(accuracy_rows(scored, np.ones(size, bool), 1.0 - live).assign(model=model))
+    blends = accuracy_rows(scored, np.ones(size, bool), 1.0 - live).assign(model=model)
 
     return Forecast(
         model=model,
@@ -81,13 +84,13 @@ def forecast(
         rejected=rejected,
         failed=np.array(list(map(bool, rejected))),
         remarks=[Remarks()] * size,
-        accuracy=pd.concat([frame for frame in frames if len(frame)], ignore_index=True),
+        accuracy=pd.concat([*frames, blends[wants_scores]], ignore_index=True),
         changes=history.changes(),
     )
 
 
 def _hold_out(
-    history: History, ensemble: Ensemble, rules: LifecycleSettings, tried: Bools
+    history: History, ensemble: Ensemble, rules: LifecycleSettings, tried: Bools, wanted: Bools
 ) -> tuple[Floats, Floats]:
     """Forecasts of the last months (SKU, member, 12), and the RMSE of their fits (SKU, member).
 
@@ -97,7 +100,7 @@ def _hold_out(
     panel = replace(panel, lift=panel.lift and panel.lift.as_tested())
     held_out = np.full((len(series), len(MEMBERS) + 1, YEAR), np.nan)
     fit_rmse = np.full(held_out.shape[:2], np.nan)
-    months = held_out_months(series.length)
+    months = held_out_months(series.length) * wanted
     for count in np.unique(months[months > 0]).tolist():
         rows = np.flatnonzero(months == count)
         then = clean(panel.take(rows).before(count), ensemble.shocks)

@@ -1,6 +1,6 @@
 """The job without a database, for the Python function and the back-test."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 import pandas as pd
@@ -24,6 +24,9 @@ class InMemory:
 
     def trained_on(self, snapshot: Snapshot) -> TrainedState | None:
         return None
+
+    def read_scores(self) -> Mapping[str, str | None]:
+        return {}
 
     def read_records(self, skus: Sequence[str]) -> Records:
         return Records()

@@ -14,6 +14,7 @@ from forecaster.forecasting.intervals.distribution import Bands
 from forecaster.history.days import days_ending_at
 from forecaster.job.location_rows import location_rows
 from forecaster.job.order_rows import order_rows
+from forecaster.job.standing_scores import StandingScores
 from forecaster.months import YEAR, first_days
 from forecaster.planning.factors import Factors, find_factors
 from forecaster.planning.locations import Sites
@@ -47,10 +48,11 @@ class ResultTables:
     alert: pd.DataFrame
     location: pd.DataFrame
     orders: pd.DataFrame
+    scored: pd.DataFrame  # no table: the SKUs left out of `accuracy`, as their stored rows stand
 
 
 def result_tables(
-    plan: Plan, sites: Sites | None, planner: Planner, settings: Settings
+    plan: Plan, sites: Sites | None, planner: Planner, scores: StandingScores, settings: Settings
 ) -> ResultTables:
     demand, skus = plan.demand, plan.panel.skus
     fallbacks, stock = fallback_texts(plan), planner.stock(plan)
@@ -63,8 +65,11 @@ def result_tables(
         message=_column(messages), max_alerts=settings.planning.max_alerts
     )
     factors = find_factors(plan, mean[:, : settings.forecast.horizon])
+    by_sku = _skus(plan, planner, stock, factors, fallbacks, settings)
+    standing = scores.stand[plan.rows] & plan.modelled
+    by_sku.loc[standing, "held_out"] = scores.held_out[plan.rows[standing]]
     return ResultTables(
-        sku=_skus(plan, planner, stock, factors, fallbacks, settings),
+        sku=by_sku,
         forecast=_months(plan, planner, mean, bands, settings.forecast.horizon),
         accuracy=_with_codes(accuracy[plan.modelled[accuracy["row"].to_numpy()]], skus),
         history=demand.sales.frame(plan.rows, plan.origin),
@@ -73,6 +78,7 @@ def result_tables(
         alert=_with_codes(alerts, skus),
         location=location_rows(plan, sites, settings.forecast.horizon),
         orders=order_rows(plan, sites, stock, planner),
+        scored=by_sku.loc[standing, ["sku"]],
     )
 
 

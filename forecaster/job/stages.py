@@ -13,14 +13,14 @@
 `run` does this for the catalogue, and `forecast_chunk` cleans, classifies and forecasts a chunk.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import nullcontext
 from dataclasses import replace
 from typing import Protocol
 
 import numpy as np
 
-from forecaster.arrays import Floats, Ints
+from forecaster.arrays import Bools, Floats, Ints
 from forecaster.forecasting import auto, classic
 from forecaster.forecasting.by_location import LocationForecast, forecast_locations
 from forecaster.forecasting.effects.checks import check_inputs
@@ -36,6 +36,7 @@ from forecaster.history.location_sales import LocationSales
 from forecaster.history.locations import Pairs
 from forecaster.history.snapshot import Snapshot
 from forecaster.job.result_tables import ResultTables, result_tables
+from forecaster.job.standing_scores import StandingScores
 from forecaster.job.trained_state import TrainedState, train
 from forecaster.lifecycle.milestones import Milestones, find_milestones, token_forecasts
 from forecaster.lifecycle.phase import Diagnosis, diagnose, review
@@ -60,6 +61,9 @@ class Storage(Protocol):
     def trained_on(self, snapshot: Snapshot) -> TrainedState | None:
         """An earlier run's state, if it had the same settings, complete months and tables."""
 
+    def read_scores(self) -> Mapping[str, str | None]:
+        """That run's column `held_out`, for the SKUs whose scores it has stored."""
+
     def read_records(self, skus: Sequence[str]) -> Records: ...
 
     def write(self, tables: ResultTables, total: int) -> None:
@@ -79,7 +83,13 @@ def run(store: Storage, settings: Settings, skus: Sequence[str] = ()) -> None:
     demand = prepare(_as_in_full_run(snapshot, skus, state) if state else snapshot)
     rows = rows_to_forecast(demand, snapshot, skus)
     unused_inputs = check_inputs(snapshot, demand.catalogue, settings, whole=state is None)
-    state = state or train(demand, settings, store.trained_on(snapshot))
+    scores = StandingScores.none(demand.catalogue)
+    if state is None:
+        earlier = store.trained_on(snapshot)
+        state = train(demand, settings, earlier)
+        if earlier and state.ensemble and not skus:
+            published = store.read_scores()
+            scores = StandingScores.of(published, demand.catalogue, (earlier, state), settings)
     records = store.read_records(demand.skus[rows].tolist() if skus else ())
     planner = Planner(
         demand,
@@ -92,10 +102,10 @@ def run(store: Storage, settings: Settings, skus: Sequence[str] = ()) -> None:
     )
 
     # Clean, classify and forecast, in the workers. Plan each chunk as it comes back.
-    for chunk, by_location in forecast_chunks(demand, rows, state, settings):
+    for chunk, by_location in forecast_chunks(demand, rows, state, settings, scores):
         plan = planner.plan(*chunk)
         sites = planner.sites(plan, by_location) if by_location else None
-        store.write(result_tables(plan, sites, planner, settings), len(rows))
+        store.write(result_tables(plan, sites, planner, scores, settings), len(rows))
 
     # Publish.
     ledger = ledger_warnings(state.first_month, snapshot.origin, state.shocks.holes)
@@ -104,7 +114,11 @@ def run(store: Storage, settings: Settings, skus: Sequence[str] = ()) -> None:
 
 @np.errstate(all="ignore")  # the guard judges results; warnings on the way would only alarm
 def forecast_chunk(
-    panel: Panel, state: TrainedState, settings: Settings, to_date: MonthToDate | None = None
+    panel: Panel,
+    state: TrainedState,
+    settings: Settings,
+    to_date: MonthToDate | None,
+    scored: Bools,
 ) -> Chunk:
     # Clean. From here until the lift of events and drivers is put back, all is of the baseline.
     pins = Pins(settings)
@@ -119,7 +133,7 @@ def forecast_chunk(
     # Forecast.
     if state.ensemble and state.holdout_ensemble:
         trained = state.ensemble, state.holdout_ensemble, state.calibration
-        forecast = auto.forecast(history, diagnosis, *trained, settings)
+        forecast = auto.forecast(history, diagnosis, *trained, settings, wants_scores=~scored)
     else:
         forecast = classic.forecast(history, diagnosis, settings)
     forecast = pins.apply(forecast, history)
@@ -143,14 +157,21 @@ def forecast_chunk(
 
 
 def forecast_chunks(
-    demand: Demand, rows: Ints, state: TrainedState, settings: Settings
+    demand: Demand,
+    rows: Ints,
+    state: TrainedState,
+    settings: Settings,
+    scores: StandingScores | None = None,
 ) -> Iterator[tuple[Chunk, LocationForecast | None]]:
+    scored = (scores or StandingScores.none(demand.catalogue)).stand
+
     def arguments(
         chunk: Ints,
-    ) -> tuple[Panel, Pairs | None, TrainedState, Settings, MonthToDate | None]:
+    ) -> tuple[Panel, Pairs | None, TrainedState, Settings, MonthToDate | None, Bools]:
+        panel = demand.catalogue.panel(chunk, state.first_month)
         pairs = demand.locations.chunk(chunk, state.first_month) if demand.locations else None
         to_date = MonthToDate.of(demand.catalogue, chunk, state.running)
-        return demand.catalogue.panel(chunk, state.first_month), pairs, state, settings, to_date
+        return panel, pairs, state, settings, to_date, scored[chunk]
 
     size = CHUNK
     if demand.locations:
@@ -166,10 +187,11 @@ def _with_locations(
     state: TrainedState,
     settings: Settings,
     to_date: MonthToDate | None,
+    scored: Bools,
 ) -> tuple[Chunk, LocationForecast | None]:
     model = state.locations
     by_location = forecast_locations(pairs, model, settings) if pairs and model else None
-    return forecast_chunk(panel, state, settings, to_date), by_location
+    return forecast_chunk(panel, state, settings, to_date, scored), by_location
 
 
 def _as_in_full_run(snapshot: Snapshot, skus: Sequence[str], state: TrainedState) -> Snapshot:

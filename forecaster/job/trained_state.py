@@ -16,6 +16,7 @@ from forecaster.forecasting.ensemble.training import train_ensemble
 from forecaster.forecasting.intervals.calibration import UNCALIBRATED, Calibration
 from forecaster.forecasting.running.training import RunningMonth, learn_running_month
 from forecaster.history.cleaning.clean import clean
+from forecaster.history.cleaning.credits import credited_lately
 from forecaster.history.cleaning.holes import find_holes
 from forecaster.history.cleaning.shocks import Shocks
 from forecaster.history.demand import Demand
@@ -37,6 +38,7 @@ class TrainedState:
     calibration: Calibration = UNCALIBRATED
     locations: LocationModel | None = None  # of either policy, if the movements have any
     running: RunningMonth = field(default_factory=RunningMonth)  # for every policy
+    credited: list[str] = field(default_factory=list)  # see `standing_scores.py`
 
 
 @np.errstate(all="ignore")
@@ -44,9 +46,10 @@ def train(demand: Demand, settings: Settings, earlier: TrainedState | None = Non
     first_month = demand.catalogue.first_month(settings.forecast.history_months)
     norms = catalogue_norms(demand, first_month, settings.planning)
     state = earlier or _from_complete_months(demand, first_month, norms, settings)
-    # Of the state, only these two may depend on the running month, or on days.
+    # Of the state, only these three may depend on the running month, or on days.
     running = learn_running_month(demand.catalogue, first_month, state.shocks, state.ensemble)
-    return replace(state, norms=norms, running=running)
+    credited = credited_lately(demand.catalogue.demand, demand.catalogue.origin).tolist()
+    return replace(state, norms=norms, running=running, credited=credited)
 
 
 def _from_complete_months(

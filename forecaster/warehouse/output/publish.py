@@ -139,13 +139,16 @@ class Run:
         row = {"run_id": self.summary.run_id, "fingerprint": fingerprint, "content": content}
         self._lease.commit(lambda db: db.execute(learned.insert(), row | {"inputs": inputs}))
 
-    def write(self, tables: Mapping[str, pd.DataFrame]) -> None:
-        """Store all the rows of the SKUs in the frame "sku". No view shows them yet."""
+    def write(self, tables: Mapping[str, pd.DataFrame], scored: Sequence[str] = ()) -> None:
+        """Store all the rows of the SKUs in the frame "sku". No view shows them yet.
+
+        Those that are `scored` keep their published rows of the accuracy table.
+        """
         run_id, skus = self.summary.run_id, tables["sku"]["sku"]
         stored = {}
         if self._full:  # a single-SKU run's rows are its own, so that `repoint` can respell them
             stored = self._read(lambda db: sharing.published_parts(db, skus.tolist()))
-        changes = sharing.changes(tables, stored, run_id)
+        changes = sharing.changes(tables, stored, run_id, scored)
 
         def insert(db: sa.Connection) -> None:
             for name, frame in changes.tables.items():

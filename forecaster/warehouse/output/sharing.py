@@ -49,13 +49,7 @@ def published_parts(db: sa.Connection, skus: Sequence[str]) -> dict[str, PartLis
 
     The rows are counted afresh, so that any that someone has deleted are written again.
     """
-    counts = [
-        (
-            part.c.table_name == constant(name),
-            sa.select(sa.func.count()).where(in_part(table)).correlate(part).scalar_subquery(),
-        )
-        for name, table in SHARED_TABLES.items()
-    ]
+    counts = [(part.c.table_name == constant(n), rows_left(t)) for n, t in SHARED_TABLES.items()]
     fields = [sa.case(*counts) if name == "row_count" else part.c[name] for name in Part._fields]
     query = sa.select(part.c.run_id, part.c.rows_run_id, *fields).select_from(
         published.join(part, listed_for_member())
@@ -69,12 +63,22 @@ def published_parts(db: sa.Connection, skus: Sequence[str]) -> dict[str, PartLis
     return lists
 
 
+def rows_left(table: sa.Table) -> sa.ScalarSelect[int]:
+    """How many rows a part of `table` has now."""
+    return sa.select(sa.func.count()).where(in_part(table)).correlate(part).scalar_subquery()
+
+
 def changes(
-    tables: Mapping[str, pd.DataFrame], stored: Mapping[str, PartList], run_id: int
+    tables: Mapping[str, pd.DataFrame],
+    stored: Mapping[str, PartList],
+    run_id: int,
+    scored: Sequence[str],
 ) -> Changes:
     """What run `run_id` must write for its SKUs to have the rows of `tables`, given `stored`."""
     inserts = dict(tables)
     lists: defaultdict[str, dict[Part, int]] = defaultdict(dict)
+    for sku in scored:
+        lists[sku] = {p: by for p, by in stored[sku].parts.items() if p.table_name == "accuracy"}
     for name in tables.keys() & SHARED_TABLES.keys():
         parts, part_of_row = _split(name, tables[name])
         changed = []

@@ -6,6 +6,7 @@ import pandas as pd
 import pytest
 from pandas.testing import assert_frame_equal
 
+from forecaster.forecasting import auto
 from forecaster.warehouse.output import purge
 from forecaster.warehouse.output.schema import RESULT_TABLES
 from tests.run_support import CATALOGUE, QUICK, assert_as_if_first, post, rows_stored
@@ -54,6 +55,34 @@ def test_later_nights_with_locations_and_stock(warehouse):
         assert (after["quantity"] != before["quantity"]).any()
         assert rows_stored(warehouse, "location") == len(after)
         assert_as_if_first(warehouse, TIDY, date(2025, 1, day))
+
+
+def test_a_later_night_scores_only_the_skus_whose_scores_may_have_changed(warehouse, monkeypatch):
+    scored, hold_out = [], auto._hold_out
+
+    def noting(history, *arguments):
+        scored.append(set(history.panel.skus[arguments[-1]]))
+        return hold_out(history, *arguments)
+
+    def night(day, flags):
+        scored.clear()
+        warehouse.run(flags, date(2025, 1, day))
+        tonight = scored[0]
+        assert_as_if_first(warehouse, flags, date(2025, 1, day))
+        return tonight
+
+    monkeypatch.setattr(auto, "_hold_out", noting)
+    pinned = {"models.pins": [{"sku": "P5", "model": "seasonal_naive"}]}
+    warehouse.sell(CATALOGUE)
+    post(warehouse, "2024-11-20", {"P0": -400})
+    warehouse.run(pinned)
+    post(warehouse, "2025-01-01", {"P0": 500, "P1": -150, "P2": 9, "P3": 9, "P4": 9})
+    warehouse.execute("DELETE FROM forecaster_accuracy WHERE sku = 'P2' AND model = 'ses'")
+    warehouse.run(QUICK, skus=["P3"])
+    assert night(2, pinned) == {"P0", "P1", "P2", "P3", "P5"}
+    post(warehouse, "2025-01-02", {"P1": 160})
+    assert night(3, pinned) == {"P0", "P1", "P5"}
+    assert night(4, {}) == set(CATALOGUE)
 
 
 def test_a_late_posting_rewrites_one_year_of_one_sku_and_a_new_month_only_its_own_year(warehouse):
