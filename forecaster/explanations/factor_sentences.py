@@ -58,7 +58,8 @@ def _product(level: float, factors: Mapping[str, float], quantity: float) -> str
 
 
 def _factor(value: float) -> str:
-    return f"{value:.2f}" if round(value, 2) == value else f"{value:.12f}".rstrip("0")
+    short = f"{value:.2f}"
+    return short if float(short) == value else f"{value:.12f}".rstrip("0")
 
 
 def _quantity(value: float) -> str:

@@ -25,7 +25,7 @@ class InMemory:
     def trained_on(self, snapshot: Snapshot) -> TrainedState | None:
         return None
 
-    def read_scores(self) -> Mapping[str, str | None]:
+    def read_scored(self) -> Mapping[str, str | None]:
         return {}
 
     def read_records(self, skus: Sequence[str]) -> Records:

@@ -14,7 +14,7 @@ from forecaster.forecasting.intervals.distribution import Bands
 from forecaster.history.days import days_ending_at
 from forecaster.job.location_rows import location_rows
 from forecaster.job.order_rows import order_rows
-from forecaster.job.standing_scores import StandingScores
+from forecaster.job.unchanged import Unchanged
 from forecaster.months import YEAR, first_days
 from forecaster.planning.factors import Factors, find_factors
 from forecaster.planning.locations import Sites
@@ -48,16 +48,18 @@ class ResultTables:
     alert: pd.DataFrame
     location: pd.DataFrame
     orders: pd.DataFrame
-    scored: pd.DataFrame  # no table: the SKUs left out of `accuracy`, as their stored rows stand
+    unchanged: pd.DataFrame  # no table: the SKUs that are left out of the four about the past
 
 
 def result_tables(
-    plan: Plan, sites: Sites | None, planner: Planner, scores: StandingScores, settings: Settings
+    plan: Plan, sites: Sites | None, planner: Planner, unchanged: Unchanged, settings: Settings
 ) -> ResultTables:
     demand, skus = plan.demand, plan.panel.skus
     fallbacks, stock = fallback_texts(plan), planner.stock(plan)
     accuracy = plan.forecast.accuracy.sort_values(["row", "model"], kind="stable")
-    changes = plan.forecast.changes.assign(month=first_days(plan.forecast.changes["month"]))
+    kept = unchanged.past[plan.rows] & plan.modelled
+    changes = plan.forecast.changes[~kept[plan.forecast.changes["row"].to_numpy(np.int64)]]
+    changes = changes.assign(month=first_days(changes["month"]))
     mean, bands = published_months(plan)
     alerts = planner.alerts(plan, mean)
     messages = [alert_message(alert, fallbacks) for alert in alerts.itertuples()]
@@ -66,19 +68,18 @@ def result_tables(
     )
     factors = find_factors(plan, mean[:, : settings.forecast.horizon])
     by_sku = _skus(plan, planner, stock, factors, fallbacks, settings)
-    standing = scores.stand[plan.rows] & plan.modelled
-    by_sku.loc[standing, "held_out"] = scores.held_out[plan.rows[standing]]
+    by_sku.loc[kept, "held_out"] = unchanged.held_out[plan.rows[kept]]
     return ResultTables(
         sku=by_sku,
         forecast=_months(plan, planner, mean, bands, settings.forecast.horizon),
         accuracy=_with_codes(accuracy[plan.modelled[accuracy["row"].to_numpy()]], skus),
-        history=demand.sales.frame(plan.rows, plan.origin),
+        history=demand.sales.frame(plan.rows[~kept], plan.origin),
         cleaning=_with_codes(changes.rename(columns={"month": "month_start"}), skus),
-        stockout=demand.stockouts.frame(plan.rows, plan.origin).drop(columns="quantity"),
+        stockout=demand.stockouts.frame(plan.rows[~kept], plan.origin).drop(columns="quantity"),
         alert=_with_codes(alerts, skus),
         location=location_rows(plan, sites, settings.forecast.horizon),
         orders=order_rows(plan, sites, stock, planner),
-        scored=by_sku.loc[standing, ["sku"]],
+        unchanged=by_sku.loc[kept, ["sku"]],
     )
 
 

@@ -36,8 +36,8 @@ from forecaster.history.location_sales import LocationSales
 from forecaster.history.locations import Pairs
 from forecaster.history.snapshot import Snapshot
 from forecaster.job.result_tables import ResultTables, result_tables
-from forecaster.job.standing_scores import StandingScores
 from forecaster.job.trained_state import TrainedState, train
+from forecaster.job.unchanged import Unchanged
 from forecaster.lifecycle.milestones import Milestones, find_milestones, token_forecasts
 from forecaster.lifecycle.phase import Diagnosis, diagnose, review
 from forecaster.models.registry import model_named
@@ -61,8 +61,8 @@ class Storage(Protocol):
     def trained_on(self, snapshot: Snapshot) -> TrainedState | None:
         """An earlier run's state, if it had the same settings, complete months and tables."""
 
-    def read_scores(self) -> Mapping[str, str | None]:
-        """That run's column `held_out`, for the SKUs whose scores it has stored."""
+    def read_scored(self) -> Mapping[str, str | None]:
+        """That run's column `held_out`, for the SKUs that it scored and stored whole."""
 
     def read_records(self, skus: Sequence[str]) -> Records: ...
 
@@ -83,13 +83,13 @@ def run(store: Storage, settings: Settings, skus: Sequence[str] = ()) -> None:
     demand = prepare(_as_in_full_run(snapshot, skus, state) if state else snapshot)
     rows = rows_to_forecast(demand, snapshot, skus)
     unused_inputs = check_inputs(snapshot, demand.catalogue, settings, whole=state is None)
-    scores = StandingScores.none(demand.catalogue)
+    unchanged = Unchanged.none(demand.catalogue)
     if state is None:
         earlier = store.trained_on(snapshot)
         state = train(demand, settings, earlier)
         if earlier and state.ensemble and not skus:
-            published = store.read_scores()
-            scores = StandingScores.of(published, demand.catalogue, (earlier, state), settings)
+            published = store.read_scored()
+            unchanged = Unchanged.of(published, demand.catalogue, (earlier, state), settings)
     records = store.read_records(demand.skus[rows].tolist() if skus else ())
     planner = Planner(
         demand,
@@ -102,10 +102,10 @@ def run(store: Storage, settings: Settings, skus: Sequence[str] = ()) -> None:
     )
 
     # Clean, classify and forecast, in the workers. Plan each chunk as it comes back.
-    for chunk, by_location in forecast_chunks(demand, rows, state, settings, scores):
+    for chunk, by_location in forecast_chunks(demand, rows, state, settings, unchanged):
         plan = planner.plan(*chunk)
         sites = planner.sites(plan, by_location) if by_location else None
-        store.write(result_tables(plan, sites, planner, scores, settings), len(rows))
+        store.write(result_tables(plan, sites, planner, unchanged, settings), len(rows))
 
     # Publish.
     ledger = ledger_warnings(state.first_month, snapshot.origin, state.shocks.holes)
@@ -161,9 +161,9 @@ def forecast_chunks(
     rows: Ints,
     state: TrainedState,
     settings: Settings,
-    scores: StandingScores | None = None,
+    unchanged: Unchanged | None = None,
 ) -> Iterator[tuple[Chunk, LocationForecast | None]]:
-    scored = (scores or StandingScores.none(demand.catalogue)).stand
+    scored = (unchanged or Unchanged.none(demand.catalogue)).past
 
     def arguments(
         chunk: Ints,

@@ -38,7 +38,7 @@ class TrainedState:
     calibration: Calibration = UNCALIBRATED
     locations: LocationModel | None = None  # of either policy, if the movements have any
     running: RunningMonth = field(default_factory=RunningMonth)  # for every policy
-    credited: list[str] = field(default_factory=list)  # see `standing_scores.py`
+    credited: list[str] = field(default_factory=list)  # see `unchanged.py`
 
 
 @np.errstate(all="ignore")

@@ -52,7 +52,7 @@ def window(workers: int) -> int:
 
 
 def run_on_processes(
-    task: Callable[[int], Callable[[], Result]], count: int, workers: int
+    task: Callable[[int], Callable[[], Result]], count: int, workers: int, last_here: bool = False
 ) -> Iterator[Result]:
     """The results of tasks 0 to `count` - 1. The workers then stay a while, for the next stage."""
     calls: dict[int, Generator[None, None, None]] = {}  # under way; exhausting one waits for it
@@ -69,6 +69,10 @@ def run_on_processes(
     with TemporaryDirectory(prefix="forecaster-", ignore_cleanup_errors=True) as folder:
         files = [Path(folder, str(place)) for place in range(count)]
         try:
+            if last_here:
+                for place in range(count - 1):
+                    start(place)
+                files[-1].write_bytes(pickle.dumps((task(count - 1)(), None)))
             for place, file in enumerate(files):
                 for ahead in range(place, min(place + window(workers), count)):
                     if ahead not in calls and not files[ahead].exists():

@@ -19,11 +19,13 @@ def run_tasks(
     keys: Sequence[Key],
     arguments: Callable[[Key], tuple[Any, ...]],
     compute: ComputeSettings,
+    help_out: bool = False,
 ) -> Iterator[Result]:
     """`function(*arguments(key))` for each key. Arguments are built only as they are needed.
 
     Workers go on while the caller uses a result, but only a few tasks ahead, which bounds memory.
     joblib and Dask are slow to import, so each is imported only if it is used.
+    With `help_out`, one task too many for the workers runs here, rather than alone afterwards.
     """
 
     def task(place: int) -> Callable[[], Result]:
@@ -38,7 +40,7 @@ def run_tasks(
         from forecaster.parallel.processes import available, run_on_processes
 
         if (workers := min(available(compute.workers), count)) > 1:
-            return run_on_processes(task, count, workers)
+            return run_on_processes(task, count, workers, help_out and count == workers + 1)
     return (task(place)() for place in range(count))
 
 

@@ -73,7 +73,7 @@ def train_ensemble(
 
     compute = settings.compute if len(catalogue) > WORTH_WORKERS else ComputeSettings(workers=1)
     (holdout, last_span), (_, span_before), (today, _) = run_tasks(
-        _train_and_test, [span, 2 * span, 0], arguments, compute
+        _train_and_test, [span, 2 * span, 0], arguments, compute, help_out=True
     )
     tested = join([part for part in (last_span, span_before) if part])
     tested = tested and tested.known_before(origin)

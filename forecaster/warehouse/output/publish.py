@@ -139,16 +139,18 @@ class Run:
         row = {"run_id": self.summary.run_id, "fingerprint": fingerprint, "content": content}
         self._lease.commit(lambda db: db.execute(learned.insert(), row | {"inputs": inputs}))
 
-    def write(self, tables: Mapping[str, pd.DataFrame], scored: Sequence[str] = ()) -> None:
+    def write(
+        self, tables: Mapping[str, pd.DataFrame], kept: Mapping[str, int] | None = None
+    ) -> None:
         """Store all the rows of the SKUs in the frame "sku". No view shows them yet.
 
-        Those that are `scored` keep their published rows of the accuracy table.
+        Those in `kept` have no rows in the shared tables, and keep that run's list of parts.
         """
-        run_id, skus = self.summary.run_id, tables["sku"]["sku"]
-        stored = {}
+        run_id, skus, kept = self.summary.run_id, tables["sku"]["sku"], kept or {}
+        stored, others = {}, [sku for sku in skus.tolist() if sku not in kept]
         if self._full:  # a single-SKU run's rows are its own, so that `repoint` can respell them
-            stored = self._read(lambda db: sharing.published_parts(db, skus.tolist()))
-        changes = sharing.changes(tables, stored, run_id, scored)
+            stored = self._read(lambda db: sharing.published_parts(db, others))
+        changes = sharing.changes(tables, stored, kept, run_id)
 
         def insert(db: sa.Connection) -> None:
             for name, frame in changes.tables.items():

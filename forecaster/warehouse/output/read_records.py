@@ -1,6 +1,5 @@
-"""Read what a run needs from the output database: overrides, and what was published before."""
+"""Read what a run needs from the output database: overrides, and what earlier months published."""
 
-import json
 from collections.abc import Sequence
 
 import pandas as pd
@@ -8,15 +7,11 @@ import sqlalchemy as sa
 
 from forecaster.months import first_day, month_of, months_of
 from forecaster.planning.records import LOOK_AHEAD, LOOK_BACK, Records
-from forecaster.settings import Settings
-from forecaster.warehouse.connection.dialects import constant
 from forecaster.warehouse.output.schema.columns import CODE
-from forecaster.warehouse.output.schema.current import ONE, ZERO, listed_for_member, published_rows
+from forecaster.warehouse.output.schema.current import ONE, ZERO
 from forecaster.warehouse.output.schema.overrides import overrides
-from forecaster.warehouse.output.schema.parts import part
-from forecaster.warehouse.output.schema.results import accuracy, forecast, opening, sku
-from forecaster.warehouse.output.schema.runs import archive, member, run, state
-from forecaster.warehouse.output.sharing import rows_left
+from forecaster.warehouse.output.schema.results import forecast, opening
+from forecaster.warehouse.output.schema.runs import archive, member
 
 _LIST = 500  # codes in one statement
 
@@ -29,26 +24,6 @@ def read_records(engine: sa.Engine, origin: int, skus: Sequence[str] = ()) -> Re
             pd.concat([_overrides(db, origin, group) for group in groups], ignore_index=True),
             pd.concat([_earlier(db, origin, group) for group in groups], ignore_index=True),
         )
-
-
-def read_scores(engine: sa.Engine, settings: Settings) -> dict[str, str | None]:
-    """`held_out` by SKU, where the published full run's own scores are stored whole.
-
-    There are none if it had other pins, or another horizon.
-    """
-    mine = settings.model_dump(mode="json", include={"forecast", "models"})
-    described = sa.select(run.c.settings).join(state, state.c.edition == run.c.run_id)
-    query = (
-        sa.select(member.c.sku, sku.c.held_out)
-        .select_from(published_rows(sku).join(part, listed_for_member()))
-        .where(member.c.run_id == member.c.edition, part.c.table_name == constant("accuracy"))
-        .where(part.c.row_count == rows_left(accuracy))
-    )
-    with engine.connect() as db:
-        theirs = json.loads(db.scalar(described) or "{}")
-        if any(theirs.get(section) != values for section, values in mine.items()):
-            return {}
-        return {row.sku: row.held_out for row in db.execute(query)}
 
 
 def _overrides(db: sa.Connection, origin: int, skus: Sequence[str]) -> pd.DataFrame:

@@ -1,5 +1,6 @@
 """Leave out of a run's rows those that are stored already. `schema/parts.py` says how."""
 
+import json
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -11,10 +12,17 @@ import pandas as pd
 import sqlalchemy as sa
 
 from forecaster.arrays import Ints
+from forecaster.settings import Settings
 from forecaster.warehouse.connection.dialects import constant
-from forecaster.warehouse.output.schema.current import in_part, listed_for_member, published
+from forecaster.warehouse.output.schema import results
+from forecaster.warehouse.output.schema.current import (
+    in_part,
+    listed_for_member,
+    published,
+    published_rows,
+)
 from forecaster.warehouse.output.schema.parts import SHARED_TABLES, part
-from forecaster.warehouse.output.schema.runs import member
+from forecaster.warehouse.output.schema.runs import member, run, state
 
 _LIST = 1000  # values in one IN list
 
@@ -38,6 +46,11 @@ class PartList:
     parts: dict[Part, int]
 
 
+class Scored(NamedTuple):
+    parts_run_id: int
+    held_out: str | None
+
+
 @dataclass(frozen=True)
 class Changes:
     tables: dict[str, pd.DataFrame]  # the rows to insert, by result table
@@ -49,8 +62,7 @@ def published_parts(db: sa.Connection, skus: Sequence[str]) -> dict[str, PartLis
 
     The rows are counted afresh, so that any that someone has deleted are written again.
     """
-    counts = [(part.c.table_name == constant(n), rows_left(t)) for n, t in SHARED_TABLES.items()]
-    fields = [sa.case(*counts) if name == "row_count" else part.c[name] for name in Part._fields]
+    fields = [_rows_left() if name == "row_count" else part.c[name] for name in Part._fields]
     query = sa.select(part.c.run_id, part.c.rows_run_id, *fields).select_from(
         published.join(part, listed_for_member())
     )
@@ -63,22 +75,49 @@ def published_parts(db: sa.Connection, skus: Sequence[str]) -> dict[str, PartLis
     return lists
 
 
-def rows_left(table: sa.Table) -> sa.ScalarSelect[int]:
-    """How many rows a part of `table` has now."""
-    return sa.select(sa.func.count()).where(in_part(table)).correlate(part).scalar_subquery()
+def read_scored(engine: sa.Engine, settings: Settings) -> dict[str, Scored]:
+    """The SKUs that the published full run scored, and whose parts have lost no rows.
+
+    There are none if it had other pins, or another horizon.
+    """
+    mine = settings.model_dump(mode="json", include={"forecast", "models"})
+    described = sa.select(run.c.settings).join(state, state.c.edition == run.c.run_id)
+    parts = sa.select(part.c.sku).where(listed_for_member()).correlate(member)
+    query = (
+        sa.select(member.c.sku, member.c.parts_run_id, results.sku.c.held_out)
+        .select_from(published_rows(results.sku))
+        .where(member.c.run_id == member.c.edition)
+        .where(parts.where(part.c.table_name == constant("accuracy")).exists())
+        .where(~parts.where(part.c.row_count != _rows_left()).exists())
+    )
+    with engine.connect() as db:
+        theirs = json.loads(db.scalar(described) or "{}")
+        if any(theirs.get(section) != values for section, values in mine.items()):
+            return {}
+        return {sku: Scored(*rest) for sku, *rest in db.execute(query)}
+
+
+def _rows_left() -> sa.ColumnElement[int]:
+    """How many rows a part has now."""
+    counts = [
+        (
+            part.c.table_name == constant(name),
+            sa.select(sa.func.count()).where(in_part(table)).correlate(part).scalar_subquery(),
+        )
+        for name, table in SHARED_TABLES.items()
+    ]
+    return sa.case(*counts)
 
 
 def changes(
     tables: Mapping[str, pd.DataFrame],
     stored: Mapping[str, PartList],
+    kept: Mapping[str, int],
     run_id: int,
-    scored: Sequence[str],
 ) -> Changes:
     """What run `run_id` must write for its SKUs to have the rows of `tables`, given `stored`."""
     inserts = dict(tables)
     lists: defaultdict[str, dict[Part, int]] = defaultdict(dict)
-    for sku in scored:
-        lists[sku] = {p: by for p, by in stored[sku].parts.items() if p.table_name == "accuracy"}
     for name in tables.keys() & SHARED_TABLES.keys():
         parts, part_of_row = _split(name, tables[name])
         changed = []
@@ -89,7 +128,9 @@ def changes(
         inserts[name] = tables[name][np.array(changed, dtype=bool)[part_of_row]]
     parts_run_ids, entries = [], []
     for sku in tables["sku"]["sku"]:
-        if sku in stored and stored[sku].parts == lists[sku]:
+        if sku in kept:
+            parts_run_ids.append(kept[sku])
+        elif sku in stored and stored[sku].parts == lists[sku]:
             parts_run_ids.append(stored[sku].run_id)
         else:
             parts_run_ids.append(run_id)

@@ -68,7 +68,7 @@ def added_up(batches: list[Totals], by_day_from: int) -> Totals:
     """One total for each month, dated by its last day; from `by_day_from` on, one for each day."""
     totals = np.concatenate(batches)
     days = totals["day"]
-    cells = pd.factorize(np.where(days < by_day_from, days // 100, days))[0]
+    cells = np.where(days < by_day_from, days // 100, days).astype(np.int64)
     for name in totals.dtype.names or ():
         if name not in _MEASURES:
             cells = pd.factorize(cells * 2**31 + totals[name])[0]

@@ -73,16 +73,18 @@ def test_a_later_night_scores_only_the_skus_whose_scores_may_have_changed(wareho
 
     monkeypatch.setattr(auto, "_hold_out", noting)
     pinned = {"models.pins": [{"sku": "P5", "model": "seasonal_naive"}]}
-    warehouse.sell(CATALOGUE)
+    warehouse.sell(CATALOGUE | {"P6": [*SEASON, 9000, *SEASON, *SEASON[1:]]})
+    warehouse.put("stockouts", [{"sku": "P6", "date": "2024-03-05"}])
     post(warehouse, "2024-11-20", {"P0": -400})
     warehouse.run(pinned)
     post(warehouse, "2025-01-01", {"P0": 500, "P1": -150, "P2": 9, "P3": 9, "P4": 9})
     warehouse.execute("DELETE FROM forecaster_accuracy WHERE sku = 'P2' AND model = 'ses'")
+    warehouse.execute("DELETE FROM forecaster_history WHERE sku = 'P4' AND quantity > 600")
     warehouse.run(QUICK, skus=["P3"])
-    assert night(2, pinned) == {"P0", "P1", "P2", "P3", "P5"}
+    assert night(2, pinned) == set(CATALOGUE)
     post(warehouse, "2025-01-02", {"P1": 160})
     assert night(3, pinned) == {"P0", "P1", "P5"}
-    assert night(4, {}) == set(CATALOGUE)
+    assert night(4, {}) == {*CATALOGUE, "P6"}
 
 
 def test_a_late_posting_rewrites_one_year_of_one_sku_and_a_new_month_only_its_own_year(warehouse):

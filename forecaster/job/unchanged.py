@@ -1,9 +1,9 @@
-"""Which SKUs a later night of the month need not score again.
+"""The SKUs whose past a later night of the month need not score, or write, again.
 
-Under policy `auto`, scoring on held-out months is half of the fitting, and changes no forecast.
-Its results rest on what training does, so while that is reused they stand, but for two kinds of
-SKU: the running month reaches the history of those with a recent credit, and a pin is scored as it
-is fitted.
+A SKU's history, cleaning, stock-outs and accuracy rest on what training does, so they stand while
+that is reused. Under policy `auto` this spares the held-out months, which are half of the fitting
+and change no forecast. There are two exceptions: the running month reaches the history of a SKU
+with a recent credit, and a pin is scored as it is fitted.
 """
 
 from collections.abc import Mapping
@@ -20,11 +20,11 @@ from forecaster.settings import Settings
 
 
 @dataclass(frozen=True)
-class StandingScores:
+class Unchanged:
     """By the catalogue's rows."""
 
-    stand: Bools  # the published rows of the accuracy table hold tonight too
-    held_out: Texts  # and so does this value of the column `held_out`
+    past: Bools
+    held_out: Texts  # that column, as it was published
 
     @classmethod
     def none(cls, catalogue: Catalogue) -> Self:
@@ -40,6 +40,6 @@ class StandingScores:
     ) -> Self:
         """`published` has `held_out` by SKU. `states` are that run's and tonight's."""
         skus, credited = catalogue.demand.skus, {sku for state in states for sku in state.credited}
-        stand = np.array([sku in published and sku not in credited for sku in skus], dtype=bool)
-        stand &= Pins(settings).of(skus, catalogue.families) < 0
-        return cls(stand, np.array([published.get(sku) for sku in skus], dtype=object))
+        past = np.array([sku in published and sku not in credited for sku in skus], dtype=bool)
+        past &= Pins(settings).of(skus, catalogue.families) < 0
+        return cls(past, np.array([published.get(sku) for sku in skus], dtype=object))
