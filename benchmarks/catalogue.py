@@ -59,11 +59,10 @@ def write_warehouse(path: Path, sales: np.ndarray, movements: int) -> None:
         )
 
 
-def add_day(path: Path, sales: np.ndarray, day: int) -> None:
-    """Post the sales of that day of the month that begins on `AS_OF`, at last month's pace."""
-    sold = np.random.default_rng(day).poisson(sales[:, -1] / 31)
-    date = str(np.datetime64(AS_OF) + day - 1)
-    rows = [(f"P{number:06d}", date, int(sold[number])) for number in np.flatnonzero(sold)]
+def add_day(path: Path, sales: np.ndarray, day: str) -> None:
+    """Post one day's sales, at the last month's pace."""
+    sold = np.random.default_rng(int(day[-2:])).poisson(sales[:, -1] / 31)
+    rows = [(f"P{number:06d}", day, int(sold[number])) for number in np.flatnonzero(sold)]
     with closing(sqlite3.connect(path)) as db, db:
         db.executemany("INSERT INTO movements (sku, date, quantity) VALUES (?, ?, ?)", rows)
 

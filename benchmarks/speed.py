@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
-from catalogue import AS_OF, MONTHS, demand, measure, write_warehouse
+from catalogue import AS_OF, MONTHS, add_day, demand, measure, write_warehouse
 from statsforecast import StatsForecast
 from statsforecast.models import AutoETS
 
@@ -35,17 +35,13 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "warehouse.db")
         write_warehouse(path, sales, 200 * options.skus)
-        run = (
-            "run",
-            "--db",
-            f"sqlite:///{path}",
-            "--as-of",
-            AS_OF,
-            "--workers",
-            str(options.cores),
-        )
-        # The fourth night is like any later one: it also purges an old run.
-        nights = [measure(*run).seconds for _ in range(4)]
+        run = ("run", "--db", f"sqlite:///{path}", "--workers", str(options.cores))
+        # Each night has one more day's sales. The fourth is like any later one: it also purges.
+        nights = []
+        for day in range(4):
+            as_of = str(np.datetime64(AS_OF) + day)
+            nights.append(measure(*run, "--as-of", as_of).seconds)
+            add_day(path, sales, as_of)
     peer = peer_seconds(sales, options.cores)
     print(f"AutoETS, fit alone: {peer:.1f} s")
     for name, seconds in (("first", nights[0]), ("fourth", nights[-1])):

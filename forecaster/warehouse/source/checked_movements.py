@@ -26,63 +26,52 @@ _DIGITS = {"%Y": "####", "%m": "##", "%d": "##"}
 class CheckedMovements:
     def __init__(self, relation: Relation, codes: Codes) -> None:
         self.relation, self.mapping = relation, cast(MovementsMapping, relation.mapping)
-        self._fields = {name: relation.field(name) for name in relation.standard_names()}
+        self.fields = {name: relation.field(name) for name in relation.standard_names()}
         self._filters = relation.filters(codes.case_sensitive)
-        self.codes = [name for name in ("sku", "location") if name in self._fields]
+        self.goods_out = self.fields.get("quantity") or self.fields["quantity_out"]
+        self.codes = [name for name in ("sku", "location") if name in self.fields]
         pattern = self.mapping.date_format
         formats = [pattern] if pattern else ["%Y-%m-%d", "%Y%m%d"]
         self._shapes = list(filter(None, map(_shape, formats)))
 
     def rows(self, condition: Expression | None, raw: bool = False) -> sa.Subquery:
         """Each row's `sku`, `amount` and `day`, which is 0 where SQL cannot vouch for the row."""
-        kept = list(self._fields) if raw else self.codes
-        rows = self._selected(kept, condition, day=self._day(self._fields["date"]))
+        dialect, kept = self.relation.dialect, list(self.fields) if raw else self.codes
+        query = self.select(
+            *(dialect.exact(self.fields[name]).label(name) for name in kept),
+            self._day(self.fields["date"]).label("day"),
+            self.demand().label("amount"),
+        )
+        rows = dialect.once(query if condition is None else query.where(condition))
         sound = self._is_a_day(rows.c.day)
         sound &= rows.c.amount.between(constant(-LARGEST), constant(LARGEST))
         day = _or_zero(sound, rows.c.day).label("day")
-        kept_columns = (rows.c[name] for name in kept)
-        return self.relation.dialect.once(sa.select(*kept_columns, day, rows.c.amount))
+        return dialect.once(sa.select(*(rows.c[name] for name in kept), day, rows.c.amount))
 
-    def with_short_dates(self) -> sa.Subquery:
-        """SQLite: each row's codes, `amount`, `unlisted` and as much of its `date` as is read."""
-        date = self._fields["date"].column
-        read = constant(max((len(shape) for shape, _ in self._shapes), default=0) + len("T0"))
-        is_long = (sa.func.length(date) > read) & (sa.func.typeof(date) == constant("text"))
-        short = sa.case((is_long, sa.func.substr(date, constant(1), read)), else_=date)
-        unlisted = sa.type_coerce(self.has_inexact_code(), sa.Integer)
-        return self._selected(self.codes, None, date=short.collate("BINARY"), unlisted=unlisted)
-
-    def sound_day(self, short_date: Expression) -> Expression:
-        """0 where SQL cannot vouch for it."""
-        day = self._day(Field(short_date, "any"))
-        return _or_zero(self._is_a_day(day), day)
-
-    def has_inexact_code(self) -> Expression:
-        """SQLite: JSON holds no blob, and only 15 digits of a real."""
-        types = (sa.func.typeof(self._fields[name].column) for name in self.codes)
-        return sa.or_(*(kind.in_([constant("real"), constant("blob")]) for kind in types))
-
-    def _selected(
-        self, kept: list[str], condition: Expression | None, **more: Expression
-    ) -> sa.Subquery:
-        dialect, fields = self.relation.dialect, self._fields
-        conditions = self._filters + ([] if condition is None else [condition])
+    def select(self, *columns: Expression) -> Select:
+        """From the rows that pass the filters, and are no receipts."""
+        fields, conditions = self.fields, list(self._filters)
         if "quantity_in" in fields and self.mapping.goods_in == "ignore":
-            out = fields["quantity_out"]
+            out = self.goods_out
             sold = out.column.is_not(None) & (
                 sa.func.coalesce(self._amount(out), constant(1)) != constant(0)
             )
             conditions.append(fields["quantity_in"].column.is_(None) | sold)
-        query: Select = sa.select(
-            *(dialect.exact(fields[name]).label(name) for name in kept),
-            *(column.label(name) for name, column in more.items()),
-            self._demand().label("amount"),
-        )
-        return dialect.once(query.select_from(self.relation.source).where(*conditions))
+        return sa.select(*columns).select_from(self.relation.source).where(*conditions)
+
+    @property
+    def date_length(self) -> int:
+        """How many characters of a text decide its `sound_day`."""
+        return max((len(shape) for shape, _ in self._shapes), default=0) + len("T0")
+
+    def sound_day(self, date: Field) -> Expression:
+        """0 where SQL cannot vouch for it."""
+        day = self._day(date)
+        return _or_zero(self._is_a_day(day), day)
 
     def _is_a_day(self, day: Expression) -> Expression:
         in_range = day.between(constant(_FIRST_DAY), constant(_LAST_DAY))
-        return in_range if self._fields["date"].kind == "date" else in_range & _in_the_calendar(day)
+        return in_range if self.fields["date"].kind == "date" else in_range & _in_the_calendar(day)
 
     def _day(self, field: Field) -> Expression:
         """The day that a value claims to be, in the calendar or not; NULL if it has no shape."""
@@ -112,12 +101,12 @@ class CheckedMovements:
         )
         return year * constant(10_000) + month * constant(100) + day
 
-    def _demand(self) -> Expression:
-        out = self._fields.get("quantity") or self._fields["quantity_out"]
+    def demand(self) -> Expression:
+        out = self.goods_out
         sold = -self._amount(out) if self.mapping.sales_are_negative else self._amount(out)
         if self.mapping.goods_in == "ignore":
             return sold
-        back = self._fields["quantity_in"]
+        back = self.fields["quantity_in"]
         return sa.case(
             (back.column.is_(None), sold),
             (out.column.is_(None), -self._amount(back)),

@@ -22,7 +22,13 @@ from forecaster.settings.database import MovementsMapping
 from forecaster.warehouse.connection.dialects import Expression, constant
 from forecaster.warehouse.source import values
 from forecaster.warehouse.source.checked_movements import CheckedMovements
-from forecaster.warehouse.source.day_lists import DayList, can_list, day_lists
+from forecaster.warehouse.source.day_lists import (
+    UNLISTED,
+    DayList,
+    can_list,
+    day_lists,
+    has_inexact_code,
+)
 from forecaster.warehouse.source.recent_days import (
     RecentDays,
     Totals,
@@ -45,8 +51,8 @@ class Ledger:
         self.relation, self.as_of, self.codes = relation, as_of, codes
         self.mapping = cast(MovementsMapping, relation.mapping)
         self.rejects, self.bad_locations = Rejects(relation.spec.name), Rejects(relation.spec.name)
-        self._fields = {name: relation.field(name) for name in relation.standard_names()}
         self._checked = CheckedMovements(relation, codes)
+        self._fields = self._checked.fields
         self._spellings: defaultdict[object, int] = defaultdict(count().__next__)
         self._locations: defaultdict[object, int] = defaultdict(count().__next__)
         self._located = "location" in self._fields
@@ -137,16 +143,18 @@ class Ledger:
     def _sum_lists(self) -> bool:
         """The same for all of a SQLite ledger."""
         waiting: list[Totals] = []
-        doubtful, unlisted, movements = False, 0, 0
+        doubtful, movements = False, 0
         for listed in day_lists(self._checked, day_number(self.as_of)):
-            doubtful, unlisted = doubtful or listed.has_doubts, unlisted + listed.unlisted
+            doubtful |= not listed.day or bool(np.isnan(listed.amounts).any())
             waiting.append(self._unpacked(listed))
             if (movements := movements + len(listed.amounts)) >= _SUMMED_AT_ONCE:
                 self._add(added_up(waiting, self._recent.first))
                 waiting, movements = [], 0
         if waiting:
             self._add(added_up(waiting, self._recent.first))
-        return (unlisted > 0 and self._sum(self._checked.has_inexact_code(), ())) or doubtful
+        if UNLISTED in self._spellings:
+            self._sum(has_inexact_code(self._checked), ())
+        return doubtful
 
     def _unpacked(self, listed: DayList) -> Totals:
         rows = np.zeros(len(listed.amounts), _LOCATED_TOTAL if self._located else _TOTAL)
@@ -154,7 +162,7 @@ class Ledger:
         rows["spelling"] = _numbered(listed.codes["sku"], self._spellings)
         if self._located:
             rows["location"] = _numbered(listed.codes["location"], self._locations)
-        sound = ~np.isnan(listed.amounts)
+        sound = ~np.isnan(listed.amounts) & (rows["spelling"] != self._spellings.get(UNLISTED, -1))
         return rows if sound.all() else rows[sound]
 
     def _add(self, totals: Totals) -> None:

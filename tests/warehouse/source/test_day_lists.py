@@ -12,18 +12,40 @@ from forecaster.settings.loading import build_settings
 from forecaster.warehouse.source import movements
 from forecaster.warehouse.source.read import read_snapshot
 
-CODES = ["A", "a ", 'q"\\,]', "é\n", "N\0L", "", None, 7, "7", 7.0, 1234567890123456.0, b"A", 1e999]
+CODES = ["A", "a ", 'q"\\,]', "é\n", "N\0L", "", None, 7, "7", 7.0, 0.5, 1234567890123456.0, b"A"]
 DATES = [
     *("2024-01-31", "2024-01-31 09:15:00", "2024-01-31T23:59", "2024-01-31 x", "2024-01-31x"),
     *("2024-12-02", "2024-12-30 10:00", "2025-01-09", "2025-01-10", "2023-02-29", "2024-2-3"),
     *(20240229, 20240229.0, "20240301", 20241201101500, "31.01.2024", "31.01.2024 9:00", None),
     b"2024-01-31",
 ]
-AMOUNTS = [3, -2, 2.5, 0.1 + 0.2, 123456789.1234567, "4", "1,5", "1e3", "x", None, 1e15 + 2, 1e999]
+AMOUNTS = [
+    3,
+    -2,
+    2.5,
+    0.1 + 0.2,
+    123456789.1234567,
+    "4",
+    " 4",
+    "4.0",
+    "4x",
+    b"4",
+    "1,5",
+    "1e3",
+    "x",
+    None,
+    1e15 + 2,
+    1e999,
+]
 
 
 @pytest.mark.parametrize(
-    "mapping", [{}, {"date_format": "%d.%m.%Y", "decimal": ",", "sales_are_negative": True}]
+    "mapping",
+    [
+        {},
+        {"sales_are_negative": True},
+        {"date_format": "%d.%m.%Y", "decimal": ",", "sales_are_negative": True},
+    ],
 )
 def test_lists_and_sums_agree(tmp_path, monkeypatch, mapping):
     draw = random.Random(0).choice
