@@ -15,7 +15,7 @@ _REGULAR = 0.97  # share of its other months with a sale; what often pauses will
 def find_pauses(series: Series) -> Bools:
     """(SKU, month): each SKU's longest silence, if neither chance nor its season explains it."""
     sold, pauses = series.values > 0, np.zeros(series.values.shape, dtype=bool)
-    resumes = (sold[:, 1:] & ~sold[:, :-1] & series.observed[:, :-1]).any(axis=1)
+    resumes = np.flatnonzero((sold[:, 1:] & ~sold[:, :-1] & series.observed[:, :-1]).any(axis=1))
     pauses[resumes] = _longest_unexplained(series.take(resumes))
     return pauses
 

@@ -71,8 +71,9 @@ def _plain(column: sa.Column[Any], values: pd.Series, sqlite: bool) -> list[Any]
     """Drivers refuse numpy types, servers refuse NaN, and one long text fails its whole batch."""
     kind = column.type
     if isinstance(kind, sa.Date):
-        places, days = pd.factorize(values.to_numpy().astype("datetime64[D]"))
-        plain = [day.isoformat() if sqlite else day for day in days.astype(object)]
+        places, distinct = values.factorize()
+        days = np.asarray(distinct).astype("datetime64[D]").astype(object)
+        plain = [day.isoformat() if sqlite else day for day in days]
         return np.array([*plain, None], dtype=object)[places].tolist()
     if isinstance(kind, sa.DateTime):
         moments = values.to_numpy().astype("datetime64[us]").tolist()
@@ -88,16 +89,15 @@ def _plain(column: sa.Column[Any], values: pd.Series, sqlite: bool) -> list[Any]
             else numbers
         )
         return (cast if known.all() else np.where(known, cast.astype(object), None)).tolist()  # type: ignore[call-overload]
-    words = values.to_numpy(dtype=object, na_value=None).tolist()
+    words = values.to_numpy(dtype=object, na_value=None).tolist()  # type: ignore[call-overload]
     limit = getattr(kind, "length", None)
     if limit is None or column.primary_key:
         return words
-    return [
-        word
-        if word is None or (len(word) <= limit // 2 and "\0" not in word)
-        else _cut(word, limit)
-        for word in words
-    ]
+    return [word if word is None or _fits(word, limit) else _cut(word, limit) for word in words]
+
+
+def _fits(word: str, limit: int) -> bool:
+    return len(word) <= (limit if word.isascii() else limit // 2) and "\0" not in word
 
 
 def _cut(word: str, limit: int) -> str:

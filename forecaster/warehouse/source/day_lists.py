@@ -44,7 +44,7 @@ def day_lists(movements: CheckedMovements, before: int) -> Iterator[DayList]:
         for day, amounts, *codes in batch:
             numbers = np.array(json.loads(f"[{amounts}]") if day else [], dtype=float)
             numbers[np.abs(numbers) > LARGEST] = np.nan
-            lists = [json.loads(listed) if day else [] for listed in codes]
+            lists = [json.loads(listed if day else "[]") for listed in codes]
             yield DayList(day, numbers, dict(zip(movements.codes, lists, strict=True)))
 
 
