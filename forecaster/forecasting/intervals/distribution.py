@@ -81,7 +81,7 @@ def probability(
     result[counted] = below + rng.random(len(size)) * (
         special.betainc(size, count + 1, odds) - below
     )
-    return result
+    return np.clip(result, 0.0, 1.0)  # scipy's rounding can pass 1, which has no normal score
 
 
 def _kinds(mean: Floats, variance: Floats, whole: Bools) -> tuple[Bools, Bools]:

@@ -4,7 +4,7 @@ from pytest import approx
 
 from forecaster.forecasting.ensemble.weights import default_weights
 from forecaster.forecasting.intervals.calibration import UNCALIBRATED, calibrate
-from forecaster.forecasting.intervals.distribution import bands
+from forecaster.forecasting.intervals.distribution import bands, probability
 from tests.forecasting.planted import back_test
 
 
@@ -37,3 +37,12 @@ def test_lead_time_quantiles_are_calibrated_too():
 
 def test_too_few_back_tests_leave_the_rule_of_thumb():
     assert calibrate(*planted(0, 25, size=100)) is UNCALIBRATED
+
+
+def test_an_outcome_far_beyond_its_forecast_has_a_probability():
+    """One above 1 has no normal score, and would leave its whole route with no safety stock."""
+    rng = np.random.default_rng(0)
+    mean, whole = 10 ** rng.uniform(-20, -10, 500), np.zeros(500, bool)
+    found = probability(mean, mean * 5, rng.uniform(0, 5, 500), whole, rng)
+    assert found.min() > 0.99
+    assert found.max() <= 1
