@@ -1,9 +1,9 @@
 """Each SKU's phase and demand pattern.
 
-`diagnose` gives the first phase that applies: the one in `items.phase`, dormant, decline,
-introduction, growth, maturity. `trend.py` says what counts as falling or growing, and
-`LifecycleSettings` holds the thresholds. `review` then holds that phase against the forecast, and
-`with_dates` has the last word on a SKU that is yet to launch or past its end date.
+`diagnose` gives the first phase that applies: the one in `items.phase` (once the SKU has sold),
+dormant, decline, introduction, growth, maturity. `trend.py` says what counts as falling or growing,
+and `LifecycleSettings` holds the thresholds. `review` then holds that phase against the forecast,
+and `with_dates` has the last word on a SKU that is yet to launch or past its end date.
 """
 
 from dataclasses import dataclass, replace

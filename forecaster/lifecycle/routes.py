@@ -1,8 +1,10 @@
 """Which models a SKU gets: `AUTO` by default, and the case study's table under policy `classic`.
 
-A SKU that sells in under half of the months takes the route `sparse`. Any other new product
-(launched inside the data, in introduction or growth) takes `short` in its first year, and then
-`new`. The names are those of `models/registry.py`; `pooled` and `by_age` are files of
+A SKU that sells in under half of the months takes the route `sparse`. Any other takes `short`
+in its first year (`lifecycle.short_months`). A new product (launched inside the data, in
+introduction or growth) then takes `new`.
+
+The names are those of `models/registry.py`; `pooled` and `by_age` are files of
 `forecasting/ensemble/`. Under `auto`, `bass` starts from the catalogue's earlier launches. An item
 with no whole month of sales has no route: it follows a like item or earlier launches
 (`planning/planned_launches.py`), or else repeats its first sales.

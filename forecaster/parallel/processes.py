@@ -95,7 +95,7 @@ def run_on_processes(
 
 def import_in_workers(module: str, workers: int) -> None:
     """Start the workers, and wait until they have imported `module`."""
-    with suppress(BrokenExecutor):
+    with suppress(Exception):  # the first real task will meet it again, and report it
         list(_submit(workers, [delayed(_import)(module)] * workers))
 
 
