@@ -7,14 +7,12 @@ from hypothesis import HealthCheck, settings
 
 from forecaster.service import webhook
 from forecaster.warehouse.connection import retries
-from tests.databases import postgres, sqlite, sqlserver, warehouse  # noqa: F401
+from tests.databases import postgres, postgres_template, sqlite, sqlserver, warehouse  # noqa: F401
 from tests.scripted_driver import driver  # noqa: F401
 from tests.support import NO_REFERENCE_DATA
 
 pytest_plugins = ["tests.tsql"]
 
-# The libraries' objects live as long as the tests do, and need not be searched again and again.
-gc.freeze()
 gc.set_threshold(50_000)
 
 settings.register_profile(
@@ -40,6 +38,13 @@ def _no_settings_from_outside(monkeypatch, tmp_path):
 def _short_pauses(monkeypatch):
     for module in (retries, webhook):
         monkeypatch.setattr(module, "BACK_OFF", tenacity.wait_fixed(0.02))
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_runtest_setup():
+    """What outlives a test, libraries above all, need not be searched for garbage again."""
+    gc.collect()
+    gc.freeze()
 
 
 @pytest.hookimpl(wrapper=True)

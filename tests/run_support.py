@@ -7,6 +7,7 @@ import tempfile
 import threading
 import time
 from contextlib import contextmanager
+from pathlib import Path
 
 import sqlalchemy as sa
 from pandas.testing import assert_frame_equal
@@ -14,7 +15,8 @@ from pandas.testing import assert_frame_equal
 from forecaster.job import stages
 from forecaster.warehouse.output.publish import Run
 from forecaster.warehouse.output.schema import RESULT_TABLES, VIEWS
-from tests.support import AS_OF, SEASON, Warehouse
+from tests.databases import sqlite_at
+from tests.support import AS_OF, SEASON
 
 CATALOGUE = {f"P{i}": [month * (i + 1) for month in SEASON * 2] for i in range(6)}
 QUICK = {"forecast.policy": "classic", "forecast.model": "moving_average"}
@@ -85,7 +87,7 @@ def _in_order(rows):
 
 def assert_as_if_first(warehouse, flags, as_of=AS_OF):
     """The views show the last run, and what it would have written to an empty output."""
-    fresh = Warehouse(f"sqlite:///{tempfile.mkdtemp(dir='.')}/fresh.db")
+    fresh = sqlite_at(Path(tempfile.mkdtemp(dir="."), "fresh.db"), migrated=True)
     warehouse.run(flags | {"output.url": fresh.url}, as_of)
     last = warehouse.view("forecast_runs").query("status == 'succeeded'")["run_id"].max()
     for name in VIEWS:

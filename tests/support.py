@@ -127,7 +127,7 @@ class Warehouse:
 
     def query(self, sql, **values):
         with self.engine.connect() as db:
-            return pd.read_sql(sa.text(sql), db, params=values)
+            return pd.read_sql_query(sa.text(sql), db, params=values)
 
     def execute(self, sql, **values):
         with self.engine.begin() as db:

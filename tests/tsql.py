@@ -8,6 +8,7 @@ import ast
 import os
 import sys
 from fnmatch import fnmatch
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -17,7 +18,7 @@ import forecaster
 from tests import tsql_rules as rules
 
 PACKAGE = Path(forecaster.__file__).parent
-TESTS = Path(__file__).parent
+TESTS = str(Path(__file__).parent)
 # Code that builds its SQL for the database at hand. It counts only when it is run on SQL Server's
 # own dialect, which tests/warehouse/test_tsql.py does.
 PER_DIALECT = (
@@ -49,6 +50,7 @@ BY_THE_DRIVER = (
 _SENDERS = {"execute", "executemany", "scalar", "scalars", "exec_driver_sql", "read_sql", "to_sql"}
 
 
+@cache
 def _among(place, patterns):
     return any(fnmatch(place, pattern) for pattern in patterns)
 
@@ -71,7 +73,7 @@ class Recorder:
         frame = self._sender()
         if frame is None:
             return
-        file = Path(frame.f_code.co_filename).relative_to(self.package).as_posix()
+        file = frame.f_code.co_filename.removeprefix(self.package).replace(os.sep, "/")
         names = [n for n in frame.f_code.co_qualname.split(".<locals>.") if not n.startswith("<")]
         place, line = f"{file}:{names[-1] if names else ''}", f"{file}:{frame.f_lineno}"
         native = db.dialect.name == "mssql"
@@ -97,7 +99,7 @@ class Recorder:
             path = frame.f_code.co_filename
             if path.startswith(self.package):
                 return frame
-            if path.startswith(str(TESTS)) or f"sqlalchemy{os.sep}dialects" in path:
+            if path.startswith(TESTS) or f"sqlalchemy{os.sep}dialects" in path:
                 return None
             frame = frame.f_back
         return None

@@ -15,6 +15,8 @@ from forecaster.job import stages
 from forecaster.models.registry import MODELS
 from tests.support import SEASON, movements
 
+pytestmark = pytest.mark.migrated
+
 EDGES = ["lower_95", "lower_80", "quantity", "upper_80", "upper_95"]
 STEADY = [50, 52, 49, 51] * 10
 

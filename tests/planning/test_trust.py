@@ -8,6 +8,8 @@ import pytest
 
 from tests.planning.planner import PLAIN, Plan, items, noisy
 
+pytestmark = pytest.mark.migrated
+
 SET = "INSERT INTO forecast_overrides (sku, month_start, quantity, set_at) VALUES "
 
 

@@ -11,6 +11,8 @@ from forecaster.report.site import write_report
 from tests.report.sample import AWKWARD, KINDS, SKUS
 from tests.support import SEASON
 
+pytestmark = pytest.mark.migrated
+
 QUICK = {"forecast.policy": "classic", "forecast.model": "moving_average"}
 A4_WIDTH = 703  # pixels: 210 mm, less the margins
 

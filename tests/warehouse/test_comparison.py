@@ -14,6 +14,8 @@ from tests.import_support import run_import, write
 from tests.run_support import QUICK, shown
 from tests.support import AS_OF, SEASON, movements
 
+pytestmark = pytest.mark.migrated
+
 SOLD = {
     f"P{i:02}": np.random.default_rng(i).poisson(np.array(SEASON * 2) * (i + 1)) for i in range(12)
 }

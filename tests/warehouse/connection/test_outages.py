@@ -32,6 +32,8 @@ from tests.run_support import (
 )
 from tests.support import AS_OF
 
+pytestmark = pytest.mark.migrated
+
 ROWS = 12 * len(CATALOGUE)
 
 

@@ -13,6 +13,8 @@ from forecaster.warehouse.output.publish import Run, start_run
 from tests.run_support import CATALOGUE, QUICK, shown, statuses, stored
 from tests.support import AS_OF, movements
 
+pytestmark = pytest.mark.migrated
+
 
 @pytest.fixture
 def tables(sqlite, monkeypatch):

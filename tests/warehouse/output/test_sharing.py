@@ -12,6 +12,8 @@ from forecaster.warehouse.output.schema import RESULT_TABLES
 from tests.run_support import CATALOGUE, QUICK, assert_as_if_first, post, rows_stored
 from tests.support import SEASON, movements_at
 
+pytestmark = pytest.mark.migrated
+
 DAY = timedelta(days=1)
 TIDY = QUICK | {"run.keep_runs": 1}
 
