@@ -18,7 +18,6 @@ def alert_message(alert: Any, fallbacks: Texts) -> str:
         amount(np.nan_to_num(alert.expected)),
         alert.found > alert.expected,
     )
-    against = f", against {expected} expected" * bool(np.isfinite(alert.expected))
     match alert.kind:
         case "drift":
             return (
@@ -27,24 +26,15 @@ def alert_message(alert: Any, fallbacks: Texts) -> str:
                 f"{'raise' if up else 'lower'} the coming months with an override."
             )
         case "outside_band":
-            advice = (
-                "Check the stock. If it was a one-off order, correct that month."
-                if up
-                else "If it was out of stock, mark the month as a stock-out; if not, review open "
-                "orders."
-            )
-            low, high = amount(alert.low), amount(alert.high)
-            band = high if low == high else f"{low} to {high}"
-            return (
-                f"It sold {found} in {label(alert.month)}, where {band} "
-                f"was expected. {_moved(alert)}{advice}"
-            )
+            return _outside_band(alert)
         case "stopped":
             return (
                 f"It sold about {expected} a month, and now nothing for {span(alert.months)}. If "
-                "it is out of stock, mark those months; if it is withdrawn, give it an end date."
+                "it is out of stock, correct those months; if it is withdrawn, set an end date."
             )
         case "launch":
+            basis = "the month before" if alert.months else "expected"
+            against = f", against {expected} {basis}" * bool(np.isfinite(alert.expected))
             return (
                 f"This new SKU sold {found} in {label(alert.month)}{against}. "
                 f"{_moved(alert)}It has not settled yet, so order little and often."
@@ -55,8 +45,8 @@ def alert_message(alert: Any, fallbacks: Texts) -> str:
             rest = alert.ahead - alert.found
             more = f"About {amount(rest)} more should follow. " if rest >= 1 else ""
             return (
-                f"It has already sold {found} in {label(alert.month)}, against {expected} "
-                f"forecast for the whole month. {more}Check that the stock will last."
+                f"It has already sold {found} in {label(alert.month)}, where {expected} had "
+                f"been forecast for the whole month. {more}Check that the stock will last."
             )
         case "turning_point":
             return (
@@ -81,6 +71,25 @@ def _moved(alert: Any) -> str:
         f"The forecast for the next {span(alert.ahead_months)} has "
         f"{'risen' if alert.ahead > alert.ahead_before else 'fallen'} from "
         f"{amount(alert.ahead_before)} to {amount(alert.ahead)}. "
+    )
+
+
+def _outside_band(alert: Any) -> str:
+    up = alert.found > alert.expected
+    if alert.shock:
+        advice = (
+            f"The whole catalogue {'jumped' if up else 'fell'} then, which is taken as passing. "
+            f"If it will last, {'raise' if up else 'lower'} the coming months."
+        )
+    elif up:
+        advice = "Check the stock. If it was a one-off order, correct that month."
+    else:
+        advice = "If it was out of stock, correct that month; if not, review open orders."
+    low, high = amount(alert.low if alert.high < 10 else round(alert.low)), amount(alert.high)
+    band = high if low == high else f"{low} to {high}"
+    return (
+        f"It sold {amount(alert.found)} in {label(alert.month)}, where {band} was expected. "
+        f"{_moved(alert)}{advice}"
     )
 
 

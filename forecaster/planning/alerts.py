@@ -15,6 +15,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from forecaster.arrays import Bools, Floats, Ints, divide, masked_mean
+from forecaster.history.cleaning.clean import Cause
 from forecaster.months import YEAR
 from forecaster.planning.plan import Plan
 from forecaster.planning.records import LOOK_AHEAD, LOOK_BACK, Cells
@@ -25,6 +26,9 @@ _LARGE = 0.3  # of the larger of two quantities
 _BEYOND_BAND = 1.5  # times the distance to the 95% edge; one month in 20 crosses the edge itself
 _DRIFT = 3.0  # standard deviations of the summed error
 _ONE_MONTH = 0.75  # of the summed error; more is one surprise, and no drift
+_HALVED = 0.5  # of the larger of a new SKU's last two months
+_FALLEN = 0.1  # of a quarter's sales a year before
+_IN_A_SHOCK = 12  # times the floor: one event should not fill the list
 _FEW_UNITS = 5
 _ENDS_SOON = 12  # months
 _WIDTH_95 = 3.92  # standard deviations
@@ -53,6 +57,7 @@ class _Finding:
     ahead: Floats | float = np.nan
     ahead_before: Floats | float = np.nan
     ahead_months: Ints | int = 0
+    shock: Bools | bool = False  # the whole catalogue did the same in that month
 
 
 def find(
@@ -71,7 +76,8 @@ def find(
     live = ~(plan.stop <= now)
 
     def counts(found: _Finding) -> Bools:
-        large = (found.units * weighing >= least) & ((found.units >= _FEW_UNITS) | ~plan.whole)
+        enough = least * np.where(found.shock, _IN_A_SHOCK, 1)
+        large = (found.units * weighing >= enough) & ((found.units >= _FEW_UNITS) | ~plan.whole)
         if found.kind == "fallback":  # with no model to trust, the stake itself is a guess
             large |= plan.forecast.failed | (plan.model == "zero")
         return found.raised & live & large
@@ -90,7 +96,7 @@ def find(
             ahead_before=change.ahead_before,
             ahead_months=change.ahead_months,
         )
-        for found in (signs.drift(), signs.outside(changed), launch, change)
+        for found in (signs.drift(), signs.unsettled(young), signs.outside(changed), launch, change)
     ]
     chosen, told = [], np.zeros(len(plan.rows), dtype=bool)
     for found in (signs.stopped(), *moves, signs.ending(), signs.turning()):
@@ -131,13 +137,14 @@ class _Signs:
             earlier.dense(name, rows, first, end) for name in ("quantity", "lower_95", "upper_95")
         )
         last = LOOK_BACK - 1
-        unpublished = np.isnan(self.said[:, last])
+        self.unpublished = unpublished = np.isnan(self.said[:, last])
         for table, usual in zip((self.said, self.low, self.high), usual_month(plan), strict=True):
             table[unpublished, last] = usual[unpublished]
         said, override = self.said[:, :LOOK_BACK], self.override[:, :LOOK_BACK]
         self.final = np.where(np.isnan(override) | np.isnan(said), said, override)
         corrected = np.pad(plan.panel.corrected, ((0, 0), (LOOK_BACK, 0)))[:, -LOOK_BACK:]
-        self.final[~self.in_stock | corrected] = np.nan  # a planner has dealt with those
+        self.dealt_with = ~self.in_stock | corrected
+        self.final[self.dealt_with] = np.nan
 
     def stopped(self) -> _Finding:
         series = self.plan.history.repaired
@@ -176,7 +183,16 @@ class _Signs:
         below = sold < np.maximum(final - beyond * down, (final - down) / 4)
         raised = (below | (sold > final + beyond * up)) & _far_apart(sold, final)
         found = _Finding("outside_band", raised, np.abs(sold - final), sold, final, self.origin - 1)
-        return replace(found, low=np.maximum(final - down, 0), high=final + up)
+        shock = (self.plan.history.causes[:, -1:] == Cause.SHOCK).any(axis=1)
+        return replace(found, low=np.maximum(final - down, 0), high=final + up, shock=shock)
+
+    def unsettled(self, young: Bools) -> _Finding:
+        """A new SKU is too young for a usual month, so a first run goes by the month before."""
+        earlier, before, sold = self.sold[:, -4:-1].T
+        raised = young & self.unpublished & (earlier > 0)  # the launch's own month was a short one
+        raised &= ~self.dealt_with[:, -2:].any(axis=1)
+        raised &= np.abs(sold - before) > _HALVED * np.maximum(sold, before)
+        return _Finding("launch", raised, np.abs(sold - before), sold, before, self.origin - 1, 1)
 
     def change(self) -> _Finding:
         said = self.said[:, LOOK_BACK:]
@@ -218,16 +234,15 @@ class _Signs:
         recent = (peak < self.origin) & (peak >= self.origin - YEAR)
         # A curve's word is not enough: the last quarter must have sold less than a year before.
         paired = known[:, :LOOK_AHEAD] & known[:, -LOOK_AHEAD:]
-        fallen = masked_mean(sold[:, -LOOK_AHEAD:] - sold[:, :LOOK_AHEAD], paired) < 0
-        raised = (
-            recent
-            & fallen
-            & (sold[:, -LOOK_AHEAD:].sum(axis=1) > 0)
-            & (coming < (1 - _LARGE / 2) * last)
-        )
         lately, before = (
             np.sum(months * paired, axis=1)
             for months in (sold[:, -LOOK_AHEAD:], sold[:, :LOOK_AHEAD])
+        )
+        raised = (
+            recent
+            & (lately < (1 - _FALLEN) * before)
+            & (sold[:, -LOOK_AHEAD:].sum(axis=1) > 0)
+            & (coming < (1 - _LARGE / 2) * last)
         )
         found = _Finding(
             "turning_point", raised, (last - coming) * LOOK_AHEAD, lately, before, peak

@@ -124,6 +124,23 @@ def test_a_first_run_flags_last_months_surprises_and_what_has_stopped():
     assert list(Plan(histories, corrections=corrected).alerts["sku"]) == ["STOP"]
 
 
+def test_a_first_run_flags_a_launch_that_has_doubled_or_halved():
+    calm = {f"CALM{seed}": noisy(60, 36, seed) for seed in range(20)}
+    new = {"UP": [50, 200, 500], "STEADY": [50, 200, 240], "SECOND_MONTH": [50, 500]}
+    (alert,) = Plan(calm | new).alerts.to_dict("records")
+    assert (alert["sku"], alert["kind"]) == ("UP", "launch")
+    assert "sold 500 in 2024-12, against 200 the month before" in alert["message"]
+
+
+def test_a_shock_to_the_whole_catalogue_is_named_and_does_not_fill_the_list():
+    histories = {f"HIT{seed}": [*noisy(300, 35, seed), 60] for seed in range(12)}
+    histories |= {"LARGE": [*noisy(9000, 35), 1800]}
+    histories |= {f"SMALL{seed}": [*noisy(100, 35, seed), 20] for seed in range(14)}
+    (alert,) = Plan(histories, flags={}).alerts.to_dict("records")
+    assert (alert["sku"], alert["kind"]) == ("LARGE", "outside_band")
+    assert "The whole catalogue fell" in alert["message"]
+
+
 def test_a_turning_point_is_news_only_while_it_is_recent():
     life = np.diff(40_000 * np.exp(-8 * np.exp(-0.06 * np.arange(200)))).round()
     plan = Plan({"RISING": life[:25], "TURNED": life[:46], "LONG_AGO": life[:70]}, flags={})
