@@ -28,6 +28,7 @@ def command(
     from forecaster.demo import tour
     from forecaster.demo.past_runs import EARLIER_RUNS, run_demo
     from forecaster.demo.warehouse import claim_files
+    from forecaster.inbox import LATEST
 
     today, own = date.today(), {}
     if config:
@@ -48,6 +49,7 @@ def command(
     typer.echo(
         "\nReal mufflers: L. F. Peschechera, University of Padua, 2004 (dates moved to today).\n"
         f"\nOpen the report in a browser:\n  {(files.report / 'index.html').absolute().as_uri()}\n"
+        f"\nChange the plan in {files.inbox / LATEST}, and the next full run takes it.\n"
         "\nTry next:"
     )
     for line in tour.commands(files, today):

@@ -24,13 +24,19 @@ def run_demo(
     """`own` holds sections of settings to try out. `progress` counts runs."""
     now, runs = month_of(today), EARLIER_RUNS + 1
     report = {"title": _TITLE, "folder": str(files.report.absolute())}
-    sections = {**own, "compute": {"workers": 1}, "report": report}  # too few SKUs to share out
+    planning = {**own.get("planning", {}), "inbox": str(files.inbox.absolute())}  # not the user's
+    compute = {"workers": 1}  # too few SKUs to share out
+    sections = {**own, "planning": planning, "compute": compute, "report": report}
     settings = build_settings({"db": files.url}, sections)
     write_warehouse(files, today)
     write_settings(files, sections)
     # The stock is today's, and the earlier runs are quicker without locations.
     source = {name: {"enabled": False} for name in ("stock", "on_order")}
-    earlier = {"report": {}, "source": {**source, "movements": {"columns": {"location": ""}}}}
+    earlier = {
+        "source": {**source, "movements": {"columns": {"location": ""}}},
+        "planning": {**planning, "inbox": None},
+        "report": {},
+    }
     unreported = build_settings({"db": files.url}, {**sections, **earlier})
     for done in range(EARLIER_RUNS):
         progress(done, runs)

@@ -12,6 +12,7 @@ from pathlib import Path
 from forecaster.demo import stories
 from forecaster.demo.warehouse import Files
 from forecaster.months import label, month_of
+from forecaster.report.orders import to_order
 from forecaster.report.published_views import read_published
 from forecaster.settings import Settings
 from forecaster.warehouse.output.read_views import read_together, read_view
@@ -49,7 +50,7 @@ def highlights(settings: Settings) -> list[list[object]]:
 
 def orders(settings: Settings) -> str:
     sites = read_together(settings, lambda db: read_view(db, "forecast_orders_current"))
-    lines, short = ((sites[name] > 0).sum() for name in ("order_quantity", "short_quantity"))
+    lines, short = to_order(sites).sum(), (sites["short_quantity"] > 0).sum()
     return (
         f"At {sites['location'].nunique()} branches, {lines} lines are to order today, worth "
         f"{sites['order_value'].sum():,.0f}, and {short} run out before an order could arrive."

@@ -24,6 +24,7 @@ class Files:
     database: Path
     settings: Path
     report: Path
+    inbox: Path
     workbook: Path  # not written: a free name for the user to export to
 
     @property
@@ -44,7 +45,7 @@ def claim_files(url: str | None) -> Files:
         # Never plain "forecaster.toml", which every command would then pick up.
         name = "forecaster-demo" + f"-{number}" * (number > 1)
         stem = (named.parent if named else Path()) / name
-        others = [Path(f"{stem}{end}") for end in (".toml", "-report", ".xlsx")]
+        others = [Path(f"{stem}{end}") for end in (".toml", "-report", "-inbox", ".xlsx")]
         files = Files(named or Path(f"{stem}.db"), *others)
         if not any(map(os.path.lexists, [files.database, *others])):
             break
@@ -75,4 +76,6 @@ def write_settings(files: Files, sections: Mapping[str, Mapping[str, Any]]) -> N
 
 
 def _spelt(value: object) -> str:
+    if isinstance(value, dict):
+        return "{ " + ", ".join(f"{key} = {_spelt(v)}" for key, v in value.items()) + " }"
     return json.dumps(value, ensure_ascii=False)

@@ -14,6 +14,7 @@ _LISTED = [
     "order_value", "stockout_date", "short_quantity", "excess_quantity", "excess_value",
     "transfer_from", "transfer_quantity",
 ]  # fmt: skip
+_NAMED = 3  # SKUs whose stock is not known
 _DAYS = ("stockout_date", "arrival_date")
 
 
@@ -21,18 +22,23 @@ def has_stock(views: PublishedViews) -> bool:
     return bool(views.orders["on_hand"].notna().any())
 
 
+def to_order(orders: pd.DataFrame) -> "pd.Series[bool]":
+    return (orders["order_quantity"] > 0) | (orders["status"] == "check")
+
+
 def orders_summary(views: PublishedViews) -> dict[str, Any] | None:
     if not has_stock(views):
         return None
     orders = views.orders
     unknown = (orders["status"] == "unknown") & (orders["demand_12m"] > 0)
-    to_order = (orders["order_quantity"] > 0) | (orders["status"] == "check")
     lists = {
-        "order": _totals(orders["order_value"][to_order]),
+        "order": _totals(orders["order_value"][to_order(orders)]),
         "short": _totals(orders["order_value"][orders["short_quantity"] > 0]),
         "excess": _totals(orders["excess_value"][orders["excess_quantity"] > 0]),
     }
-    return {"lists": lists, "unknown": int(unknown.sum())}
+    largest = orders[unknown].sort_values("demand_12m", ascending=False)["row"].unique()[:_NAMED]
+    named = views.skus["sku"].iloc[largest].tolist()
+    return {"lists": lists, "unknown": int(unknown.sum()), "unknownSkus": named}
 
 
 def _totals(values: pd.Series) -> dict[str, float]:

@@ -24,7 +24,10 @@ def test_demo_shows_everything_spares_the_users_things_and_its_commands_work(tmp
     for name, text in mine.items():
         Path(name).write_text(text)
     # Classic, because four runs under `auto` would be most of the test suite's time.
-    Path("quick.toml").write_text('db = "sqlite:///erp.db"\n[forecast]\npolicy = "classic"')
+    Path("quick.toml").write_text(
+        'db = "sqlite:///erp.db"\nforecast.policy = "classic"\n'
+        'planning = { inbox = "planners", service_levels = { A = 0.98 } }'
+    )
     folders = os.environ["PATH"].split(os.pathsep)
     scripts = Path(sys.executable).parent
     env = {"PATH": os.pathsep.join(f for f in folders if Path(f) != scripts)}
@@ -53,10 +56,13 @@ def test_demo_shows_everything_spares_the_users_things_and_its_commands_work(tmp
     assert sorted(warehouse.view("forecast_value_added")["lag_months"]) == [0, 1, 2]
     orders = warehouse.view("forecast_orders_current")
     assert {"order", "short", "excess", "dead", "ok"} <= set(orders["status"])
-    assert f"At 3 branches, {(orders['order_quantity'] > 0).sum()} lines" in done.stdout
     index = tmp_path / "forecaster-demo-3-report" / "index.html"
     assert index.as_uri() in done.stdout
     assert data_file(index, "summary")["skuCount"] == len(skus)
+    to_order = data_file(index, "summary")["orders"]["lists"]["order"]["lines"]
+    assert f"At 3 branches, {to_order} lines" in done.stdout
+    assert to_order >= (orders["order_quantity"] > 0).sum() > 0
+    assert Path("forecaster-demo-3-inbox/latest/plan.xlsx").exists()
 
     lines = done.stdout.partition("Try next:\n")[2].splitlines()
     assert len(lines) == 5
@@ -69,6 +75,7 @@ def test_demo_shows_everything_spares_the_users_things_and_its_commands_work(tmp
     assert Path("forecaster-demo-3.xlsx").exists()
     assert {name: Path(name).read_text() for name in mine} == mine
     assert not Path("erp.db").exists()
+    assert not Path("planners").exists()
 
 
 @pytest.mark.parametrize(

@@ -9,7 +9,7 @@ from openpyxl.utils.escape import unescape
 
 from forecaster.report.site import write_report
 from tests.report.sample import AWKWARD, KINDS, SKUS
-from tests.support import SEASON
+from tests.support import AS_OF, SEASON
 
 pytestmark = pytest.mark.migrated
 
@@ -349,3 +349,12 @@ def test_a_step_and_a_past_end_are_not_shown_as_sales_or_a_forecast(page, sqlite
     sheet(page, index, "GONE")
     assert tile(page, "Last sold") == "Sep 2022"
     assert page.locator(".tile:visible", has_text="End of life").count() == 0
+
+
+def test_what_has_sold_this_month_is_a_tile_and_a_bar(page, sqlite, tmp_path):
+    sqlite.sell({"A": [30] * 24})
+    sqlite.put("movements", [{"sku": "A", "date": AS_OF, "quantity": 12}], append=True)
+    sqlite.run(QUICK | {"feed.check": False}, AS_OF.replace(day=10))
+    sheet(page, write_report(sqlite.settings(), tmp_path / "report"), "A")
+    assert tile(page, "Sold so far") == "12"
+    assert card(page, "Sales and forecast").locator("g.so-far rect").count() == 1

@@ -12,8 +12,11 @@ const NO_LOCATION = "(no location)";
 const NO_SUPPLIER = "(no supplier)";
 
 const exact = formatter({ maximumFractionDigits: 2 });
-const shortDay = (iso) =>
-  iso ? new Date(iso).toLocaleDateString("en-GB", { dateStyle: "medium", timeZone: "UTC" }) : BLANK;
+function shortDay(iso) {
+  if (!iso) return BLANK;
+  const day = new Date(iso);
+  return `${day.getUTCDate()} ${MONTH_NAMES[day.getUTCMonth()]} ${day.getUTCFullYear()}`;
+}
 const statusTag = (status) =>
   STATUS_WORDS[status] && el(`span.tag.${status}`, {}, STATUS_WORDS[status]);
 const byText = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
@@ -73,7 +76,7 @@ function ordersPage(parameters, columns, skus, summary) {
   const list = ORDER_LISTS[kind];
   const listed = chosen.filter(list.has).sort(list.sort);
   const located = sites.some((site) => site.location);
-  const { unknown } = summary.orders;
+  const { unknown, unknownSkus } = summary.orders;
   return [
     healthNotices(summary),
     foldedWarnings(summary),
@@ -81,7 +84,9 @@ function ordersPage(parameters, columns, skus, summary) {
       el(
         "p.notice",
         {},
-        `No order is proposed for ${counted(unknown, "line")} with no stock figure.`,
+        `No order is proposed for ${counted(unknown, "line")} with no stock figure, such as`,
+        unknownSkus.map((sku, i) => [i ? ", " : " ", skuLink(sku)]),
+        ".",
       ),
     el("div.tiles", {}, tabs),
     card(

@@ -47,6 +47,13 @@ function forecastCard(sheet) {
     },
     ...salesSeries(sheet).map((bars) => bars && { ...bars, oneOffs: cleaning.month }),
     ...(forecast.upper_95.some(Boolean) ? [band(95), band(80)] : []),
+    forecast.sold_to_date[0] > 0 && {
+      name: "Sold so far",
+      shape: "bars",
+      style: "so-far",
+      first,
+      values: forecast.sold_to_date.slice(0, 1),
+    },
     forecast.lift.some(Boolean) && {
       name: "Baseline, without events and drivers",
       shape: "line",

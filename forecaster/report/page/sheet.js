@@ -80,6 +80,7 @@ function sheetHeadlines(sheet) {
     : `last 12 months: ${amount(sheet.sales_12m)}${sheet.replaces ? " under this code" : ""}`;
   const [sold] = forecast.sold_to_date;
   const band = bandText(rowsOf(forecast)[i], 80);
+  const pooled = sheet.orders?.location.length > 1 ? ", if kept in one place" : "";
   return el(
     "div.tiles",
     {},
@@ -98,7 +99,7 @@ function sheetHeadlines(sheet) {
     tile(
       "Minimum stock",
       amount(sheet.min_stock),
-      `${whole(sheet.lead_time_days)} days, ${tenths(100 * sheet.service_level)}% service`,
+      `${whole(sheet.lead_time_days)} days, ${tenths(100 * sheet.service_level)}% service${pooled}`,
     ),
     lifeTiles(sheet),
   );
