@@ -3,7 +3,7 @@
     inbox/plan.xlsx          waits for the run
     inbox/done/              taken, each with a note that lists its changes
     inbox/refused/           not taken, each with a note that says why
-    inbox/latest/plan.xlsx   the published plan; taken too if someone has saved it there
+    inbox/latest/plan.xlsx   the published plan. What is saved over it or beside it is taken too
 
 Whatever goes wrong here is a warning: no file stops the run.
 """
@@ -42,9 +42,11 @@ def take_workbooks(settings: Settings, inbox: Path) -> list[str]:
     """In the order in which they were saved. Returns warnings."""
     try:
         inbox.mkdir(exist_ok=True)
-        files = [path for path in inbox.iterdir() if _was_sent(path)]
-        if _has_been_saved(inbox / LATEST):
-            files.append(inbox / LATEST)
+        latest = inbox / LATEST
+        beside = latest.parent.glob("*")  # where "Save as" puts it, unless the planner takes care
+        files = [path for path in (*inbox.iterdir(), *beside) if _was_sent(path) and path != latest]
+        if _has_been_saved(latest):
+            files.append(latest)
     except OSError as error:
         return [f"The inbox could not be read, so no workbook was taken. {in_words(error)}"]
     warnings = []

@@ -6,15 +6,15 @@ from dataclasses import replace
 from datetime import date
 from typing import Any
 
-import numpy as np
 import pandas as pd
 
-from forecaster.files.planner_workbook.original import NOTE, SEEN_HEADING, Original
+from forecaster.files.planner_workbook.original import FAMILY, NOTE, SEEN_HEADING, Original
 from forecaster.history.codes import Codes
 from forecaster.history.edits import END_DATE, FORECAST, SEEN, SOLD, Target, Value
 from forecaster.months import first_day, label
 from forecaster.report.export_tables import (
     DAY,
+    PERCENTAGE,
     REMARK,
     TEXT,
     UNITS,
@@ -33,9 +33,13 @@ def editable(
     edits: dict[Target, Value] = {}
     alerts: dict[Target, float] = {}
     columns: list[Column] = []
+    families: dict[str, list[str]] = {}
     if "forecast" in tables:
         tables["forecast"], edits = _with_edits(_widened(tables["forecast"], views), views, codes)
         columns = [c for c in tables["forecast"].columns if c.field not in (None, REMARK)]
+        families = views.skus.groupby("family")["sku"].agg(list).to_dict()
+    if families:  # the second sheet
+        tables = {"forecast": tables["forecast"], "families": _families(families, columns)} | tables
     if "alerts" in tables:
         table, alerts = tables["alerts"], _marks(views)
         seen = Column(SEEN_HEADING, TEXT, [None] * len(alerts), SEEN)
@@ -48,6 +52,7 @@ def editable(
         models=dict(zip(views.skus["sku"], views.skus["model"], strict=True)),
         edits=edits,
         alerts=alerts,
+        families=families,
     )
 
 
@@ -69,12 +74,24 @@ def _widened(table: Table, views: PublishedViews) -> Table:
     return replace(table, columns=columns)
 
 
+def _families(families: Mapping[str, list[str]], edited: list[Column]) -> Table:
+    """Empty cells under the months of the forecast."""
+    blanks = [None] * len(families)
+    months = [column.heading for column in edited if column.field == FORECAST]
+    columns = [
+        Column(FAMILY, TEXT, list(families)),
+        Column("SKUs", WHOLE, [len(skus) for skus in families.values()]),
+        *(Column(month, "+0.0%;-0.0%;0%", blanks, PERCENTAGE) for month in months),
+        Column(NOTE, TEXT, blanks, REMARK),
+    ]
+    return Table(columns, 2)
+
+
 def _sales(views: PublishedViews) -> list[Column]:
     first = views.origin - RECENT_MONTHS
     sold = views.dense(views.history, first, views.origin)
-    number_format = WHOLE if np.array_equal(sold, sold.round()) else UNITS
     return [
-        column_of(f"Sold {label(month)}", number_format, pd.Series(values), SOLD, first_day(month))
+        column_of(f"Sold {label(month)}", UNITS, pd.Series(values), SOLD, first_day(month))
         for month, values in enumerate(sold.T, first)
     ]
 

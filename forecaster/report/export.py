@@ -19,6 +19,8 @@ from forecaster.report.published_views import read_published
 from forecaster.settings import Settings
 
 _FORMULA = ("=", "+", "-", "@")
+# More would crowd out the plan: a workbook must stay small enough to open, and to come back.
+_MOST_ORDER_LINES = 50_000
 _AS_EXPORTED = b"As forecaster exported it"  # a zip file's comment, which no spreadsheet keeps
 
 
@@ -38,6 +40,10 @@ def export(settings: Settings, path: Path, sheet: str | None = None) -> dict[str
         if not (sheet or has_stock(views)):
             names = [name for name in names if name != "orders"]
         tables = {name: TABLES[name](views) for name in names}
+        remarks = {}
+        if not sheet and "orders" in tables and tables["orders"].length > _MOST_ORDER_LINES:
+            lines = tables.pop("orders").length
+            remarks["Orders"] = f"They have {lines:,} lines, so download them from the report."
         if kind == ".csv":
             _write_csv(file, tables[names[0]])
         else:
@@ -46,10 +52,10 @@ def export(settings: Settings, path: Path, sheet: str | None = None) -> dict[str
             tables, original = editable(tables, views, Codes(settings.source.case_sensitive_codes))
             about = f"Forecast as of {views.run['as_of']:%Y-%m-%d}, run {views.run['run_id']}"
             can_come_back = "forecast" in names or "alerts" in names
-            write_workbook(file, tables, about, original if can_come_back else None)
+            write_workbook(file, tables, about, original if can_come_back else None, remarks)
             with zipfile.ZipFile(file, "a") as archive:
                 archive.comment = _AS_EXPORTED
-    return {name: len(table.columns[0].values) for name, table in tables.items()}
+    return {name: table.length for name, table in tables.items()}
 
 
 def is_as_exported(workbook: Path) -> bool:

@@ -16,6 +16,7 @@ TEXT, DAY, MONTH, WHOLE, UNITS, MONEY, SHARE, INDEX = (
     "@", "yyyy-mm-dd", "yyyy-mm", "#,##0", "#,##0.0", "#,##0.00", "0%", "0.00",
 )  # fmt: skip
 REMARK = "remark"  # as a field: what is typed there is the note of the row's changes
+PERCENTAGE = "percentage"  # as a field: by how much a family's forecasts change
 
 
 @dataclass(frozen=True)
@@ -32,6 +33,10 @@ class Table:
     columns: list[Column]
     frozen: int  # the columns that stay in view
     marked: frozenset[tuple[int, int]] = frozenset()  # the (row, column) of each override and edit
+
+    @property
+    def length(self) -> int:
+        return len(self.columns[0].values)
 
 
 def forecast_table(views: PublishedViews) -> Table:
@@ -155,6 +160,8 @@ def column_of(
         cells = cells.astype("M8[D]")
     elif cells.dtype.kind == "f":
         cells = cells.round(6)
+        if number_format == UNITS and field != FORECAST and not np.nansum(cells % 1):
+            number_format = WHOLE
     blank = values.isna().tolist()
     return Column(
         heading,

@@ -1,6 +1,6 @@
 """Write tables as an Excel workbook in which text stays text."""
 
-import re
+import io
 from collections.abc import Mapping
 from typing import IO, Any
 
@@ -11,48 +11,59 @@ from openpyxl.utils import get_column_letter
 
 from forecaster.errors import UsageError
 from forecaster.files.planner_workbook.original import SHEET, Original
-from forecaster.history.edits import SOLD
-from forecaster.report.export_tables import DAY, REMARK, TEXT, WHOLE, Column, Table
+from forecaster.history.edits import FORECAST, SOLD
+from forecaster.report.export_tables import DAY, REMARK, TEXT, Column, Table
 from forecaster.report.workbook_help import GUIDE, ORANGE, YELLOW, validation
+from forecaster.report.workbook_rows import Rows, add_rows
 
 _MOST_ROWS = 1_048_575  # Excel's limit, less the headings
-_WIDEST, _WIDEST_LAST = 50, 200  # the last column pushes no other out of view
+_WIDEST, _WIDEST_LAST = 40, 200  # the last column pushes no other out of view
+_PAST_IN_VIEW = 3  # months of sales to the left of the forecast, as the sheet opens
 _REMARK_WIDTH, _PAGE_WIDTH = 24, 260  # characters
 _EDITABLE, _EDITED = (PatternFill("solid", fgColor=colour) for colour in ("FFF8D0", "FFC875"))
 _GRID = Side(style="thin", color="D9D9D9")  # a fill hides the sheet's own lines
-# What XML cannot hold is spelt _xHHHH_, and so is the underscore of text that looks like that
-# (ECMA-376 part 1, ST_Xstring).
-_UNSAFE = re.compile(r"[\x00-\x08\x0b-\x1f\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
 
 
 def write_workbook(
-    file: IO[bytes], tables: Mapping[str, Table], about: str, original: Original | None
+    file: IO[bytes],
+    tables: Mapping[str, Table],
+    about: str,
+    original: Original | None,
+    remarks: Mapping[str, str],
 ) -> None:
-    """With its `original`, the workbook can come back with a planner's changes."""
-    if any(len(table.columns[0].values) > _MOST_ROWS for table in tables.values()):
-        raise UsageError(f"An Excel sheet holds {_MOST_ROWS:,} SKUs at most. Export a .csv file.")
+    """With its `original`, the workbook can come back with a planner's changes.
+
+    `remarks` are added to its instructions, by topic.
+    """
+    if any(table.length > _MOST_ROWS for table in tables.values()):
+        raise UsageError(f"An Excel sheet holds {_MOST_ROWS:,} rows at most. Export a .csv file.")
     book = Workbook(write_only=True)
     book.properties.creator, book.properties.title = "forecaster", about
+    filled = []
     for name, table in tables.items():
         sheet = book.create_sheet(name.capitalize())
         _lay_out(sheet, table, about)
         sheet.append([_heading(sheet, column) for column in table.columns])
-        _fill(sheet, table)
+        usual = [_style(sheet, column, marked=False) for column in table.columns]
+        marked = [_style(sheet, column, marked=True) for column in table.columns]
+        filled.append((sheet, Rows(table, usual, marked)))
     if original:
-        _add_guide(book.create_sheet("How to"), about)
+        _add_guide(book.create_sheet("How to"), {"This workbook": f"{about}.", **remarks})
         hidden = book.create_sheet(SHEET)
         hidden.sheet_state = "veryHidden"
         for text in original.packed():
             hidden.append([text])
-    book.save(file)
+    outline = io.BytesIO()
+    book.save(outline)
+    add_rows(outline, {sheet.path.lstrip("/"): rows for sheet, rows in filled}, file)
 
 
-def _add_guide(sheet: Any, about: str) -> None:
+def _add_guide(sheet: Any, first: Mapping[str, str]) -> None:
     sheet.column_dimensions["A"].width, sheet.column_dimensions["B"].width = 26, 100
     sheet.sheet_view.showGridLines = False
     sheet.page_setup.orientation = "landscape"
     sheet.sheet_properties.pageSetUpPr.fitToPage = True
-    for topic, text in [("This workbook", f"{about}."), *GUIDE.items()]:
+    for topic, text in {**first, **GUIDE}.items():
         left, right = WriteOnlyCell(sheet, topic), WriteOnlyCell(sheet, text)
         left.font = Font(name="Calibri", size=11, bold=True)
         left.alignment = right.alignment = Alignment(vertical="top", wrap_text=True)
@@ -71,7 +82,11 @@ def _lay_out(sheet: Any, table: Table, about: str) -> None:
             sheet.data_validations.append(rule)
     sheet.row_dimensions[1].height = 48
     sheet.freeze_panes = f"{get_column_letter(table.frozen + 1)}2"
-    last = f"{get_column_letter(len(table.columns))}{len(table.columns[0].values) + 1}"
+    fields = [column.field for column in table.columns]
+    if SOLD in fields:
+        first_in_view = fields.index(FORECAST) + 1 - _PAST_IN_VIEW
+        sheet.sheet_view.pane.topLeftCell = f"{get_column_letter(first_in_view)}2"
+    last = f"{get_column_letter(len(table.columns))}{table.length + 1}"
     sheet.auto_filter.ref = f"A1:{last}"
     sheet.print_title_rows = "1:1"
     sheet.page_setup.orientation = "landscape"
@@ -89,8 +104,6 @@ def _width(column: Column) -> int:
     if column.field == REMARK:
         return _REMARK_WIDTH
     known = [value for value in column.values if value is not None]
-    if column.field == SOLD and column.format == WHOLE:  # narrow, so "Sold" stands over the month
-        return max([9, *(len(f"{v:,.0f}") + 2 for v in known if isinstance(v, float))])
     if column.format == TEXT:
         widest = max(map(len, known), default=0)
     elif column.format == DAY:
@@ -112,22 +125,7 @@ def _heading(sheet: Any, column: Column) -> Cell:
     return cell
 
 
-def _fill(sheet: Any, table: Table) -> None:
-    # A row is written as it is appended, so one styled cell serves a whole column.
-    usual = [_cell(sheet, column) for column in table.columns]
-    marked = [_cell(sheet, column) for column in table.columns]
-    for cell in marked:
-        cell.fill = _EDITED
-    for row, values in enumerate(zip(*(column.values for column in table.columns), strict=True)):
-        sheet.append(
-            [
-                _holding((marked if (row, i) in table.marked else usual)[i], value)
-                for i, value in enumerate(values)
-            ]
-        )
-
-
-def _cell(sheet: Any, column: Column) -> Cell:
+def _style(sheet: Any, column: Column, marked: bool) -> int:
     cell = WriteOnlyCell(sheet)
     cell.number_format = column.format
     if column.format == TEXT:  # or it would touch a number to its left
@@ -135,15 +133,6 @@ def _cell(sheet: Any, column: Column) -> Cell:
     elif column.field:  # or the question mark of an unknown month would stand to the left
         cell.alignment = Alignment(horizontal="right")
     if column.field:
-        cell.fill, cell.protection = _EDITABLE, Protection(locked=False)
+        cell.fill, cell.protection = _EDITED if marked else _EDITABLE, Protection(locked=False)
         cell.border = Border(left=_GRID, right=_GRID, top=_GRID, bottom=_GRID)
-    return cell
-
-
-def _holding(cell: Cell, value: Any) -> Cell:
-    if isinstance(value, str):
-        cell.value = _UNSAFE.sub(lambda found: f"_x{ord(found[0]):04X}_", value)
-        cell.data_type = "s"  # or "=1+1" would be a formula, and "#N/A" an error
-    else:
-        cell.value = value
-    return cell
+    return cell.style_id

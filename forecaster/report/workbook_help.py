@@ -4,6 +4,7 @@ from openpyxl.worksheet.datavalidation import DataValidation
 
 from forecaster.history.edits import END_DATE, FORECAST, LEAD_TIME, PHASE, SEEN
 from forecaster.history.items import PHASES
+from forecaster.report.export_tables import PERCENTAGE
 from forecaster.settings.planning import LONGEST_LEAD_TIME
 
 YELLOW, ORANGE = "Yellow cells", "Orange cells"
@@ -11,20 +12,16 @@ GUIDE = {
     YELLOW: "You may change these. Only the cells that you change are taken.",
     ORANGE: "Someone's change stands here. Empty the cell to take the change back.",
     "A forecast": "Type the month's quantity, or a formula. 0 means that nothing will sell.",
-    "A past month": (
-        "Type what would normally have sold, or ? if nobody knows. The forecast learns from that; "
-        "the ERP keeps its own figure."
-    ),
+    "A whole family": "On the sheet Families, type 20% or -10% under each month that it is for.",
+    "A past month": "Type what would normally have sold, or ? if nobody knows.",
     "End date": "The last day on sale. Nothing is forecast after it.",
     "Why I changed it": "This is kept with each change that you make in the row.",
     "Seen": "Put an x beside an alert, and it stays away until something new happens.",
     "Sorting and filtering": (
         "Sort, filter, delete rows and add columns as you like. Keep the headings and the codes."
     ),
-    "Sending it back": (
-        "Save it as .xlsx in the inbox folder, and close it. The next run takes it, and moves it "
-        "to done or refused, with a note. Without an inbox, have it imported: forecaster import."
-    ),
+    "Sending it back": "Save it as .xlsx in the inbox folder, and close it; or have IT import it.",
+    "The next day": "It is in the inbox's folder done or refused, with a note on what happened.",
 }
 
 
@@ -33,6 +30,10 @@ def validation(field: str | None) -> DataValidation | None:
     if field == FORECAST:
         rule = DataValidation("decimal", operator="greaterThanOrEqual", formula1="0")
         rule.error = "Type a quantity: zero or more."
+    elif field == PERCENTAGE:
+        rule = DataValidation("decimal", operator="greaterThanOrEqual", formula1="-1")
+        rule.error = "Type a percentage: -100% or more."
+        rule.prompt, rule.showInputMessage = "20% raises every SKU of the family by a fifth.", True
     elif field == LEAD_TIME:
         rule = DataValidation("decimal", formula1="0", formula2=str(LONGEST_LEAD_TIME))
         rule.error = f"Type a number of days, from 0 to {LONGEST_LEAD_TIME}."

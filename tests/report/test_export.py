@@ -60,7 +60,10 @@ def test_workbook_holds_what_the_views_do(book, published):
 
 def test_sheets_are_ready_to_read(book):
     for sheet in (book[name] for name in ("Forecast", "Alerts", "Accuracy")):
-        assert (sheet.freeze_panes, sheet.auto_filter.ref) == ("C2", sheet.dimensions)
+        pane = sheet.sheet_view.pane
+        assert (pane.xSplit, pane.ySplit, sheet.auto_filter.ref) == (2, 1, sheet.dimensions)
+    first_in_view = book["Forecast"].sheet_view.pane.topLeftCell
+    assert book["Forecast"][first_in_view].offset(-1).value == "Sold 2024-10"
     assert book["Forecast"].column_dimensions["A"].width > max(map(len, SKUS))
 
 

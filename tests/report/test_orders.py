@@ -35,7 +35,7 @@ def test_from_the_overview_to_an_order_and_its_reason(page, stocked, tmp_path):
         "=1+12 lines, worth 700",
         "Acme1 line, worth 260",
     ]
-    assert "for 1 line with no stock figure" in page.inner_text("#sheet")
+    assert "for 1 line with no stock figure, such as D." in page.inner_text("#sheet")
     assert f"130 from {ODD}" in page.inner_text("#order-lines")
 
     page.get_by_label("Location").select_option(ODD)
@@ -68,3 +68,11 @@ def test_without_stock_there_is_nothing_new(published, report, tmp_path):
     assert "orders" not in export(published.settings(), tmp_path / "plan.xlsx")
     assert data_file(report, "summary")["orders"] is None
     assert not list(report.parent.rglob("orders.js"))
+
+
+def test_too_many_orders_are_left_to_the_report(stocked, tmp_path, monkeypatch):
+    monkeypatch.setattr("forecaster.report.export._MOST_ORDER_LINES", 4)
+    path = tmp_path / "plan.xlsx"
+    assert "orders" not in export(stocked.settings(), path)
+    assert "They have 5 lines" in dict(openpyxl.load_workbook(path)["How to"].values)["Orders"]
+    assert export(stocked.settings(), path, "orders") == {"orders": 5}

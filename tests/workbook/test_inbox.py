@@ -94,6 +94,14 @@ def test_changes_saved_into_the_latest_workbook_are_not_lost(planned, inbox):
     assert is_edited(Workbook(latest).cell("A-1", "2025-03"))
 
 
+def test_a_workbook_saved_beside_the_latest_is_taken(planned, copy, inbox):
+    module.leave_latest(planned.settings(), inbox)
+    copy().type("A-1", "2025-03", 120).save(inbox / "latest" / "ann.xlsx")
+    assert module.take_workbooks(planned.settings(), inbox) == []
+    assert standing(planned) == {"A-1 forecast 2025-03": 120}
+    assert names(inbox / "latest") == ["plan.xlsx"]
+
+
 def test_a_share_that_is_away_does_not_stop_the_night(planned):
     away = {"planning.inbox": "share/inbox"}
     assert "The inbox could not be read" in run(planned, away).warnings[0]

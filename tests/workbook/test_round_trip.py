@@ -151,6 +151,7 @@ def test_every_bad_cell_is_named_and_nothing_is_taken(planned, copy):
         ("2025-05", "#DIV/0!", "the spreadsheet error #DIV/0!"),
         ("2025-06", 0.2, "'20%', a percentage"),
         ("2025-07", date(2025, 5, 1), "not a number"),
+        ("2025-08", 0.2, "0.2 in place of 20.08, which looks like 20%"),
         ("Lead time, days", 5000, "cannot be over 1,095"),
         ("Service level", 1, "from 50% to below 100%"),
         ("Phase", "dying", "a phase is one of"),
@@ -159,6 +160,8 @@ def test_every_bad_cell_is_named_and_nothing_is_taken(planned, copy):
     for heading, value, _ in bad:
         book.type("A-1" if heading == "2025-01" else "B-1", heading, value)
     book.cell("B-1", "2025-06").number_format = "0%"
+    bad.append(("End date", date(2125, 1, 1), "must be before 2099"))
+    book.type("A-1", *bad[-1][:2])
     with pytest.raises(ForecasterError, match=f"{len(bad)} cells cannot be used") as refusal:
         book.send(planned)
     assert [said for _, _, said in bad if said not in str(refusal.value)] == []

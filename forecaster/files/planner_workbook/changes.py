@@ -9,6 +9,7 @@ from forecaster.errors import ForecasterError
 from forecaster.files.excel import Book, opened_book
 from forecaster.files.grid import Broken, Cell, text_of, tidy
 from forecaster.files.import_summary import listed, shown
+from forecaster.files.planner_workbook.families import family_changes
 from forecaster.files.planner_workbook.original import (
     ALERTS_SHEET,
     FORECAST_SHEET,
@@ -23,6 +24,7 @@ from forecaster.files.planner_workbook.original import (
 from forecaster.files.planner_workbook.sheets import ExportedCodes, FoundSheet, Line, find_sheet
 from forecaster.files.planner_workbook.values import is_marked, named, objection, read_value, same
 from forecaster.history.edits import FORECAST, SEEN, SOLD, Target, Value
+from forecaster.inputs import LARGEST_OVERRIDE
 from forecaster.words import counted
 
 LISTED_FAULTS = 50
@@ -91,6 +93,7 @@ class _Reader:
                 f"No sheet has the headings of the sheet {FORECAST_SHEET}, with {SKU} among them. "
                 "Put them back, or make your changes in a newer workbook."
             )
+        self._families()
         if alerts:
             self._alerts(alerts)
 
@@ -146,7 +149,7 @@ class _Reader:
             target, address = Target(sku, name, month), line.address(heading)
             if isinstance(value, Broken):
                 self.faults.append(f"{named(target)} ({address}) is {value}.")
-            elif value is not None and (why := objection(value, name)):
+            elif value is not None and (why := objection(value, name, was)):
                 self.faults.append(f"{named(target)} ({address}) is {why}.")
             else:
                 changes.append(Change(target, was, value, address, _note(line.cell(NOTE))))
@@ -171,6 +174,19 @@ class _Reader:
             f"{counted(rounded, 'cell')} had only been rounded, which is not taken as a change."
         )
         return kept
+
+    def _families(self) -> None:
+        """A SKU's own cell beats its family's, and a forecast of zero is left free to move."""
+        original = self.original
+        own = {change.target for change in self.changes.cells}
+        for typed in family_changes(self.book, original, self.faults):
+            at = list(original.columns).index(typed.heading)
+            for sku in original.families[typed.family]:
+                target, was = Target(sku, *original.columns[typed.heading]), original.shown[sku][at]
+                if isinstance(was, int | float) and was * typed.share and target not in own:
+                    value = min(round(was * (1 + typed.share), 6), LARGEST_OVERRIDE)
+                    change = Change(target, was, value, typed.address, _note(typed.note))
+                    self.changes.cells.append(change)
 
     def _alerts(self, sheet: FoundSheet) -> None:
         codes = ExportedCodes(target.sku for target in self.original.alerts)

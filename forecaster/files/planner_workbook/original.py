@@ -21,8 +21,9 @@ from forecaster.history.edits import Target, Value
 
 SHEET = "forecaster-original"
 # The sheets and headings that are read back, besides those that the record lists.
-FORECAST_SHEET, ALERTS_SHEET = "Forecast", "Alerts"
+FORECAST_SHEET, FAMILIES_SHEET, ALERTS_SHEET = "Forecast", "Families", "Alerts"
 SKU, NOTE, MODEL, KIND, SEEN_HEADING = "SKU", "Why I changed it", "Model", "Kind", "Seen"
+FAMILY = "Family to change"  # not plain "Family", which a planner's own summary would have
 _FORM = 1
 _MARK = "original:"  # begins each cell of the record
 _CELL_LENGTH = 8_000  # Excel's limit is 32,767
@@ -37,6 +38,7 @@ class Original:
     models: dict[str, str]  # by SKU. It is to the right of them, and tells if a row has shifted
     edits: dict[Target, Value]  # the overrides and edits among them
     alerts: dict[Target, float]  # what marking each as seen would store
+    families: dict[str, list[str]]  # their SKUs
 
     def packed(self) -> Iterator[str]:
         record = {
@@ -47,6 +49,7 @@ class Original:
             "models": self.models,
             "edits": list(self.edits.items()),
             "alerts": list(self.alerts.items()),
+            "families": self.families,
         }
         content = json.dumps(record, default=date.isoformat, separators=(",", ":")).encode()
         text = base64.b64encode(zlib.compress(content)).decode()
@@ -71,6 +74,7 @@ class Original:
                 models=record["models"],
                 edits={_target(*target): value for target, value in record["edits"]},
                 alerts={_target(*target): units for target, units in record["alerts"]},
+                families=record.get("families", {}),
             )
         except (ValueError, KeyError, TypeError, zlib.error):
             raise ForecasterError(

@@ -58,12 +58,14 @@ class FoundSheet:
                 yield Line(self, number, cells)
 
 
-def find_sheet(book: Book, name: str, telling: Collection[str], *more: str) -> FoundSheet | None:
-    """The sheet with the SKUs and any `telling` heading. Of several, the one called `name`."""
+def find_sheet(
+    book: Book, name: str, telling: Collection[str], *more: str, key: str = SKU
+) -> FoundSheet | None:
+    """The sheet with the `key` and any `telling` heading. Of several, the one called `name`."""
     found = [
         sheet
         for title in book.names
-        if title != SHEET and (sheet := _with_headings(book, title, telling, more))
+        if title != SHEET and (sheet := _with_headings(book, title, key, telling, more))
     ]
     found = [sheet for sheet in found if _plain(sheet.name) == _plain(name)] or found
     if len(found) > 1:
@@ -75,9 +77,9 @@ def find_sheet(book: Book, name: str, telling: Collection[str], *more: str) -> F
 
 
 def _with_headings(
-    book: Book, title: str, telling: Collection[str], more: Sequence[str]
+    book: Book, title: str, key: str, telling: Collection[str], more: Sequence[str]
 ) -> FoundSheet | None:
-    wanted = {_heading(heading): heading for heading in (SKU, *telling, *more)}
+    wanted = {_heading(heading): heading for heading in (key, *telling, *more)}
     for number, cells in islice(book.rows(title), _TITLE_ROWS):
         columns, others = defaultdict(list), []
         for at, cell in enumerate(cells):
@@ -87,7 +89,7 @@ def _with_headings(
                 columns[heading].append(at)
             else:
                 others.append(text)
-        if SKU in columns and not columns.keys().isdisjoint(telling):
+        if key in columns and not columns.keys().isdisjoint(telling):
             return FoundSheet(book, title, number, dict(columns), others)
     return None
 
@@ -108,7 +110,7 @@ class ExportedCodes:
         if len(alike) > 1:
             raise ForecasterError(
                 f"The code {text_of(cell)!r} may be {' or '.join(map(repr, sorted(alike)))}. "
-                "Leave the column SKU as text, as it was exported."
+                "Leave it as text, as it was exported."
             )
         return alike[0] if alike else None
 

@@ -27,6 +27,9 @@ from forecaster.settings.planning import LONGEST_LEAD_TIME
 
 _NOT_SEEN = {"", "no", "n", "false", "0", "-"}
 _PERCENTAGE = re.compile(r"[+-]?[\d.,]+ ?%")
+_LARGEST_RISE = 10  # 1,000%
+_END_YEARS = range(1971, 2099)  # the run takes other years for an ERP's "no date"
+_PLAINLY_MORE = 10  # units; nobody replaces such a forecast with 0.2 or 1.2 on purpose (judgement)
 _NAMES = {
     FORECAST: "forecast for {:%Y-%m}",
     SOLD: "sales of {:%Y-%m}",
@@ -59,17 +62,44 @@ def read_value(cell: Cell, field: str, epoch: date) -> Value | Broken | None:
     return value
 
 
-def objection(value: Value, field: str) -> str | None:
+def read_percentage(cell: Cell) -> float | Broken | None:
+    """As a share. A bare 1.2 may be 1.2%, 20% more or 120% more, so it needs its sign."""
+    if isinstance(cell, Broken):
+        return cell
+    if (text := tidy(str(cell))) == "":
+        return None
+    if not text.endswith("%"):
+        return Broken(f"{shown(text)}, not a percentage. Type one such as 20% or -10%")
+    share = _number(text, percent=True)
+    if isinstance(share, float) and not -1 <= share <= _LARGEST_RISE:
+        return Broken(f"{text}, but must be from -100% to {_LARGEST_RISE:,.0%}")
+    return share
+
+
+def objection(value: Value, field: str, was: Value | None) -> str | None:
+    if field == END_DATE and date.fromisoformat(str(value)).year not in _END_YEARS:
+        return f"{value}, but must be before {_END_YEARS.stop} and after {_END_YEARS.start - 1}"
     if field == PHASE and value not in PHASES:
         return f"{shown(value)}, but a phase is one of {', '.join(PHASES)}"
     if isinstance(value, str):
         return None
     if field == SERVICE_LEVEL:
         return None if 0.5 <= value < 1 else f"{value:g}, but must be from 50% to below 100%"
+    if field == FORECAST and _was_a_percentage(value, was):
+        return (
+            f"{value:g} in place of {said(was, field)}, which looks like {value:.0%}. Type the new "
+            "quantity, or a formula for it"
+        )
     most = LONGEST_LEAD_TIME if field == LEAD_TIME else LARGEST_OVERRIDE
     if value < 0:
         return f"{value:g}, but cannot be negative"
     return f"{value:g}, but cannot be over {most:,}" if value > most else None
+
+
+def _was_a_percentage(value: float, was: Value | None) -> bool:
+    """A cell that is formatted as a number turns +20% into 0.2, and keeps no trace of the sign."""
+    large = isinstance(was, int | float) and was >= _PLAINLY_MORE
+    return large and 0 < value < 2 and value != 1 and same(value, round(value, 2))
 
 
 def is_marked(cell: Cell) -> bool:
