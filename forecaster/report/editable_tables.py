@@ -37,7 +37,7 @@ def editable(
     if "forecast" in tables:
         tables["forecast"], edits = _with_edits(_widened(tables["forecast"], views), views, codes)
         columns = [c for c in tables["forecast"].columns if c.field not in (None, REMARK)]
-        families = views.skus.groupby("family")["sku"].agg(list).to_dict()
+        families = {str(name): skus.tolist() for name, skus in views.skus.groupby("family")["sku"]}
     if families:  # the second sheet
         tables = {"forecast": tables["forecast"], "families": _families(families, columns)} | tables
     if "alerts" in tables:

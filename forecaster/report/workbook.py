@@ -110,8 +110,10 @@ def _width(column: Column) -> int:
         widest = len(DAY)
     else:
         widest = max((len(f"{v:,.2f}") for v in known if isinstance(v, int | float)), default=7)
-    # A heading wraps between words, and shares its cell with the filter's button.
-    return max(widest + 3, max(map(len, column.heading.split())) + 4, 11)
+    # A heading wraps between words, and shares its cell with the filter's button. One with a month
+    # would break at its hyphen.
+    heading = max(map(len, column.heading.split())) + 4
+    return max(widest + 3, len(column.heading) + 1 if column.field == SOLD else heading, 11)
 
 
 def _heading(sheet: Any, column: Column) -> Cell:

@@ -2,6 +2,7 @@
 
 from openpyxl.worksheet.datavalidation import DataValidation
 
+from forecaster.files.planner_workbook.values import LARGEST_RISE
 from forecaster.history.edits import END_DATE, FORECAST, LEAD_TIME, PHASE, SEEN
 from forecaster.history.items import PHASES
 from forecaster.report.export_tables import PERCENTAGE
@@ -12,7 +13,7 @@ GUIDE = {
     YELLOW: "You may change these. Only the cells that you change are taken.",
     ORANGE: "Someone's change stands here. Empty the cell to take the change back.",
     "A forecast": "Type the month's quantity, or a formula. 0 means that nothing will sell.",
-    "A whole family": "On the sheet Families, type 20% or -10% under each month that it is for.",
+    "A whole family": "On the sheet Families, type 20 or -10 under a month. The cell adds the %.",
     "A past month": "Type what would normally have sold, or ? if nobody knows.",
     "End date": "The last day on sale. Nothing is forecast after it.",
     "Why I changed it": "This is kept with each change that you make in the row.",
@@ -31,9 +32,9 @@ def validation(field: str | None) -> DataValidation | None:
         rule = DataValidation("decimal", operator="greaterThanOrEqual", formula1="0")
         rule.error = "Type a quantity: zero or more."
     elif field == PERCENTAGE:
-        rule = DataValidation("decimal", operator="greaterThanOrEqual", formula1="-1")
-        rule.error = "Type a percentage: -100% or more."
-        rule.prompt, rule.showInputMessage = "20% raises every SKU of the family by a fifth.", True
+        rule = DataValidation("decimal", formula1="-1", formula2=str(LARGEST_RISE))
+        rule.error = f"Type a number from -100 to {LARGEST_RISE * 100}, with no + or % sign."
+        rule.prompt, rule.showInputMessage = "Type 20 for 20% more, or -10 for 10% less.", True
     elif field == LEAD_TIME:
         rule = DataValidation("decimal", formula1="0", formula2=str(LONGEST_LEAD_TIME))
         rule.error = f"Type a number of days, from 0 to {LONGEST_LEAD_TIME}."

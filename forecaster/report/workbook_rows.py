@@ -65,5 +65,5 @@ def _content(value: Any) -> str:
         text = _UNSAFE.sub(lambda found: f"_x{ord(found[0]):04X}_", value)[:_LONGEST_TEXT]
         return f' t="inlineStr"><is><t xml:space="preserve">{escape(text)}</t></is></c>'
     if isinstance(value, date):
-        value = to_excel(value)
+        value = to_excel(value)  # type: ignore[no-untyped-call]
     return "/>" if value is None or not math.isfinite(value) else f"><v>{value:.15g}</v></c>"

@@ -40,7 +40,7 @@ def test_it_does_not_undo_a_colleague_s_change(planned, copy):
     ("cells", "said"),
     [
         ({"2025-03": "1.2"}, "'1.2', not a percentage"),
-        ({"2025-03": 20}, "2000%, but must be from -100% to 1,000%"),
+        ({"2025-03": 20}, "2000%, but must be from -100% to 300%"),
         ({"2025-03": 0.2, "Family to change": "Tyres"}, "no family that was exported"),
     ],
 )

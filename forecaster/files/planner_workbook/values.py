@@ -27,7 +27,7 @@ from forecaster.settings.planning import LONGEST_LEAD_TIME
 
 _NOT_SEEN = {"", "no", "n", "false", "0", "-"}
 _PERCENTAGE = re.compile(r"[+-]?[\d.,]+ ?%")
-_LARGEST_RISE = 10  # 1,000%
+LARGEST_RISE = 3  # 300%. LibreOffice makes 500% of a +5 in a cell for percentages
 _END_YEARS = range(1971, 2099)  # the run takes other years for an ERP's "no date"
 _PLAINLY_MORE = 10  # units; nobody replaces such a forecast with 0.2 or 1.2 on purpose (judgement)
 _NAMES = {
@@ -71,8 +71,8 @@ def read_percentage(cell: Cell) -> float | Broken | None:
     if not text.endswith("%"):
         return Broken(f"{shown(text)}, not a percentage. Type one such as 20% or -10%")
     share = _number(text, percent=True)
-    if isinstance(share, float) and not -1 <= share <= _LARGEST_RISE:
-        return Broken(f"{text}, but must be from -100% to {_LARGEST_RISE:,.0%}")
+    if isinstance(share, float) and not -1 <= share <= LARGEST_RISE:
+        return Broken(f"{text}, but must be from -100% to {LARGEST_RISE:.0%}")
     return share
 
 
