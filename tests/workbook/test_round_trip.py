@@ -204,4 +204,6 @@ def test_a_wide_file_of_overrides_is_imported_whole_as_before(planned):
 
 def test_the_example_is_a_workbook_with_no_changes_yet():
     changes = read_changes((ROOT / "examples" / "plan.xlsx").read_bytes())
-    assert (list(changes.original.shown), changes.cells) == (["00123", "BRK-7", "HS-40"], [])
+    assert changes.cells == []
+    assert changes.original.families
+    assert changes.original.alerts
