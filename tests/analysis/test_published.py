@@ -116,12 +116,14 @@ def test_smoothing(alpha, value):
 
 
 def test_autoregression():
+    """The notes' AR(2) does not follow from their data: these are exact maximum likelihood."""
     result = study("summo_arma", "--to 36 --model sarima --order 2,0,0")
     assert result["series"]["acf"][0] == approx(0.7623, abs=5e-5)
     assert values(result) == approx([1.1892, -0.5725, 97.914], abs=5e-4)
 
 
 def test_regression():
+    """Not all the notes' z columns are their raw ones standardised, so they are read as printed."""
     three = "--model regression --driver price --driver income --driver advertising"
     full = study("summo_regression", three, "--select none")
     assert values(full) == approx([26.6572, 2.5652, 5.0553, 2.8878], abs=5e-5)
@@ -197,6 +199,7 @@ def test_airmiles():
 
 
 def test_ozone():
+    """`summer` counts 1, 2, 3 in June to October from 1966 on, and `winter` in the other months."""
     table = pd.read_csv(reference_file("data/la_ozone.csv"))
     inputs = ["summer", "winter"]
     table[inputs] = table.groupby(table.index % 12)[inputs].cumsum()  # 1 / (1 - B^12)
