@@ -96,7 +96,9 @@ def _level(plan: Plan, indices: Floats, start: Floats) -> tuple[Floats, Ints]:
         means[:, column] = divide(
             (series.values * counted).sum(axis=1), (seasons * counted).sum(axis=1)
         )
-    gaps = np.where(means > 0, np.abs(means - start[:, None]), np.inf)
+    # As a ratio, or a month or two of next to nothing would need a trend of hundreds.
+    ratios = np.maximum(means, _SAME) / np.maximum(start[:, None], _SAME)
+    gaps = np.where(means > 0, np.abs(np.log(ratios)), np.inf)
     gaps[means[:, 1] > 0, 0] = np.inf  # the whole history is for a SKU that has long been silent
     nearest = np.arange(len(means)), (gaps <= gaps.min(axis=1, keepdims=True) + _SAME).argmax(1)
     return means[nearest], spans[nearest]

@@ -2,10 +2,13 @@
 
 import json
 from datetime import date
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
 
+from forecaster.models.base import Series
+from forecaster.planning.factors import _level
 from tests.support import SEASON
 
 
@@ -48,3 +51,11 @@ def test_a_month_that_has_outsold_its_forecast_has_no_factors(sqlite):
     factors, reasons = run(sqlite, "moving_average", as_of=date(2025, 1, 20))
     assert factors["A"]["trend"] == [None] + [1] * 11
     assert "For 2025-02: level 10 x trend 1.00 x season 1.00 = 10." in reasons["A"]
+
+
+def test_a_collapse_needs_no_trend_of_hundreds():
+    cleaned = Series.of([1000] * 21 + [0, 1, 0], origin=24)
+    history = SimpleNamespace(cleaned=cleaned, shift_month=np.array([np.nan]))
+    plan = SimpleNamespace(history=history, origin=24)
+    level, months = _level(plan, np.ones((1, 12)), start=np.array([150.0]))
+    assert (round(level[0]), months[0]) == (500, 6)
