@@ -43,6 +43,8 @@ _TIMES_LARGEST, _TIMES_MEAN = 1.5, 8.0  # a month's quantile is below the larger
 _TOP_EDGE = 0.975  # of the bands; a higher service level gets the whole tail
 _NEAR = 3  # months ahead that are recalibrated apart from the later ones (judgement)
 _WINDOWS = np.array([1, 3, 6, 12])  # lead times that are; others lie between
+_SLOW = 0.5  # a SKU that sells in no more than this share of months is wholly slow (judgement)
+_LEVEL_DOUBT = 0.1  # the relative variance that no number of orders averages out (judgement)
 
 
 def _groups(members: MemberForecasts) -> Texts:
@@ -103,18 +105,23 @@ class Calibration:
 
     def distribution(self, members: MemberForecasts, weights: Floats, mean: Floats) -> "Calibrated":
         monthly, total = _rule_of_thumb(members, weights, mean)
+        slow = np.interp(members.features.selling, (_SLOW, 1.0), (1.0, 0.0))
         if self.network:
-            outputs = _TRUST_NETWORK * self.network(_inputs(members, weights, mean))
-            factors = _corrections(outputs, mean.shape[1])
-            monthly, total = monthly * factors[0], total * factors[1]
-        relative = divide(monthly, mean**2, 1.0), divide(total, mean.cumsum(axis=1) ** 2, 1.0)
+            outputs, horizon = self.network(_inputs(members, weights, mean)), mean.shape[1]
+            monthly = monthly * _corrections(_TRUST_NETWORK * outputs, horizon)[0]
+            # The rule of thumb says little of a slow mover's totals, so there the network decides.
+            trust = _TRUST_NETWORK + (1 - _TRUST_NETWORK) * slow
+            total = total * _corrections(trust[:, None] * outputs, horizon)[1]
         return Calibrated(
-            *relative,
-            members.whole,
-            members.alive,
-            members.features.largest,
-            _groups(members),
-            self.scores,
+            mean=mean,
+            relative=divide(monthly, mean**2, 1.0),
+            relative_total=divide(total, mean.cumsum(axis=1) ** 2, 1.0),
+            slow=slow,
+            whole=members.whole,
+            alive=members.alive,
+            largest=members.features.largest,
+            groups=_groups(members),
+            scores=self.scores,
         )
 
 
@@ -125,8 +132,10 @@ UNCALIBRATED = Calibration(None, {})
 class Calibrated:
     """A `Distribution`. Variances are relative to the squared mean, so they follow an override."""
 
+    mean: Floats  # the forecast that they were measured for
     relative: Floats
     relative_total: Floats
+    slow: Floats  # from 0 for a SKU that sells every month, to 1
     whole: Bools
     alive: Floats  # (SKU, month ahead)
     largest: Floats  # month sold
@@ -146,14 +155,25 @@ class Calibrated:
 
     def total(self, mean: Floats, months: Floats, level: Floats) -> Floats:
         expected = summed(mean, months)
-        # Within a month, demand is taken to arrive evenly at random.
-        relative = _between(self.relative_total[:, :YEAR], np.arange(1, YEAR + 1), months)
-        relative = divide(relative, np.minimum(months, 1.0) ** 0.5)
         moved = _between(self._moved(level)[:, 2:], _WINDOWS, months)
         largest = _TIMES_LARGEST * self.largest * np.ceil(months)
         ceiling = np.where(level > _TOP_EDGE, np.inf, np.maximum(largest, _TIMES_MEAN * expected))
-        found = quantile(expected, relative * expected**2, ndtr(moved), self.whole)
+        found = quantile(expected, self._variance(expected, months), ndtr(moved), self.whole)
         return np.minimum(found, np.ceil(ceiling))
+
+    def _variance(self, expected: Floats, months: Floats) -> Floats:
+        """Of a total, which the running month, a season or an override may have moved.
+
+        A slow mover sells more by more orders, not by larger ones, so its noise grows with the
+        total and not with the square. Orders that come at random, none above the largest month,
+        have a variance of at most the total times that month. A wrong level may add the square.
+        """
+        relative = _between(self.relative_total[:, :YEAR], np.arange(1, YEAR + 1), months)
+        relative = divide(relative, np.minimum(months, 1.0) ** 0.5)  # as if it arrived evenly
+        noise, measured = np.maximum(relative - _LEVEL_DOUBT, 0.0), summed(self.mean, months)
+        thinned = np.where(measured > 0, divide(measured, expected), 1.0) ** self.slow
+        variance = (relative + noise * (thinned - 1)) * expected**2
+        return np.minimum(variance, expected * self.largest + expected**2)
 
     def _moved(self, level: Floats) -> Floats:
         wanted = ndtri(level)

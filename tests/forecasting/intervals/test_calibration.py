@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from pytest import approx
@@ -33,6 +35,21 @@ def test_lead_time_quantiles_are_calibrated_too():
     distribution = calibrate(*planted(0, 25)).distribution(tested, weights, mean)
     stock = distribution.total(mean, np.full(2000, 3.0), np.full(2000, 0.9))
     assert (tested.actual[:, :3].sum(axis=1) <= stock).mean() == approx(0.9, abs=0.03)
+
+
+def lumpy_quantile(forecast, asked):
+    """A month at 95%, of a part that has sold 10 in one month of each six."""
+    tested = back_test([[10, 0, 0, 0, 0, 0] * 6], np.zeros((1, 12)), {}, otherwise=forecast)
+    weights, mean = tested.blend(default_weights(1000))
+    distribution = UNCALIBRATED.distribution(replace(tested, whole=np.ones(1, bool)), weights, mean)
+    return distribution.total(np.full((1, 12), asked), np.ones(1), np.full(1, 0.95)).item()
+
+
+def test_a_slow_mover_that_sells_more_has_more_orders_and_not_larger_ones():
+    assert 5 <= lumpy_quantile(1.7, 1.7) <= 10
+    assert 20 <= lumpy_quantile(1.7, 10.0) <= 40  # after a sale early in the month
+    assert 500 < lumpy_quantile(1.7, 400.0) < 800  # an override
+    assert 500 < lumpy_quantile(0.0, 400.0) < 1300
 
 
 def test_too_few_back_tests_leave_the_rule_of_thumb():
