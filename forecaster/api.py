@@ -1,6 +1,7 @@
 """The Python interface: frames in, frames out, no database."""
 
 import warnings
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
 
@@ -46,13 +47,18 @@ def forecast(
     policy: str | None = None,
     model: str | None = None,
     workers: int | None = None,
+    lead_time_days: float | None = None,
+    review_days: float | None = None,
+    service_level: float | None = None,
+    service_levels: Mapping[str, float] | None = None,
+    unmet_demand: str | None = None,
 ) -> Forecasts:
     """Forecast every SKU in `movements` (columns `sku`, `date`, `quantity`, and any `location`).
 
-    The other frames have the columns of the optional tables, `country` is `calendar.country`, and
-    the remaining arguments mean what the flags of `forecaster run` mean. No settings file or
-    environment variable is read. Input that cannot be used raises `ForecasterError`; what a run
-    would only warn of is a `UserWarning`.
+    The other frames have the columns of the optional tables, and `country` is `calendar.country`.
+    `as_of` to `workers` mean what the flags of `forecaster run` mean, and the arguments after them
+    are the `planning` settings. No settings file or environment variable is read. Input that cannot
+    be used raises `ForecasterError`; what a run would only warn of is a `UserWarning`.
     """
     settings = build_settings(
         {
@@ -61,6 +67,11 @@ def forecast(
             "forecast.model": model,
             "calendar.country": country,
             "compute.workers": workers,
+            "planning.lead_time_days": lead_time_days,
+            "planning.review_days": review_days,
+            "planning.service_level": service_level,
+            "planning.service_levels": service_levels,
+            "planning.unmet_demand": unmet_demand,
         }
     )
     snapshot = snapshot_of(
