@@ -152,7 +152,10 @@ def main() -> None:
         print(
             f"{name:15} no stock-out in {cycles:.1%} of cycles, fills {fill:.1%}, holds {held:.2f}"
         )
-    print(f"For the same fill rate, forecaster holds {ours['held'] / held - 1:+.1%}")
+    # Whole units make the rule's fill rate jump, so its stock is read between the two nearest.
+    nearest = pd.DataFrame([played(textbook(sales, z, lead + review)) for z in (low, high)])
+    matched = np.interp(ours["fill"], nearest["fill"], nearest["held"])
+    print(f"For the same fill rate, forecaster holds {ours['held'] / matched - 1:+.1%}")
 
 
 if __name__ == "__main__":
