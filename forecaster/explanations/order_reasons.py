@@ -26,6 +26,7 @@ def order_reasons(proposals: Proposals) -> list[str]:
         "quantity",
         "year_demand",
         "keep",
+        "for_others",
         "excess",
         "stockout_day",
         "shortfall",
@@ -68,7 +69,7 @@ def _sentences(site: SimpleNamespace) -> Iterator[str]:
             yield "Its successor uses this stock first."
     else:
         yield f"Order {_exact(site.quantity)}." if site.quantity else "No order."
-        if site.cover or site.needed > 0 or not site.excess:
+        if site.cover or site.needed > 0 or not (site.excess or site.for_others):
             yield from _sum(site)
         yield from _terms(site)
     yield from _remarks(site)
@@ -148,7 +149,14 @@ def _remarks(site: SimpleNamespace) -> Iterator[str]:
     if site.transfer:
         source = site.donor or "The stock with no location"
         yield f"{source} could supply {_exact(site.transfer)} instead."
-    if site.excess and site.keep:
+    if site.for_others:
+        yield (
+            f"It has no sales of its own, but the other locations may need "
+            f"{_exact(site.for_others)} of its stock within a year."
+        )
+        if site.excess:
+            yield f"The other {_exact(site.excess)} is excess."
+    elif site.excess and site.keep:
         yield f"{_exact(site.excess)} is excess: {_exact(site.keep)} covers the next year."
     elif site.excess:
         where = "" if site.status == "dead" else " here"

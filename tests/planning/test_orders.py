@@ -200,6 +200,17 @@ def test_a_predecessor_s_stock_is_used_first(change):
     assert orders.loc["OLD", ["status", "excess_quantity"]].tolist() == ["ok", 0]
 
 
+def test_backorders_of_a_replaced_code_are_not_forgotten():
+    old = Plan(
+        {"OLD": STEADY},
+        TERMS,
+        stock=stock(("OLD", 0, 15), ("NEW", 20)),
+        supersessions=links(("OLD", "NEW", "2024-12-01", 1)),
+    ).orders.loc["OLD"]
+    assert (old["status"], old["order_quantity"]) == ("check", 0)
+    assert "call for 15 more" in old["reason"]
+
+
 def test_a_failed_load_is_no_order_for_everything():
     histories = {"A": STEADY, "B": STEADY}
     empty = Plan(histories, TERMS, stock=stock())
@@ -227,6 +238,20 @@ def test_a_branch_that_could_supply_another():
         100,
     )
     assert "S could supply 100 instead." in north["reason"]
+
+
+def test_a_central_warehouse_holds_stock_for_the_branches():
+    histories = {(sku, place): STEADY for sku in ("A", "MUCH") for place in "NS"}
+    held = [(sku, place, 140) for sku, place in histories]
+    held += [("A", "Hub", 5000), ("MUCH", "Hub", 5000), ("MUCH", "Hub 2", 5000)]
+    orders = Plan(histories, TERMS, stock=stock_at(*held)).orders
+    hub, spare = orders.loc["A", "Hub"], orders.loc["MUCH", "Hub 2"]
+    assert (hub["status"], hub["excess_quantity"]) == ("ok", 0)
+    assert "other locations may need 5,000 of its stock" in hub["reason"]
+    assert orders.loc[("A", "N"), "transfer_from"] == "Hub"
+    assert orders.loc["MUCH", "excess_quantity"].sum() == 10_000 - 2 * (3720 - 140)
+    assert spare["status"] == "excess"
+    assert spare["reason"].endswith("2,160 of its stock within a year. The other 2,840 is excess.")
 
 
 def test_branches_share_one_last_buy():
@@ -259,6 +284,22 @@ def test_the_python_function():
     )  # fmt: skip
     assert result.orders[["location", "on_order"]].to_numpy().tolist() == [[None, 70]]
     assert result.orders["order_quantity"].item() == 307  # January, and 6 days of February
+
+
+def test_the_python_function_takes_the_planning_settings():
+    def order(**terms):
+        return forecaster.forecast(
+            movements({"A": STEADY}), stock=stock(("A", 30)), as_of=AS_OF, model="moving_average",
+            lead_time_days=10, review_days=5, **terms,
+        ).orders.iloc[0]  # fmt: skip
+
+    backordered = order(service_level=90)
+    lost = order(unmet_demand="lost", service_levels={"A": 0.99})
+    assert (backordered["order_quantity"], lost["order_quantity"]) == (120, 50)
+    assert "at 90%" in backordered["reason"]
+    assert "at 99%" in lost["reason"]
+    with pytest.raises(forecaster.ForecasterError, match="service_level"):
+        order(service_level=100)
 
 
 def test_through_import_and_a_database(warehouse, tmp_path):

@@ -38,6 +38,7 @@ class Proposals:
     quantity: Floats
     year_demand: Floats
     keep: Floats  # stock beyond this is excess
+    for_others: Floats  # the part of it that the SKU's other sites will need
     excess: Floats
     stockout_day: Floats
     shortfall: Floats  # before an order placed today could arrive
@@ -76,6 +77,9 @@ def propose(
     # Excess: what a year will not use. A replaced code's stock is its successor's to use.
     keep = np.fmin(np.maximum(projection.cover(start, projection.days), need.cover), last_buy)
     keep *= ~np.isin(bar, ("dormant", "closed"))
+    depot = known & ~sites.closed & ~sites.share.any(axis=1)
+    for_others = _held_for_others(sku, depot, position.free, keep, last_buy)
+    keep += for_others
     handed_on = np.isin(plan.rows, list(plan.demand.links_from))[sku]
     excess = np.maximum(position.free - keep, 0.0).round(6) * (known & ~handed_on)
     spare = np.fmax(position.on_hand, 0) - position.backorders - _SPARE_ABOVE * need.cover
@@ -84,10 +88,11 @@ def propose(
 
     too_much = (quantity > np.ceil(needed)) & (supply + quantity > keep)
     too_little = (quantity < np.fmin(needed, room)) & (bar == "")
-    wanted_anyway = (bar != "") & (needed > 0) & ((supply < 0) | (need.expected >= 1))
+    forecast_anyway = (need.expected >= 1) & ~handed_on
+    wanted_anyway = (bar != "") & (needed > 0) & ((supply < 0) | forecast_anyway)
     statuses = {
         "unknown": ~known,
-        "check": too_much | too_little | (wanted_anyway & ~handed_on),
+        "check": too_much | too_little | wanted_anyway,
         "short": (shortfall > 0) & (bar == ""),
         "order": quantity > 0,
         "dead": (excess > 0) & (group_totals(keep, sku) == 0),
@@ -108,6 +113,7 @@ def propose(
         quantity=quantity,
         year_demand=projection.demand[:, YEAR_DAYS].round(6),
         keep=keep,
+        for_others=for_others,
         excess=excess,
         stockout_day=np.where(known & ~(handed_on & (bar != "")), stockout, np.nan),
         shortfall=shortfall * (bar == ""),
@@ -137,8 +143,19 @@ def _min_stock(sites: Sites, position: Position, projection: Projection, figures
     return np.where(same, figures.min_stock[sku], own)
 
 
+def _held_for_others(
+    sku: Ints, depot: Bools, free: Floats, keep: Floats, last_buy: Floats
+) -> Floats:
+    """A depot has stock but no sales. It keeps what the other sites' own stock leaves short."""
+    held, others_hold = np.maximum(free, 0.0) * depot, free * ~depot
+    short = group_totals(np.maximum(keep - others_hold, 0.0), sku)
+    short = np.fmin(short, last_buy - group_totals(others_hold, sku))
+    left = short - _taken_before(held, sku, np.arange(len(sku)))
+    return np.clip(left, 0.0, held).round(6)
+
+
 def _taken_before(quantity: Floats, sku: Ints, urgency: Ints) -> Floats:
-    """What the more urgent sites of the same SKU order."""
+    """What the more urgent sites of the same SKU take."""
     taken = np.zeros(len(sku))
     rank = np.arange(len(sku)) - np.searchsorted(sku, sku)  # in `urgency`, whose SKUs are in order
     for turn in range(1, rank.max() + 1):
