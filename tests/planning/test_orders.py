@@ -335,5 +335,5 @@ def test_through_import_and_a_database(warehouse, tmp_path):
     load("on_order", "sku,due_date,quantity\n")
     assert warehouse.view("on_order").empty
     warehouse.execute("DELETE FROM stock")
-    findings = Checkup(warehouse.settings(TERMS), AS_OF).findings()
+    findings = list(Checkup(warehouse.settings(TERMS), AS_OF).findings())
     assert any(found.warning and "no order is proposed" in found.text for found in findings)
