@@ -101,7 +101,9 @@ def adjust(series: Series) -> Series:
     if series.adjusted is not None:
         return replace(series, values=series.adjusted, season=None, adjusted=None)
     factors = series.factors() * series.observed
-    level = np.maximum(divide(trailing(series.values, YEAR), trailing(factors, YEAR)), 0.0)
+    # A life that began out of season has only small indices to divide its first sales by.
+    weight = np.maximum(trailing(factors, YEAR), _OFF_SEASON * trailing(series.observed, YEAR))
+    level = np.maximum(divide(trailing(series.values, YEAR), weight), 0.0)
     values = level + (series.values - factors * level) / np.maximum(factors, _OFF_SEASON)
     return replace(series, values=np.maximum(values, 0.0), season=None)
 

@@ -147,19 +147,15 @@ class Calibrated:
         moved = self._moved(np.full(len(mean), level))[:, (np.arange(horizon) >= _NEAR).astype(int)]
         variance = self.relative[:, :horizon] * mean**2
         ended = _ENDED * (1 - self.alive[:, :horizon]) >= level
-        # So long a tail as a rare seller's is an accident of the formula.
-        ceiling = np.ceil(np.maximum(_TIMES_LARGEST * self.largest[:, None], _TIMES_MEAN * mean))
-        return (
-            np.minimum(quantile(mean, variance, ndtr(moved), self.whole[:, None]), ceiling) * ~ended
-        )
+        found = quantile(mean, variance, ndtr(moved), self.whole[:, None])
+        return np.minimum(found, _ceiling(mean, self.largest[:, None])) * ~ended
 
     def total(self, mean: Floats, months: Floats, level: Floats) -> Floats:
         expected = summed(mean, months)
         moved = _between(self._moved(level)[:, 2:], _WINDOWS, months)
-        largest = _TIMES_LARGEST * self.largest * np.ceil(months)
-        ceiling = np.where(level > _TOP_EDGE, np.inf, np.maximum(largest, _TIMES_MEAN * expected))
+        ceiling = _ceiling(expected, self.largest * np.ceil(months))
         found = quantile(expected, self._variance(expected, months), ndtr(moved), self.whole)
-        return np.minimum(found, np.ceil(ceiling))
+        return np.where(level > _TOP_EDGE, found, np.minimum(found, ceiling))
 
     def _variance(self, expected: Floats, months: Floats) -> Floats:
         """Of a total, which the running month, a season or an override may have moved.
@@ -183,6 +179,11 @@ class Calibrated:
             for column, scores in enumerate(table):
                 moved[rows, column] += np.interp(wanted[rows], _SCORES, scores - _SCORES)
         return moved
+
+
+def _ceiling(expected: Floats, at_most_so_far: Floats) -> Floats:
+    """On a quantile. So long a tail as a rare seller's is an accident of the formula."""
+    return np.ceil(np.maximum(_TIMES_LARGEST * at_most_so_far, _TIMES_MEAN * expected))
 
 
 def _between(table: Floats, knots: Ints, at: Floats) -> Floats:
