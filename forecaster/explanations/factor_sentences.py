@@ -5,8 +5,6 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-import numpy as np
-
 from forecaster.months import label, month_of
 from forecaster.planning.factors import Factors
 from forecaster.words import amount, span
@@ -18,18 +16,19 @@ _NOTABLE = 0.05  # a move of the trend, within the year (judgement)
 
 def factor_sentences(factors: Factors, i: int, origin: int, growing: bool) -> str:
     """Of the first whole month that has a forecast."""
-    months = np.flatnonzero(np.isfinite(factors.trend[i]) & (factors.quantity[i] > 0)).tolist()
+    trend, quantity = factors.trend[i].tolist(), factors.quantity[i].tolist()
+    months = [ahead for ahead, t in enumerate(trend) if math.isfinite(t) and quantity[ahead] > 0]
     if not months:
         return ""
     first, last = months[0], months[-1]
     values = {name: float(getattr(factors, name)[i, first]) for name in _NAMES}
     shown = {name: v for name, v in values.items() if v != 1 or name in ("trend", "season")}
-    product = _product(float(factors.level[i]), shown, float(factors.quantity[i, first]))
+    product = _product(float(factors.level[i]), shown, quantity[first])
     said = (
         f"For {label(origin + first)}: {product}. The level is the mean of the last "
         f"{span(int(factors.level_months[i]))}, cleaned and without season."
     )
-    start, end = factors.trend[i, [first, last]].tolist()
+    start, end = trend[first], trend[last]
     if end >= (1 + _NOTABLE) * start and not growing:
         said += f" Later months lean more on its earlier sales: the trend is {_factor(end)} by "
         said += f"{label(origin + last)}."

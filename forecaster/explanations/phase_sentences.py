@@ -1,6 +1,6 @@
 """What a SKU's sales have done, and where they are going: the first part of `reason`."""
 
-import numpy as np
+import math
 
 from forecaster.lifecycle.phase import FEW_UNITS
 from forecaster.months import YEAR, label
@@ -15,7 +15,7 @@ _QUIET = 3  # months without a sale that are
 
 def phase_sentences(plan: Plan, i: int, rules: LifecycleSettings) -> str:
     found, first_sale, last_sale = plan.diagnosis, plan.panel.first_sale[i], plan.panel.last_sale[i]
-    if np.isnan(first_sale):
+    if math.isnan(first_sale):
         return "It has no month with net sales."
     silent, silence = (
         plan.origin - 1 - last_sale,
@@ -85,11 +85,11 @@ def _year_on_year(plan: Plan, i: int, first_sale: str) -> str:
         return "Its history is too short to show a trend." * bool(months >= 0)
     if abs(change) < 0.005:
         return f"{sales} are level with a year before."
-    if found.phase[i] != phase and not np.isnan(change):
+    if found.phase[i] != phase and not math.isnan(change):
         return f"{compared}."
     values = history.cleaned.values[i]
     now, before = values[-months:].sum(), values[-months - YEAR : -YEAR].sum()
-    if min(now, before) < FEW_UNITS or np.isnan(change):
+    if min(now, before) < FEW_UNITS or math.isnan(change):
         counts = f"{amount(now)}, against {amount(before)} a year before"
         return f"{lately} are {counts}: too few or too irregular to call a trend."
     return f"{compared}, too little or too irregular to call a trend."
@@ -99,7 +99,7 @@ def _outlook(plan: Plan, i: int) -> str:
     """Why the phase is not the one that sales alone give, or the forecast not the last year."""
     phase, measured = plan.diagnosis.phase[i], plan.diagnosis.measured[i]
     year, last = plan.baseline[i, :YEAR].sum(), plan.history.last_year[i]
-    if plan.history.cleaned.values[i, -_QUIET:].sum() == 0 and plan.milestones.alive[i] < _DOUBTFUL:
+    if plan.milestones.alive[i] < _DOUBTFUL and plan.history.cleaned.values[i, -_QUIET:].sum() == 0:
         return (
             f"The forecast allows for a {plan.milestones.alive[i]:.0%} chance that it sells again."
         )

@@ -189,12 +189,14 @@ def _lists(values: Floats, decimals: int) -> list[str | None]:
 def _factors(factors: Factors) -> list[str | None]:
     """As JSON, without a `lift` or `on_sale` that is 1 throughout."""
     stored: list[str | None] = [None] * len(factors.level)
+    always = {name: getattr(factors, name).tolist() for name in ("level", "trend", "season")}
+    others = {name: getattr(factors, name) for name in ("lift", "on_sale")}
+    moving = {name: (values != 1).any(axis=1) for name, values in others.items()}
+    encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
     for i in np.flatnonzero(factors.known).tolist():
-        own = {name: getattr(factors, name)[i].tolist() for name in ("level", "trend", "season")}
-        for name in ("lift", "on_sale"):
-            if set(values := getattr(factors, name)[i].tolist()) != {1}:
-                own[name] = values
-        stored[i] = json.dumps(own, separators=(",", ":")).replace("NaN", "null")
+        own = {name: values[i] for name, values in always.items()}
+        own |= {name: values[i].tolist() for name, values in others.items() if moving[name][i]}
+        stored[i] = encode(own).replace("NaN", "null")
     return stored
 
 

@@ -12,6 +12,7 @@ import os
 import pickle
 import shutil
 import signal
+import sys
 import threading
 import time
 import traceback
@@ -148,6 +149,8 @@ def _follow_parent(pid: int) -> None:
     """In a worker: leave Ctrl-C to the parent, and tidy up and end when the parent is killed."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     collect_seldom()
+    if sys.platform != "win32":  # the parent reads and writes for all, and must not wait for a core
+        os.nice(10)
 
     def watch() -> None:
         with suppress(psutil.NoSuchProcess):

@@ -37,7 +37,7 @@ from forecaster.settings import Settings
 from forecaster.settings.forecast import ComputeSettings, LifecycleSettings
 
 # All judgements.
-_MAX_SKUS = 12_000  # enough for the seasons of families
+_MAX_SKUS = 12_000  # enough for the seasons of families; back-tests make do with half
 _MAX_FORECASTS = 5_000  # in one span's back-test
 _SHOCK_SKUS = 3_000  # enough to show a shock
 _MIN_SKUS = 20  # the back-tests of fewer are noise, so the default weights stay
@@ -61,7 +61,7 @@ def train_ensemble(
 
     def arguments(cut: int) -> tuple[Panel, Effects, list[int], int, int, LifecycleSettings]:
         sold = order[(first_sale < origin - cut) & (last_sale >= first_month)]
-        panel = catalogue.panel(sold[:_MAX_SKUS], first_month)
+        panel = catalogue.panel(sold[: _MAX_SKUS // 2 if cut else _MAX_SKUS], first_month)
         return (
             panel,
             effects.holdout if cut else effects.today,

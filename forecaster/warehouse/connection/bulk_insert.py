@@ -1,7 +1,6 @@
 """The one place where frames become rows of plain Python values, and are inserted."""
 
 from collections.abc import Iterable
-from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -22,17 +21,24 @@ def insert_frame(db: sa.Connection, table: sa.Table, frame: pd.DataFrame) -> Non
     sqlite = db.dialect.name == "sqlite"
     for start in range(0, len(frame), BATCH):
         batch = frame.iloc[start : start + BATCH]
-        rows = zip(*(_plain(table.c[name], batch[name], sqlite) for name in names), strict=True)
+        columns = [_plain(table.c[name], batch[name], sqlite) for name in names]
+        rows = zip(*columns, strict=True)
         if db.dialect.name == "mssql":
             db.execute(table.insert(), [dict(zip(names, row, strict=True)) for row in rows])
-        else:  # several times faster without SQLAlchemy's work on each value
-            (_insert_sqlite if sqlite else _copy_postgresql)(db, table, names, rows)
+        elif sqlite:  # these two are several times faster without SQLAlchemy's work on each value
+            _insert_sqlite(db, table, names, columns)
+        else:
+            _copy_postgresql(db, table, names, rows)
 
 
-def _insert_sqlite(db: sa.Connection, table: sa.Table, names: list[str], rows: Rows) -> None:
+def _insert_sqlite(
+    db: sa.Connection, table: sa.Table, names: list[str], columns: list[list[Any]]
+) -> None:
     """Many rows to a statement, which is twice as fast as one each."""
     single = str(table.insert().compile(dialect=db.dialect, column_keys=names))
-    values, together = list(chain.from_iterable(rows)), _SQLITE_PARAMETERS // len(names)
+    values, together = [None] * sum(map(len, columns)), _SQLITE_PARAMETERS // len(names)
+    for place, column in enumerate(columns):
+        values[place :: len(columns)] = column
     width = together * len(names)
     whole = len(values) - len(values) % width
     more = ", " + single[single.rindex("(") :]

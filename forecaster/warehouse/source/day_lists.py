@@ -39,7 +39,7 @@ def has_inexact_code(movements: CheckedMovements) -> Expression:
 
 
 def day_lists(movements: CheckedMovements, before: int) -> Iterator[DayList]:
-    """A day may have several."""
+    """In order. A day may have several."""
     for batch in movements.relation.batches(_query(movements, before), size=1):
         for day, amounts, *codes in batch:
             numbers = np.array(json.loads(f"[{amounts}]") if day else [], dtype=float)
@@ -64,7 +64,7 @@ def _query(movements: CheckedMovements, before: int) -> Select:
     )
     lists = movements.relation.dialect.once(by_date.group_by(short_date))
     day = movements.sound_day(Field(lists.c.short_date, "any"))
-    return sa.select(day, *list(lists.c)[1:]).where(day < before)
+    return sa.select(day, *list(lists.c)[1:]).where(day < before).order_by(day)
 
 
 def _as_json(movements: CheckedMovements) -> Expression:

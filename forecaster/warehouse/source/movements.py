@@ -7,7 +7,7 @@ others. Only then does a second pass fetch those as they stand, for Python to re
 from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from datetime import date
-from itertools import count
+from itertools import count, groupby
 from typing import Any, cast
 
 import numpy as np
@@ -41,7 +41,6 @@ from forecaster.warehouse.source.relation import Relation
 
 _TOTAL = np.dtype([("spelling", "i4"), ("day", "i4"), ("quantity", "f8"), ("rows", "i4")])
 _LOCATED_TOTAL = np.dtype([*_TOTAL.descr, ("location", "i4")])
-_SUMMED_AT_ONCE = 1_000_000  # listed movements; this bounds the memory
 
 
 class Ledger:
@@ -142,16 +141,13 @@ class Ledger:
 
     def _sum_lists(self) -> bool:
         """The same for all of a SQLite ledger."""
-        waiting: list[Totals] = []
-        doubtful, movements = False, 0
-        for listed in day_lists(self._checked, day_number(self.as_of)):
-            doubtful |= not listed.day or bool(np.isnan(listed.amounts).any())
-            waiting.append(self._unpacked(listed))
-            if (movements := movements + len(listed.amounts)) >= _SUMMED_AT_ONCE:
-                self._add(added_up(waiting, self._recent.first))
-                waiting, movements = [], 0
-        if waiting:
-            self._add(added_up(waiting, self._recent.first))
+        lists, doubtful = day_lists(self._checked, day_number(self.as_of)), False
+        for _, month in groupby(lists, lambda listed: listed.day // 100):
+            movements = []
+            for listed in month:
+                doubtful |= not listed.day or bool(np.isnan(listed.amounts).any())
+                movements.append(self._unpacked(listed))
+            self._add(added_up(movements, self._recent.first))
         if UNLISTED in self._spellings:
             self._sum(has_inexact_code(self._checked), ())
         return doubtful

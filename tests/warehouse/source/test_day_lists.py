@@ -58,7 +58,6 @@ def test_lists_and_sums_agree(tmp_path, monkeypatch, mapping):
         {"db": f"sqlite:///{tmp_path / 'ledger.db'}"},
         {"source": {"movements": {"max_bad_share": 1, **mapping}}},
     )
-    monkeypatch.setattr(movements, "_SUMMED_AT_ONCE", 500)
     listed = read_snapshot(settings, date(2025, 1, 10))
     monkeypatch.setattr(movements, "can_list", lambda db: False)
     summed = read_snapshot(settings, date(2025, 1, 10))
