@@ -1,6 +1,7 @@
 """A whole `forecaster run` against the fit alone of statsforecast's AutoETS, on the same cores."""
 
 import argparse
+import shutil
 import tempfile
 import time
 from pathlib import Path
@@ -26,6 +27,20 @@ def peer_seconds(sales: np.ndarray, cores: int) -> float:
     return time.perf_counter() - started
 
 
+def nights(warehouse: Path, sales: np.ndarray, cores: int) -> tuple[float, float]:
+    """Seconds of the first run on a copy of it, and of the fourth, which also purges an old one.
+
+    Each night has one more day's sales.
+    """
+    path, seconds = Path(shutil.copy(warehouse, warehouse.with_name("copy.db"))), []
+    run = ("run", "--db", f"sqlite:///{path}", "--workers", str(cores))
+    for day in range(4):
+        as_of = str(np.datetime64(AS_OF) + day)
+        seconds.append(measure(*run, "--as-of", as_of).seconds)
+        add_day(path, sales, as_of)
+    return seconds[0], seconds[-1]
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--skus", type=int, default=10_000)
@@ -35,17 +50,16 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "warehouse.db")
         write_warehouse(path, sales, 200 * options.skus)
-        run = ("run", "--db", f"sqlite:///{path}", "--workers", str(options.cores))
-        # Each night has one more day's sales. The fourth is like any later one: it also purges.
-        nights = []
-        for day in range(4):
-            as_of = str(np.datetime64(AS_OF) + day)
-            nights.append(measure(*run, "--as-of", as_of).seconds)
-            add_day(path, sales, as_of)
-    peer = peer_seconds(sales, options.cores)
+        # On either side of the peer, as a shared machine's speed drifts.
+        rounds = [nights(path, sales, options.cores) for _ in range(2)]
+        peer = peer_seconds(sales, options.cores)
+        rounds += [nights(path, sales, options.cores) for _ in range(2)]
     print(f"AutoETS, fit alone: {peer:.1f} s")
-    for name, seconds in (("first", nights[0]), ("fourth", nights[-1])):
-        print(f"forecaster, {name} run: {seconds:.1f} s, 1/{peer / seconds:.1f} of AutoETS")
+    for name, seconds in zip(("first", "fourth"), np.transpose(rounds), strict=True):
+        print(
+            f"forecaster, {name} run: {np.median(seconds):.1f} s ({seconds.min():.1f} to "
+            f"{seconds.max():.1f}), 1/{peer / np.median(seconds):.1f} of AutoETS"
+        )
 
 
 if __name__ == "__main__":

@@ -46,8 +46,9 @@ from forecaster.planning.planner import Planner
 from forecaster.planning.records import Records
 from forecaster.settings import Settings
 
-# SKUs. Fixed, not derived from the number of workers, so that workers cannot change the numbers.
+# SKUs. Not derived from the number of workers, so that workers cannot change the numbers.
 CHUNK = 500
+_MANY_CHUNKS = 10  # beyond so many they grow, up to twice that size, which is a tenth cheaper
 _PAIRS = 5_000  # of SKU and location in an average chunk, at most; this bounds memory
 Chunk = tuple[History, Diagnosis, Milestones, Forecast]
 
@@ -173,9 +174,9 @@ def forecast_chunks(
         to_date = MonthToDate.of(demand.catalogue, chunk, state.running)
         return panel, pairs, state, settings, to_date, scored[chunk]
 
-    size = CHUNK
+    size = int(np.clip(len(rows) // _MANY_CHUNKS, CHUNK, 2 * CHUNK))
     if demand.locations:
-        size = int(np.clip(_PAIRS * len(demand.skus) // len(demand.locations.sku), 1, CHUNK))
+        size = int(np.clip(_PAIRS * len(demand.skus) // len(demand.locations.sku), 1, size))
     chunks = [rows[start : start + size] for start in range(0, len(rows), size)]
     return run_tasks(_with_locations, chunks, arguments, settings.compute)
 

@@ -99,13 +99,19 @@ class Series:
         """
         columns = self.start[:, None] + np.arange(self.width)
         real = columns < self.width
-        moved = np.take_along_axis(self.values, np.minimum(columns, self.width - 1), axis=1)
-        return np.where(real, moved, 0.0), real
+        moved, late = self.values.copy(), np.flatnonzero(self.start)
+        moved[late] = real[late] * np.take_along_axis(
+            self.values[late], np.minimum(columns[late], self.width - 1), axis=1
+        )
+        return moved, real
 
     def by_month(self, path: Floats, horizon: int) -> Floats:
         """Undo `by_age` for a path that runs on `horizon` months; NaN before each start."""
-        ages = np.arange(self.width + horizon) - self.start[:, None]
-        return np.where(ages >= 0, np.take_along_axis(path, np.maximum(ages, 0), axis=1), np.nan)
+        moved, late = path[:, : self.width + horizon].copy(), np.flatnonzero(self.start)
+        ages = np.arange(self.width + horizon) - self.start[late, None]
+        own = np.take_along_axis(path[late], np.maximum(ages, 0), axis=1)
+        moved[late] = np.where(ages >= 0, own, np.nan)
+        return moved
 
 
 @dataclass(frozen=True)

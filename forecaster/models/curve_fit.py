@@ -64,9 +64,12 @@ class Curve:
         size = np.sqrt((weights * values**2).sum(axis=1))
         target = divide(root * values, size[:, None])
         shapes = self.shape(self.grid(), values.shape[1])
-        explained = divide(((root * target) @ shapes.T) ** 2, weights @ (shapes**2).T)
+        explained, norms = (root * target) @ shapes.T, weights @ (shapes**2).T
+        norms[norms == 0] = np.inf
+        explained *= explained  # in place, as these are the largest arrays of a run
+        explained /= norms
         # Rounded, so that a tie falls the same way whatever the other rows are.
-        return root, size, target, explained.round(10)
+        return root, size, target, explained.round(10, out=explained)
 
     def _project(self, theta: Floats, target: Floats, root: Floats) -> tuple[Floats, Floats]:
         """The (row, age) errors at the best scale, shape . target / shape . shape; and that."""

@@ -47,7 +47,10 @@ def recent_loss(series: Series, predictions: Iterator[Floats]) -> Floats:
     total = np.zeros(1)
     months = zip(predictions, columns(series.values), columns(series.observed), strict=False)
     for predicted, y, seen in months:
-        total = _FADE * total + (predicted - y) ** 2 * seen
+        loss = predicted - y
+        loss *= loss
+        loss *= seen
+        total = _FADE * total + loss
     return total
 
 

@@ -37,11 +37,12 @@ def find_shift(series: Series) -> tuple[Ints, Floats]:
     after, steps = means[:, YEAR:], means[:, YEAR:] - means[:, :-YEAR]
     steps = np.clip(steps, np.minimum(after, 0.0), np.maximum(after, 0.0))
     cells = np.nonzero(np.abs(steps) > _SMALLEST)
-    step, before = steps[cells], means[:, :-YEAR][cells]
-    # A year-on-year change that falls back to nothing is the end of a step, not another one.
-    seasonal = _clarity(yearly, cells, YEAR // 2) * (np.abs(before) < np.abs(step) / 3)
     clarity = np.zeros(steps.shape)
-    clarity[cells] = np.maximum(_clarity(logs, cells, YEAR - 1), seasonal)
+    clarity[cells] = _clarity(logs, cells, YEAR - 1)
+    # A year-on-year change that falls back to nothing is the end of a step, not another one.
+    fresh = np.abs(means[:, :-YEAR][cells]) < np.abs(steps[cells]) / 3
+    cells = cells[0][fresh], cells[1][fresh]
+    clarity[cells] = np.maximum(clarity[cells], _clarity(yearly, cells, YEAR // 2))
     best, found = clarity.argmax(axis=1), clarity.max(axis=1) > _TIMES_NOISE
     column[rows[found]] = best[found]
     ratio[rows[found]] = np.exp(steps[found, best[found]])
