@@ -12,6 +12,7 @@ from forecaster.settings.forecast import ComputeSettings
 Key = TypeVar("Key")
 Result = TypeVar("Result")
 _LONG = 0.7  # seconds
+_EARLY = 3  # workers at most: the catalogue may turn out to be small
 
 
 def run_tasks(
@@ -46,12 +47,12 @@ def run_tasks(
 
 @contextmanager
 def starting_workers(module: str, compute: ComputeSettings) -> Iterator[None]:
-    """If the block takes long, start this machine's workers meanwhile, with `module` imported."""
+    """If the block takes long, start a few local workers meanwhile, with `module` imported."""
 
     def start() -> None:
         from forecaster.parallel.processes import available, import_in_workers
 
-        if (workers := available(compute.workers)) > 1:
+        if (workers := min(available(compute.workers), _EARLY)) > 1:
             import_in_workers(module, workers)
 
     timer = threading.Timer(_LONG, start)
