@@ -73,7 +73,8 @@ class Pooled:
         factors = path_factors(
             self.network(seen.table), seen.noise, _log_season(series, horizon), self.reach
         )
-        return Fit(np.full(series.values.shape, np.nan), seen.level[:, None] * factors)
+        # Rounded, as matrix products differ in their last bits with the number of rows.
+        return Fit(np.full(series.values.shape, np.nan), seen.level[:, None] * factors.round(9))
 
 
 def train_pooled(

@@ -140,14 +140,14 @@ class Run:
         self._lease.commit(lambda db: db.execute(learned.insert(), row | {"inputs": inputs}))
 
     def write(
-        self, tables: Mapping[str, pd.DataFrame], kept: Mapping[str, int] | None = None
+        self, tables: Mapping[str, pd.DataFrame], kept: Mapping[str, int | None] | None = None
     ) -> None:
         """Store all the rows of the SKUs in the frame "sku". No view shows them yet.
 
-        Those in `kept` have no rows in the shared tables, and keep that run's list of parts.
+        Those in `kept` keep the published rows of their past.
         """
         run_id, skus, kept = self.summary.run_id, tables["sku"]["sku"], kept or {}
-        stored, others = {}, [sku for sku in skus.tolist() if sku not in kept]
+        stored, others = {}, sharing.to_compare(tables, kept)
         if self._full:  # a single-SKU run's rows are its own, so that `repoint` can respell them
             stored = self._read(lambda db: sharing.published_parts(db, others))
         changes = sharing.changes(tables, stored, kept, run_id)

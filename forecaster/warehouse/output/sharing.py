@@ -25,6 +25,7 @@ from forecaster.warehouse.output.schema.parts import SHARED_TABLES, part
 from forecaster.warehouse.output.schema.runs import member, run, state
 
 _LIST = 1000  # values in one IN list
+_PAST = ("accuracy", "cleaning", "history", "stockout")  # the tables that `job/unchanged.py` keeps
 
 
 class Part(NamedTuple):
@@ -47,7 +48,7 @@ class PartList:
 
 
 class Scored(NamedTuple):
-    parts_run_id: int
+    parts_run_id: int | None  # None if its list has parts that are not of the past
     held_out: str | None
 
 
@@ -83,8 +84,11 @@ def read_scored(engine: sa.Engine, settings: Settings) -> dict[str, Scored]:
     mine = settings.model_dump(mode="json", include={"forecast", "models"})
     described = sa.select(run.c.settings).join(state, state.c.edition == run.c.run_id)
     parts = sa.select(part.c.sku).where(listed_for_member()).correlate(member)
+    others = parts.where(part.c.table_name.not_in(list(map(constant, _PAST))))
     query = (
-        sa.select(member.c.sku, member.c.parts_run_id, results.sku.c.held_out)
+        sa.select(
+            member.c.sku, sa.case((~others.exists(), member.c.parts_run_id)), results.sku.c.held_out
+        )
         .select_from(published_rows(results.sku))
         .where(member.c.run_id == member.c.edition)
         .where(parts.where(part.c.table_name == constant("accuracy")).exists())
@@ -109,15 +113,27 @@ def _rows_left() -> sa.ColumnElement[int]:
     return sa.case(*counts)
 
 
+def to_compare(tables: Mapping[str, pd.DataFrame], kept: Mapping[str, int | None]) -> list[str]:
+    """The SKUs whose list of parts may change. `kept` has `Scored.parts_run_id` by SKU."""
+    shared = tables.keys() & SHARED_TABLES.keys()
+    with_rows = {sku for name in shared for sku in tables[name]["sku"].unique()}
+    return [sku for sku in tables["sku"]["sku"] if kept.get(sku) is None or sku in with_rows]
+
+
 def changes(
     tables: Mapping[str, pd.DataFrame],
     stored: Mapping[str, PartList],
-    kept: Mapping[str, int],
+    kept: Mapping[str, int | None],
     run_id: int,
 ) -> Changes:
-    """What run `run_id` must write for its SKUs to have the rows of `tables`, given `stored`."""
+    """What run `run_id` must write for its SKUs to have the rows of `tables`, given `stored`.
+
+    The SKUs in `kept` also keep the stored rows of their past.
+    """
     inserts = dict(tables)
     lists: defaultdict[str, dict[Part, int]] = defaultdict(dict)
+    for sku in kept.keys() & stored.keys():
+        lists[sku] = {old: by for old, by in stored[sku].parts.items() if old.table_name in _PAST}
     for name in tables.keys() & SHARED_TABLES.keys():
         parts, part_of_row = _split(name, tables[name])
         changed = []
@@ -128,8 +144,8 @@ def changes(
         inserts[name] = tables[name][np.array(changed, dtype=bool)[part_of_row]]
     parts_run_ids, entries = [], []
     for sku in tables["sku"]["sku"]:
-        if sku in kept:
-            parts_run_ids.append(kept[sku])
+        if sku not in stored and (whole_list := kept.get(sku)):
+            parts_run_ids.append(whole_list)
         elif sku in stored and stored[sku].parts == lists[sku]:
             parts_run_ids.append(stored[sku].run_id)
         else:

@@ -59,6 +59,21 @@ def test_later_nights_with_locations_and_stock(warehouse):
         assert_as_if_first(warehouse, TIDY, date(2025, 1, day))
 
 
+def test_a_kept_past_does_not_keep_the_locations_forecast(sqlite):
+    sqlite.put("movements", movements_at({("A", None): SEASON * 2, ("B", None): SEASON * 2}))
+    sales = "INSERT INTO movements (sku, location, date, quantity) VALUES ('A', 'North', :day, 500)"
+    sqlite.execute(sales, day="2025-01-02")
+    sqlite.run({}, date(2025, 1, 3))
+    sqlite.execute(sales, day="2025-01-03")
+    rows = written(sqlite, sqlite.run({}, date(2025, 1, 4)))
+    assert "location" in rows
+    assert not rows.keys() & {"accuracy", "history"}
+    assert_as_if_first(sqlite, {}, date(2025, 1, 4))
+    sqlite.execute("DELETE FROM movements WHERE location = 'North'")
+    sqlite.run({}, date(2025, 1, 5))
+    assert_as_if_first(sqlite, {}, date(2025, 1, 5))
+
+
 def test_a_later_night_scores_only_the_skus_whose_scores_may_have_changed(warehouse, monkeypatch):
     scored, hold_out = [], auto._hold_out
 
