@@ -1,8 +1,6 @@
 """Write the HTML report: one page, its code, and the data files that it draws from."""
 
-import gc
 from collections.abc import Iterator
-from contextlib import contextmanager
 from datetime import UTC, datetime
 from importlib.resources import files
 from pathlib import Path
@@ -28,19 +26,6 @@ _CODE = {
 }  # fmt: skip
 
 
-@contextmanager
-def _without_collection() -> Iterator[None]:
-    """Millions of short-lived rows would keep the cycle collector busy, with nothing to find."""
-    collecting = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if collecting:
-            gc.enable()
-
-
-@_without_collection()
 def write_report(settings: Settings, folder: Path) -> Path:
     """Returns the page to open."""
     check_folder(folder)
