@@ -15,11 +15,10 @@ class Codes:
     case_sensitive: bool = False
 
     def key(self, code: str) -> str:
-        return self.fold(code.strip())
-
-    def fold(self, text: str) -> str:
-        # `lower` gives a final sigma its own form; folding must not depend on a letter's place.
-        return text if self.case_sensitive else text.lower().replace("\u03c2", "\u03c3")
+        if self.case_sensitive:
+            return code.strip()
+        # `lower` gives a final sigma its own form; a key must not depend on a letter's place.
+        return code.strip().lower().replace("\u03c2", "\u03c3")
 
     def group(
         self, spellings: Iterable[str], ranks: Iterable[float] | None = None

@@ -17,7 +17,6 @@ from forecaster.warehouse.connection.dialects import (
     Expression,
     Field,
     Select,
-    constant,
     dialect_of,
 )
 from forecaster.warehouse.connection.failures import (
@@ -80,16 +79,6 @@ class Relation:
             field = self.column(name, "exclude")
             conditions.append(field.column.is_(None) | ~self._among(field, values, case_sensitive))
         return conditions
-
-    def as_code(self, text: Expression) -> Expression:
-        """`text` with the code column's collation, which is not read for it."""
-        nothing = sa.select(self.field("sku").column).where(sa.false()).scalar_subquery()
-        return sa.func.coalesce(nothing, text)
-
-    def holds(self, left: str, operator: str, right: str) -> bool:
-        """Compare two constants as the code column would."""
-        true = self.as_code(constant(left)).bool_op(operator)(constant(right))
-        return bool(self.db.scalar(sa.select(sa.case((true, constant(1)), else_=constant(0)))))
 
     def batches(self, query: Select, size: int = 0) -> Iterator[Sequence[Sequence[Any]]]:
         size = size or (_LOCAL_BATCH if self.db.dialect.name == "sqlite" else _BATCH)

@@ -1,7 +1,7 @@
 """Find every way in which a table spells some codes, through its index where it has one.
 
 `WHERE lower(trim(sku)) = ?` would read the whole ledger, and no database trims or folds quite as
-we do. So candidates are fetched by the cheapest sound way, and Python keeps those that match.
+we do. So candidates are fetched in a cheap, sound way, and Python keeps those that match.
 """
 
 import re
@@ -15,7 +15,7 @@ import sqlalchemy as sa
 from forecaster.history.codes import Codes
 from forecaster.warehouse.connection.dialects import Expression, constant
 from forecaster.warehouse.source import values
-from forecaster.warehouse.source.index_lookup import is_indexed, through_index
+from forecaster.warehouse.source.index_lookup import codes_in_index, is_indexed
 from forecaster.warehouse.source.relation import Relation
 
 _IN_LIST = 500  # with the filters' 500, well within SQL Server's 2,100 parameters
@@ -62,12 +62,7 @@ def _candidates(relation: Relation, keys: list[str], codes: Codes) -> Iterable[o
         return _by_pattern(relation, keys)
     if name == "mssql":
         return _by_prefix(relation, keys, codes) if len(keys) <= _FEW_KEYS else _distinct(relation)
-    few = len(keys) <= _FEW_KEYS
-    found = (
-        through_index(relation, keys, codes, few)
-        if is_indexed(relation)
-        else _by_pattern(relation, keys)
-    )
+    found = codes_in_index(relation) if is_indexed(relation) else _by_pattern(relation, keys)
     return [*(numbers if kind == "any" else ()), *found]
 
 
@@ -99,7 +94,7 @@ def _by_pattern(relation: Relation, keys: list[str]) -> list[object]:
 def _by_prefix(relation: Relation, keys: list[str], codes: Codes) -> list[object]:
     """SQL Server: the index ranges that begin as a code does, and those that begin with padding."""
     column = relation.field("sku").column
-    every_case = not codes.case_sensitive and not relation.holds("ai", "=", "AI")
+    every_case = not codes.case_sensitive and not _ignores_case(relation)
     patterns = sorted({pattern for key in keys for pattern in prefixes(key, every_case)})
     found = []
     for start in range(0, len(patterns), _FEW_KEYS):
@@ -109,6 +104,13 @@ def _by_prefix(relation: Relation, keys: list[str], codes: Codes) -> list[object
         padded += [column > constant("zzzz")] * (every_case or codes.case_sensitive)
         found += _distinct(relation, sa.or_(*ranges, *(padded if start == 0 else ())))
     return found
+
+
+def _ignores_case(relation: Relation) -> bool:
+    """The constants take the code column's collation from a query that reads none of its rows."""
+    nothing = sa.select(relation.field("sku").column).where(sa.false()).scalar_subquery()
+    equal = sa.func.coalesce(nothing, constant("ai")) == constant("AI")
+    return bool(relation.db.scalar(sa.select(sa.case((equal, constant(1)), else_=constant(0)))))
 
 
 def prefixes(key: str, every_case: bool) -> list[str]:

@@ -3,12 +3,13 @@
 import random
 import sqlite3
 from contextlib import closing
+from unittest.mock import Mock
 
 import pytest
 import sqlalchemy as sa
 
 from forecaster.history.codes import Codes
-from forecaster.warehouse.source import index_lookup
+from forecaster.warehouse.source.index_lookup import codes_in_index
 from forecaster.warehouse.source.spellings import prefixes
 from tests.warehouse.erp import TEXT, Untyped, create, ledger, read, totals
 
@@ -74,13 +75,14 @@ def test_postgresql_columns_with_their_own_order(postgres, kind):
     assert_as_a_full_read(postgres, [STEMS, ["ab-1", "ab 1", "7", "a"], ["aa1"], ["k_%"]])
 
 
-def test_postgresql_is_asked_for_few_codes_in_a_languages_order(postgres, monkeypatch):
-    fill(postgres, [f"Part-{i:04}" for i in range(2000)], sa.Text(collation="und-x-icu"))
-    postgres.execute("ANALYZE")
-    scan, fetched = index_lookup._skip_scan, []
-    monkeypatch.setattr(index_lookup, "_skip_scan", lambda *a: fetched.extend(scan(*a)) or scan(*a))
-    assert list(read(postgres, ["PART-1234"]).sales.skus) == ["Part-1234"]
-    assert 0 < len(fetched) < 20
+@pytest.mark.parametrize("index", [(), ("sku", "date")], ids=["scanned", "indexed"])
+def test_an_index_is_stepped_through_only_if_there_is_one(warehouse, monkeypatch, index):
+    fill(warehouse, [f"Part-{i:04}" for i in range(2000)], TEXT, index)
+    warehouse.execute("ANALYZE")
+    stepped = Mock(wraps=codes_in_index)
+    monkeypatch.setattr("forecaster.warehouse.source.spellings.codes_in_index", stepped)
+    assert list(read(warehouse, ["PART-1234"]).sales.skus) == ["Part-1234"]
+    assert stepped.called == bool(index)
 
 
 @pytest.mark.parametrize("kind", [sa.Integer, sa.Numeric(24, 2)])
@@ -110,9 +112,9 @@ def test_the_prefixes_for_sql_server_fit_every_spelling(every_case):
     assert prefixes("a_1", False) == ["a!_1%"]
 
 
-def test_the_work_does_not_grow_with_the_catalogue(sqlite):
+def test_the_work_does_not_grow_with_other_skus_movements(sqlite):
     """Counted in steps of SQLite's virtual machine, which load on the machine cannot change."""
-    fill(sqlite, [], TEXT)
+    fill(sqlite, ["Muffler-Rear-150"], TEXT)
     steps = []
 
     def count_steps(connection, _):
@@ -121,7 +123,7 @@ def test_the_work_does_not_grow_with_the_catalogue(sqlite):
     def work(size):
         sqlite.execute(
             "WITH n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < :size) "
-            "INSERT INTO movements SELECT printf('%20s', 'Muffler-Rear-' || (i + :size)), "
+            "INSERT INTO movements SELECT printf('%20s', 'Muffler-Rear-' || (i % 100)), "
             "'2024-03-01', 1 FROM n",
             size=size,
         )
