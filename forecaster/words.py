@@ -1,4 +1,6 @@
-"""Numbers in sentences."""
+"""Numbers and lists in sentences, and text that must fit a database's column."""
+
+from collections.abc import Iterable
 
 
 def counted(number: int, noun: str) -> str:
@@ -15,3 +17,24 @@ def span(months: int) -> str:
 def amount(quantity: float) -> str:
     """A quantity as a planner would say it."""
     return f"{quantity:,.0f}" if abs(quantity) >= 10 else f"{round(quantity, 1) + 0.0:g}"
+
+
+def listed(things: Iterable[object], most: int = 12, separator: str = ", ") -> str:
+    """'a, b, c and 4 more'."""
+    words = [str(thing) for thing in things]
+    text = separator.join(words[:most])
+    if len(words) > most:
+        text += f"{separator.removeprefix(',')}and {len(words) - most:,} more"
+    return text
+
+
+def naming(codes: Iterable[str]) -> str:
+    """The first few codes, in quotes, for a warning."""
+    return listed(map(repr, codes), most=5)
+
+
+def first_faults(sentences: list[str], most: int, of: str) -> list[str]:
+    """The first few sentences, and one that counts the rest."""
+    if len(sentences) <= most:
+        return sentences
+    return [*sentences[:most], f"{len(sentences) - most:,} more {of} have such faults."]

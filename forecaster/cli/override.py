@@ -205,9 +205,9 @@ def _clear(settings: "Settings", chosen: _Chosen, author: str | None) -> None:
 
 
 def _undo(settings: "Settings", which: str) -> None:
-    from forecaster.files.import_summary import listed
     from forecaster.files.planner_workbook.values import named
     from forecaster.warehouse.output.undo import undo
+    from forecaster.words import listed
 
     undone = undo(settings, which, login())
     if undone.left:

@@ -15,7 +15,7 @@ import openpyxl
 
 from forecaster.errors import ForecasterError, UsageError
 from forecaster.files.grid import Broken, Cell, Grid, Row, Sheet, check_size, grid_of
-from forecaster.files.import_summary import listed
+from forecaster.words import listed
 
 _NO_RESULT = Broken("a formula with no saved result; open the workbook in Excel and save it")
 _PADDING = re.compile(r"0(?:[\\ -]*0)+")  # formats that show 123 as 00123, or as 00-123

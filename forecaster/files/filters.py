@@ -9,8 +9,8 @@ from forecaster.arrays import Ints
 from forecaster.errors import UsageError
 from forecaster.files.grid import Field, Grid, text_of
 from forecaster.files.header import Header
-from forecaster.files.import_summary import ImportSummary, listed, shown
-from forecaster.words import counted
+from forecaster.files.import_summary import ImportSummary, shown
+from forecaster.words import counted, listed
 
 _CONDITION = re.compile(r"(.+?)(!?=)(.*)")
 

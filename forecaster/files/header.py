@@ -11,11 +11,12 @@ from forecaster.files.dates import may_be_date
 from forecaster.files.delimited import confirm_encoding
 from forecaster.files.grid import Cell, Grid, Sheet, text_of
 from forecaster.files.import_options import Options
-from forecaster.files.import_summary import ImportSummary, listed, shown
+from forecaster.files.import_summary import ImportSummary, shown
 from forecaster.files.time_units import without_time_unit
 from forecaster.files.vocabulary import DATE_PARTS, fold
 from forecaster.files.wide import month_columns, sku_columns, spread_columns
 from forecaster.inputs import CLOSED_DAYS, MOVEMENTS, ON_ORDER, InputTable
+from forecaster.words import listed
 
 HEAD_ROWS = 50
 _POSITION = re.compile(r"#([1-9]\d{0,3})")

@@ -1,6 +1,5 @@
-"""What an import tells its user, and how it lists and quotes values."""
+"""What an import tells its user, and how it quotes values."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 
@@ -9,11 +8,6 @@ class ImportSummary:
     notes: list[str] = field(default_factory=list)  # what was recognised
     warnings: list[str] = field(default_factory=list)  # what the user should look at
     result: str = ""
-
-
-def listed(things: Iterable[object], most: int = 12) -> str:
-    words = [str(thing) for thing in things]
-    return ", ".join(words[:most]) + (f" and {len(words) - most:,} more" if words[most:] else "")
 
 
 def shown(value: object) -> str:

@@ -9,10 +9,11 @@ from forecaster.arrays import Bools, Floats, Ints
 from forecaster.errors import ForecasterError
 from forecaster.files.grid import Cell, Grid, text_of
 from forecaster.files.header import Header
-from forecaster.files.import_summary import ImportSummary, listed, shown
+from forecaster.files.import_summary import ImportSummary, shown
 from forecaster.files.numbers import read_numbers
 from forecaster.files.vocabulary import GOODS_IN, GOODS_OUT, TOTAL, fold, words
 from forecaster.inputs import InputTable
+from forecaster.words import listed
 
 _RULE = re.compile(r"[-=_ ]*|[(\[].*[)\]]")
 _UNLABELLED = ("", "*", "**")  # SAP stars its totals

@@ -17,7 +17,7 @@ from forecaster.files.formats import opened
 from forecaster.files.grid import Grid
 from forecaster.files.header import Header, find_table
 from forecaster.files.import_options import Options
-from forecaster.files.import_summary import ImportSummary, listed
+from forecaster.files.import_summary import ImportSummary
 from forecaster.files.keys import row_keys
 from forecaster.files.layout import Records, records_of
 from forecaster.files.non_data_rows import data_rows
@@ -27,7 +27,7 @@ from forecaster.files.unread_columns import point_out
 from forecaster.files.wide import looks_like_code
 from forecaster.history.codes import Codes
 from forecaster.inputs import MOVEMENTS, ON_ORDER, InputTable
-from forecaster.words import counted
+from forecaster.words import counted, listed
 
 _EXAMPLES = 5
 

@@ -7,10 +7,10 @@ import pandas as pd
 
 from forecaster.arrays import Texts
 from forecaster.history.codes import Codes
-from forecaster.history.items import naming
 from forecaster.history.monthly import Monthly
 from forecaster.inputs import CORRECTIONS
 from forecaster.months import months_of
+from forecaster.words import naming
 
 
 def one_per_month(rows: pd.DataFrame, codes: Codes) -> tuple[pd.DataFrame, str | None]:

@@ -16,12 +16,13 @@ from forecaster.history.cleaning.supersession import Link, Steps
 from forecaster.history.correction_rows import as_monthly
 from forecaster.history.days import moments
 from forecaster.history.holdings import NO_STOCK, Holdings
-from forecaster.history.items import Items, naming
+from forecaster.history.items import Items
 from forecaster.history.locations import Locations, find
 from forecaster.history.monthly import Monthly
 from forecaster.history.snapshot import Snapshot
 from forecaster.history.stockouts import days_out, greater, mostly_and_partly
 from forecaster.inputs import CORRECTIONS, ITEMS, ON_ORDER, STOCK, STOCKOUTS, SUPERSESSIONS
+from forecaster.words import first_faults, naming
 
 OVERDUE = 6  # months after its launch date, an item that has not sold is given up
 _MAX_WARNINGS = 20
@@ -112,9 +113,7 @@ def prepare(snapshot: Snapshot) -> Demand:
         inherited = supersession.inherit_unknown(out, sales, links, origin + 1)
         unknown, missed = mostly_and_partly(inherited)
         catalogue = replace(catalogue, unknown=unknown, missed=missed)
-    if len(problems) > _MAX_WARNINGS:
-        more = len(problems) - _MAX_WARNINGS
-        problems[_MAX_WARNINGS:] = [f"{more:,} more supersession(s) have such faults."]
+    problems = first_faults(problems, _MAX_WARNINGS, "supersession(s)")
     served = supersession.served_shares(demand, links, origin)
     holdings = None
     if locations or STOCK.name in snapshot.tables:

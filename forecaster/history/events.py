@@ -15,6 +15,7 @@ from forecaster.history.snapshot import Snapshot
 from forecaster.inputs import DRIVERS, EVENTS, InputTable
 from forecaster.models.regressors import OPEN, Driver, Event, Occurrence, Regressors, merged
 from forecaster.months import months_of
+from forecaster.words import first_faults, listed
 
 _ALL = "all"
 _SHOWN = 10
@@ -66,8 +67,7 @@ def regressor_warnings(snapshot: Snapshot, skus: Texts, families: Texts, whole: 
         return []
     wanted = {scope for chain in _chains(snapshot, skus, families) for scope in chain}
     found = sorted({e for _, e in _events(_scoped(snapshot, EVENTS, wanted)) if isinstance(e, str)})
-    if len(found) > _SHOWN:
-        found[_SHOWN:] = [f"{len(found) - _SHOWN:,} more row(s) of events have such faults."]
+    found = first_faults(found, _SHOWN, "row(s) of events")
     for spec in (EVENTS, DRIVERS):
         required = [column.name for column in spec.columns if column.required]
         if blank := int(snapshot.table(spec)[required].isna().any(axis=1).sum()):
@@ -77,11 +77,8 @@ def regressor_warnings(snapshot: Snapshot, skus: Texts, families: Texts, whole: 
             rows = _scoped(snapshot, spec)
             strays = rows[~rows["scope"].isin(wanted)].drop_duplicates("scope")
             if names := sorted(map(_owner, strays["sku"], strays["family"])):
-                more = f" and {len(names) - _SHOWN:,} more" if names[_SHOWN:] else ""
-                found.append(
-                    f"Rows of {spec.name} apply to nothing that is forecast: "
-                    f"{', '.join(names[:_SHOWN])}{more}."
-                )
+                named = listed(names, _SHOWN)
+                found.append(f"Rows of {spec.name} apply to nothing that is forecast: {named}.")
     return found
 
 

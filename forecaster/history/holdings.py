@@ -7,13 +7,14 @@ import numpy as np
 import pandas as pd
 
 from forecaster.arrays import Bools, Ints, entries_of
-from forecaster.history.items import naming, service_shares
+from forecaster.history.items import service_shares
 from forecaster.history.locations import Locations, find
 from forecaster.history.monthly import Monthly
 from forecaster.history.snapshot import Snapshot
 from forecaster.inputs import ON_ORDER, STOCK
 from forecaster.months import YEAR
 from forecaster.settings.planning import LONGEST_LEAD_TIME
+from forecaster.words import naming
 
 NO_STOCK = "There is no table stock, so on_order is not used."
 _MANY = 20  # rows of stock that are all zero look like a failed load (judgement)

@@ -1,6 +1,5 @@
 """What the items table says of each SKU. A value that cannot be used is named, and left out."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Self
 
@@ -11,15 +10,9 @@ from forecaster.arrays import Bools, Floats, Texts
 from forecaster.history.codes import Codes
 from forecaster.history.days import moments
 from forecaster.settings.planning import LONGEST_LEAD_TIME, LONGEST_REVIEW
+from forecaster.words import naming as naming
 
 PHASES = ("introduction", "growth", "maturity", "decline", "dormant")
-_NAMED = 5
-
-
-def naming(codes: Sequence[str] | Texts) -> str:
-    """The first few codes, for a warning."""
-    more = f" and {len(codes) - _NAMED:,} more" if len(codes) > _NAMED else ""
-    return ", ".join(map(repr, codes[:_NAMED])) + more
 
 
 def service_shares(levels: Floats) -> Floats:

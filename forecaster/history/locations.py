@@ -15,11 +15,11 @@ from forecaster.history.cleaning import supersession
 from forecaster.history.cleaning.supersession import Link
 from forecaster.history.codes import Codes
 from forecaster.history.days import moment_of
-from forecaster.history.items import naming
 from forecaster.history.location_sales import STRIDE
 from forecaster.history.monthly import Monthly
 from forecaster.history.snapshot import Snapshot
 from forecaster.inputs import ON_ORDER, STOCK, STOCKOUTS
+from forecaster.words import naming
 
 
 @dataclass(frozen=True)

@@ -37,7 +37,7 @@ from forecaster.warehouse.source.locate import Places
 from forecaster.warehouse.source.read import read_from
 from forecaster.warehouse.source.relation import Relation
 from forecaster.warehouse.source.row_versions import locking_advice
-from forecaster.words import counted
+from forecaster.words import counted, listed
 
 log = logging.getLogger(__name__)
 
@@ -231,15 +231,12 @@ class Checkup:
             finally:
                 engine.dispose()
         if missing:
-            more = f" and {len(missing) - _LISTED} more" * (len(missing) > _LISTED)
             cure = (
                 "Make that possible, or name another file in `output.url`."
                 if address.kind == "sqlite"
                 else WHERE_TO_WRITE
             )
-            raise ForecasterError(
-                f"For {place}, we may not {', '.join(missing[:_LISTED])}{more}. {cure}"
-            )
+            raise ForecasterError(f"For {place}, we may not {listed(missing, _LISTED)}. {cure}")
         self._output_is_current = current
         tables = "are up to date" if current else "will be set up by the next run"
         return f"May write to {place}. The tables {tables}."

@@ -8,7 +8,7 @@ from unicodedata import normalize
 from forecaster.errors import ForecasterError
 from forecaster.files.excel import Book, opened_book
 from forecaster.files.grid import Broken, Cell, text_of, tidy
-from forecaster.files.import_summary import listed, shown
+from forecaster.files.import_summary import shown
 from forecaster.files.planner_workbook.families import family_changes
 from forecaster.files.planner_workbook.original import (
     ALERTS_SHEET,
@@ -25,7 +25,7 @@ from forecaster.files.planner_workbook.sheets import ExportedCodes, FoundSheet, 
 from forecaster.files.planner_workbook.values import is_marked, named, objection, read_value, same
 from forecaster.history.edits import FORECAST, SEEN, SOLD, Target, Value
 from forecaster.inputs import LARGEST_OVERRIDE
-from forecaster.words import counted
+from forecaster.words import counted, listed
 
 LISTED_FAULTS = 50
 # Judgements. A column was sorted alone if so many different values have only changed places.
@@ -73,8 +73,7 @@ def read_changes(content: bytes) -> Changes:
 
 
 def indented(faults: Sequence[str]) -> str:
-    more = [f"and {len(faults) - LISTED_FAULTS:,} more"] * (len(faults) > LISTED_FAULTS)
-    return "".join(f"\n  {fault}" for fault in (*faults[:LISTED_FAULTS], *more))
+    return "\n  " + listed(faults, LISTED_FAULTS, separator="\n  ") if faults else ""
 
 
 class _Reader:

@@ -13,7 +13,7 @@ from datetime import date
 import sqlalchemy as sa
 
 from forecaster.errors import ForecasterError
-from forecaster.files.import_summary import ImportSummary, listed
+from forecaster.files.import_summary import ImportSummary
 from forecaster.files.planner_workbook.changes import Change, Changes, indented, read_changes
 from forecaster.files.planner_workbook.values import named, said, same
 from forecaster.history.edits import FORECAST, SEEN, Edit, Target, Value
@@ -23,7 +23,7 @@ from forecaster.warehouse.output.schema.current import published
 from forecaster.warehouse.output.schema.edits import batch
 from forecaster.warehouse.output.schema.overrides import AUTHOR_LENGTH, NOTE_LENGTH
 from forecaster.warehouse.output.schema.runs import member, run
-from forecaster.words import counted
+from forecaster.words import counted, listed
 
 
 @dataclass(frozen=True)

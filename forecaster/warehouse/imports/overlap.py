@@ -13,13 +13,13 @@ import pandas as pd
 from forecaster.arrays import Bools, Ints
 from forecaster.errors import UsageError
 from forecaster.files.import_options import Options
-from forecaster.files.import_summary import ImportSummary, listed
+from forecaster.files.import_summary import ImportSummary
 from forecaster.files.keys import code_keys, row_keys
 from forecaster.files.read_file import Sales
 from forecaster.history.codes import Codes
 from forecaster.inputs import MOVEMENTS
 from forecaster.warehouse.imports.tables import IMPORT, ROW, Store
-from forecaster.words import counted
+from forecaster.words import counted, listed
 
 
 def store_sales(

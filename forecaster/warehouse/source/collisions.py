@@ -12,6 +12,7 @@ from forecaster.inputs import ITEMS, OPTIONAL_TABLES
 from forecaster.warehouse.connection.address import output_address
 from forecaster.warehouse.connection.collation import MERGED, equal_codes, may_collide
 from forecaster.warehouse.source.locate import Places
+from forecaster.words import listed
 
 _LISTED = 5
 
@@ -38,10 +39,9 @@ def merge_collisions(snapshot: Snapshot, places: Places) -> Snapshot:
     merged = {key: group[0] for group in groups for key in group}
     codes = _MergedCodes(snapshot.codes.case_sensitive, merged)
     named = [" = ".join(repr(spellings[key]) for key in group[:_LISTED]) for group in groups]
-    more = f"; and {len(groups) - _LISTED:,} more" * (len(groups) > _LISTED)
     warning = (
-        f"{MERGED}, so they are one SKU, with their sales added up: {'; '.join(named[:_LISTED])}"
-        f"{more}. While that is so, `run --sku` reads the whole ledger. If they are different "
+        f"{MERGED}, so they are one SKU, with their sales added up: {listed(named, _LISTED, '; ')}"
+        ". While that is so, `run --sku` reads the whole ledger. If they are different "
         "parts, change a code, or give the output a database with a binary collation."
     )
     sales = _regrouped(snapshot.sales, codes, set(snapshot.table(ITEMS)["sku"]))
@@ -62,9 +62,9 @@ def _all_codes(snapshot: Snapshot) -> Iterable[str]:
     yield from snapshot.sales.skus
 
 
-def _regrouped(sales: Monthly, codes: Codes, listed: set[str]) -> Monthly:
-    """A SKU is published as `listed` spells it, else in the spelling that moved in most months."""
+def _regrouped(sales: Monthly, codes: Codes, items: set[str]) -> Monthly:
+    """A SKU is published as `items` spells it, else in the spelling that moved in most months."""
     months = np.bincount(sales.row, minlength=len(sales))
-    is_listed = np.array([sku in listed for sku in sales.skus])
+    is_listed = np.array([sku in items for sku in sales.skus])
     skus, rows = codes.group(sales.skus, is_listed * (months.sum() + 1) + months)
     return Monthly.total(skus, rows[sales.row], sales.month, sales.quantity)
