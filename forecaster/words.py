@@ -38,3 +38,16 @@ def first_faults(sentences: list[str], most: int, of: str) -> list[str]:
     if len(sentences) <= most:
         return sentences
     return [*sentences[:most], f"{len(sentences) - most:,} more {of} have such faults."]
+
+
+def stored_length(text: str) -> int:
+    """As SQL Server counts: in UTF-16 units, of which a character may take two."""
+    return len(text.encode("utf-16-le", "replace")) // 2
+
+
+def fitted(text: str, length: int) -> str:
+    """Cut to a `stored_length`, and without the NULs that PostgreSQL refuses."""
+    text = text.replace("\0", "")
+    if text.isascii():
+        return text[:length]
+    return text.encode("utf-16-le", "replace")[: 2 * length].decode("utf-16-le", "ignore")

@@ -16,6 +16,7 @@ from forecaster.files.import_summary import ImportSummary, shown
 from forecaster.files.layout import Records
 from forecaster.files.numbers import decimal_mark, number
 from forecaster.inputs import Column, InputTable
+from forecaster.words import stored_length
 
 _SHORTENED = re.compile(r"\d[.,]\d+E\+\d\d")  # what Excel saves of a long barcode
 _DTYPES: dict[str, type | str] = {
@@ -95,7 +96,7 @@ def _value(cell: Cell, column: Column, style: _Style) -> Cell | None:
             return day
         return Broken(f"{shown(cell)}, not a date")
     text, limit = text_of(cell), column.max_length
-    if len(text.encode("utf-16-le", "replace")) > 2 * limit:  # as SQL Server counts
+    if stored_length(text) > limit:
         return Broken(f"{shown(text)}, longer than {limit:,} characters")
     return _code(cell, text) if column.kind == "code" else text
 

@@ -73,7 +73,7 @@ def read_changes(content: bytes) -> Changes:
 
 
 def indented(faults: Sequence[str]) -> str:
-    return "\n  " + listed(faults, LISTED_FAULTS, separator="\n  ") if faults else ""
+    return "\n  " + listed(faults, LISTED_FAULTS, separator="\n  ")
 
 
 class _Reader:

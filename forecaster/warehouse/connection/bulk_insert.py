@@ -8,6 +8,7 @@ import pandas as pd
 import sqlalchemy as sa
 
 from forecaster.warehouse.connection.connect import schema_of
+from forecaster.words import fitted
 
 BATCH = 20_000  # pyodbc builds a whole batch in memory
 _SQLITE_PARAMETERS = 999  # the lowest limit that any build has
@@ -99,14 +100,4 @@ def _plain(column: sa.Column[Any], values: pd.Series, sqlite: bool) -> list[Any]
     limit = getattr(kind, "length", None)
     if limit is None or column.primary_key:
         return words
-    return [word if word is None or _fits(word, limit) else _cut(word, limit) for word in words]
-
-
-def _fits(word: str, limit: int) -> bool:
-    return len(word) <= (limit if word.isascii() else limit // 2) and "\0" not in word
-
-
-def _cut(word: str, limit: int) -> str:
-    # PostgreSQL refuses NUL. SQL Server counts UTF-16 units, of which a character may take two.
-    units = word.replace("\0", "").encode("utf-16-le", "replace")
-    return units[: 2 * limit].decode("utf-16-le", "ignore")
+    return [word and fitted(word, limit) for word in words]

@@ -18,12 +18,12 @@ from forecaster.files.planner_workbook.changes import Change, Changes, indented,
 from forecaster.files.planner_workbook.values import named, said, same
 from forecaster.history.edits import FORECAST, SEEN, Edit, Target, Value
 from forecaster.settings import Settings
-from forecaster.warehouse.output.batches import Batch, Logged, Origin, fitted, in_batch, logged
+from forecaster.warehouse.output.batches import Batch, Logged, Origin, in_batch, logged
 from forecaster.warehouse.output.schema.current import published
 from forecaster.warehouse.output.schema.edits import batch
 from forecaster.warehouse.output.schema.overrides import AUTHOR_LENGTH, NOTE_LENGTH
 from forecaster.warehouse.output.schema.runs import member, run
-from forecaster.words import counted, listed
+from forecaster.words import counted, fitted, listed
 
 
 @dataclass(frozen=True)

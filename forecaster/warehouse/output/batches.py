@@ -24,6 +24,7 @@ from forecaster.warehouse.output.schema.edits import (
     number_and_word,
 )
 from forecaster.warehouse.output.schema.overrides import AUTHOR_LENGTH, overrides
+from forecaster.words import fitted
 
 _CONTENT = ("number", "word", "author", "note")
 
@@ -205,12 +206,6 @@ def logged(db: sa.Connection, *conditions: sa.ColumnElement[bool]) -> Sequence[L
 def content(found: Edit | None, prefix: str = "") -> dict[str, Any]:
     values = (*number_and_word(found.value), found.author, found.note) if found else [None] * 4
     return {prefix + name: value for name, value in zip(_CONTENT, values, strict=True)}
-
-
-def fitted(text: str, length: int) -> str:
-    """Without NULs, and cut to a column's length, which SQL Server counts in UTF-16 units."""
-    units = text.replace("\0", "").encode("utf-16-le", "replace")
-    return units[: 2 * length].decode("utf-16-le", "ignore")
 
 
 def _edit(row: sa.RowMapping, prefix: str = "") -> Edit | None:

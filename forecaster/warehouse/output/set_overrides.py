@@ -15,6 +15,7 @@ from forecaster.warehouse.output.batches import Batch, Origin, RefusedOverride, 
 from forecaster.warehouse.output.schema.current import published
 from forecaster.warehouse.output.schema.overrides import AUTHOR_LENGTH, NOTE_LENGTH
 from forecaster.warehouse.output.schema.runs import member
+from forecaster.words import stored_length
 
 OVERRIDES = InputTable(
     "overrides",
@@ -91,16 +92,13 @@ def _checked(rows: pd.DataFrame) -> pd.DataFrame:
                 f"{row['sku']!r} in {str(row['month_start'])[:7]}."
             )
 
-    def longer(column: str, limit: int) -> pd.Series:
-        # SQL Server counts UTF-16 units.
-        return rows[column].map(lambda text: len((text or "").encode("utf-16-le")) > 2 * limit)
-
     refuse(rows[["sku", "month_start", "quantity"]].isna().any(axis=1), "lack a value")
     allowed = rows["quantity"].between(0, LARGEST_OVERRIDE)
     refuse(~allowed, f"have a quantity outside 0 to {LARGEST_OVERRIDE:,}")
     limits = {"sku": CODE_LENGTH, "author": AUTHOR_LENGTH, "note": NOTE_LENGTH}
     for column, limit in limits.items():
-        refuse(longer(column, limit).astype(bool), f"have over {limit} characters in {column}")
+        lengths = rows[column].map(lambda text: stored_length(text or ""))
+        refuse(lengths > limit, f"have over {limit} characters in {column}")
     rows["month_start"] = rows["month_start"].to_numpy().astype("datetime64[M]")
     cell = rows.assign(sku=rows["sku"].map(str.lower))[["sku", "month_start", "quantity"]]
     again = cell.duplicated(["sku", "month_start"])

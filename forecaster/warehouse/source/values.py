@@ -8,6 +8,7 @@ from datetime import date, datetime
 from decimal import Decimal
 
 from forecaster.inputs import CODE_LENGTH, LARGEST
+from forecaster.words import stored_length
 
 # ERPs write 0001-01-01, 1753-01-01, 1899-12-30 or 1900-01-01 where they have no date.
 NO_DATE_UNTIL = date(1900, 1, 1)
@@ -39,7 +40,7 @@ def code(value: object) -> str | None:
         return None
     if isinstance(value, bytes) or "\0" in word or "\ufffd" in word:
         raise Unreadable("a code that is not text")
-    if len(word.encode("utf-16-le")) > 2 * CODE_LENGTH:
+    if stored_length(word) > CODE_LENGTH:
         raise Unreadable(f"a code of more than {CODE_LENGTH} characters")
     return word
 
