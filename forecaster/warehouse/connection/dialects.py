@@ -3,10 +3,11 @@
 No cast here can raise an error, whatever a row holds, and none turns a bad value into a number.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
 from decimal import Decimal
-from typing import Any, ClassVar, Literal
+from typing import Any, ClassVar, Literal, TypeVar
 
 import sqlalchemy as sa
 
@@ -16,6 +17,8 @@ Expression = sa.ColumnElement[Any]
 Select = sa.Select[*tuple[Any, ...]]
 # "any" is every column of SQLite, where each value has its own type.
 Kind = Literal["date", "number", "text", "other", "any"]
+_Value = TypeVar("_Value")
+LONGEST_IN_LIST = 1_000  # SQL Server takes 2,100 parameters, and the user's filters up to 500
 
 
 @dataclass(frozen=True)
@@ -29,6 +32,11 @@ def constant(value: float | str) -> Expression:
     if isinstance(value, str):
         return sa.literal_column(f"'{value}'", sa.Unicode())
     return sa.literal_column(repr(value), sa.Integer() if isinstance(value, int) else sa.Double())
+
+
+def in_lists(values: Sequence[_Value]) -> list[Sequence[_Value]]:
+    """In pieces that each fit one statement."""
+    return [values[at : at + LONGEST_IN_LIST] for at in range(0, len(values), LONGEST_IN_LIST)]
 
 
 class Dialect:

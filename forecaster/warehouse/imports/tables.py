@@ -19,13 +19,12 @@ import sqlalchemy as sa
 from forecaster.errors import BusyError, ForecasterError, UsageError
 from forecaster.inputs import InputTable
 from forecaster.warehouse.connection.bulk_insert import insert_frame
-from forecaster.warehouse.connection.dialects import dialect_of
+from forecaster.warehouse.connection.dialects import dialect_of, in_lists
 from forecaster.warehouse.connection.failures import driver_message, is_refusal
 from forecaster.warehouse.output.schema.columns import TIMESTAMP
 
 ROW, IMPORT = "forecaster_row", "forecaster_import"
 _NAME_LENGTH = 255
-_IN_LIST = 1_000  # SQL Server takes 2,100 parameters
 
 
 class Store:
@@ -145,12 +144,11 @@ class Store:
             for row_id, row in zip(row_ids, plain.to_dict("records"), strict=True)
         ]
         statement = self.table.update().where(self.table.c[ROW] == sa.bindparam("row_id"))
-        for start in range(0, len(changes), _IN_LIST):
-            self.db.execute(statement, changes[start : start + _IN_LIST])
+        for some in in_lists(changes):
+            self.db.execute(statement, some)
 
     def delete(self, row_ids: Sequence[int]) -> None:
-        for start in range(0, len(row_ids), _IN_LIST):
-            some = row_ids[start : start + _IN_LIST]
+        for some in in_lists(row_ids):
             self.db.execute(self.table.delete().where(self.table.c[ROW].in_(some)))
 
     def clear(self) -> int:

@@ -14,10 +14,9 @@ import sqlalchemy as sa
 
 from forecaster.history.codes import Codes
 from forecaster.warehouse.connection.bulk_insert import insert_frame
+from forecaster.warehouse.connection.dialects import in_lists
 from forecaster.warehouse.output.schema import RESULT_TABLES
 from forecaster.warehouse.output.schema.runs import archive, member, run, state
-
-_LIST = 1000  # values in one IN list
 
 
 def enlist(db: sa.Connection, run_id: int, skus: pd.Series, parts_run_ids: Sequence[int]) -> None:
@@ -47,8 +46,7 @@ def repoint(
     if same_origin:
         ids["archive_run_id"] = run_id
     here = member.c.edition == edition
-    for start in range(0, len(skus), _LIST):
-        some = skus[start : start + _LIST]
+    for some in in_lists(skus):
         hashes = _hashes(some)
         alike = sa.select(member.c.sku).where(here, member.c.code_hash.in_(hashes))
         listed = db.scalars(alike).all()

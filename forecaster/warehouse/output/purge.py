@@ -9,6 +9,7 @@ from typing import Any
 
 import sqlalchemy as sa
 
+from forecaster.warehouse.connection.dialects import in_lists
 from forecaster.warehouse.connection.retries import transaction
 from forecaster.warehouse.output.lease import Lease
 from forecaster.warehouse.output.schema import RESULT_TABLES
@@ -20,7 +21,6 @@ BATCH = 50_000  # rows in one transaction
 # At about 5,000 locks SQL Server locks the whole table, and reports would wait.
 SQL_SERVER_BATCH = 3_000
 LOGGED_RUNS = 100  # of each scope stay in `forecast_runs`, besides those whose rows are kept
-_LIST = 1000  # values in one IN list
 
 
 def purge(engine: sa.Engine, keep_runs: int, lease: Lease) -> None:
@@ -162,6 +162,6 @@ def _delete_runs(engine: sa.Engine, table: sa.Table, runs: set[int]) -> None:
     with engine.connect() as db:
         # All rows: a cursor that is left part-read keeps SQLite locked.
         doomed = sorted(runs.intersection(db.scalars(sa.select(table.c.run_id)).all()))
-    for start in range(0, len(doomed), _LIST):
+    for some in in_lists(doomed):
         with transaction(engine) as db:
-            db.execute(table.delete().where(table.c.run_id.in_(doomed[start : start + _LIST])))
+            db.execute(table.delete().where(table.c.run_id.in_(some)))

@@ -7,18 +7,17 @@ import sqlalchemy as sa
 
 from forecaster.months import first_day, month_of, months_of
 from forecaster.planning.records import LOOK_AHEAD, LOOK_BACK, Records
+from forecaster.warehouse.connection.dialects import in_lists
 from forecaster.warehouse.output.schema.columns import CODE
 from forecaster.warehouse.output.schema.current import ONE, ZERO
 from forecaster.warehouse.output.schema.overrides import overrides
 from forecaster.warehouse.output.schema.results import forecast, opening
 from forecaster.warehouse.output.schema.runs import archive, member
 
-_LIST = 500  # codes in one statement
-
 
 def read_records(engine: sa.Engine, origin: int, skus: Sequence[str] = ()) -> Records:
     """Of `skus`, as they are published, or of everything."""
-    groups = [skus[start : start + _LIST] for start in range(0, len(skus), _LIST)] or [()]
+    groups = in_lists(skus) or [()]
     with engine.connect() as db:
         return Records(
             pd.concat([_overrides(db, origin, group) for group in groups], ignore_index=True),

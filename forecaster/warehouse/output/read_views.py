@@ -13,12 +13,12 @@ from forecaster.errors import ForecasterError
 from forecaster.settings import Settings
 from forecaster.warehouse.connection.address import output_address
 from forecaster.warehouse.connection.connect import output_engine
+from forecaster.warehouse.connection.dialects import in_lists
 from forecaster.warehouse.connection.retries import retrying
 from forecaster.warehouse.output.migrate import installed_revision, migrate
 from forecaster.warehouse.output.schema import VIEWS
 
 _NOTHING = "Nothing is published yet: start with `forecaster run`."
-_IN_LIST = 1_000
 _BATCH = 20_000  # rows held as Python objects at a time
 _TRIES = 3
 _ISOLATION = "REPEATABLE READ"
@@ -94,9 +94,7 @@ def read_view(
         query = query.where(view.c.month_start >= since)
     queries = [query]
     if skus is not None:
-        codes = sorted(set(skus))
-        lists = (codes[start : start + _IN_LIST] for start in range(0, len(codes), _IN_LIST))
-        queries = [query.where(view.c.sku.in_(some)) for some in lists]
+        queries = [query.where(view.c.sku.in_(some)) for some in in_lists(sorted(set(skus)))]
     batches = [
         _frame(rows, wanted)
         for query in queries

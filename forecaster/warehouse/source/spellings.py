@@ -13,12 +13,11 @@ from itertools import product
 import sqlalchemy as sa
 
 from forecaster.history.codes import Codes
-from forecaster.warehouse.connection.dialects import Expression, constant
+from forecaster.warehouse.connection.dialects import LONGEST_IN_LIST, Expression, constant
 from forecaster.warehouse.source import values
 from forecaster.warehouse.source.index_lookup import codes_in_index, is_indexed
 from forecaster.warehouse.source.relation import Relation
 
-_IN_LIST = 500  # with the filters' 500, well within SQL Server's 2,100 parameters
 _FEW_KEYS = 200  # for more, one look at every distinct code is cheaper
 _CASED_LETTERS = 5  # each doubles the ranges to read under a case-sensitive collation
 _LONGEST = 1_000  # a parameter with no length is sent as (max), which spoils plans
@@ -41,7 +40,7 @@ def conditions_for(
     for done, (key, found) in enumerate(spellings.items(), 1):
         batch += map(_bound, found)
         covered.add(key)
-        if len(batch) >= _IN_LIST or done == len(spellings):
+        if len(batch) >= LONGEST_IN_LIST or done == len(spellings):
             yield column.in_(batch), covered
             batch, covered = [], set()
 
