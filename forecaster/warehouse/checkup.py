@@ -32,6 +32,7 @@ from forecaster.warehouse.connection.failures import WHERE_TO_WRITE, driver_mess
 from forecaster.warehouse.output import rights
 from forecaster.warehouse.output.lease import current_claim
 from forecaster.warehouse.output.migrate import installed_revision, is_current, refuse_taken_names
+from forecaster.warehouse.output.publish import judge_failures
 from forecaster.warehouse.output.schema import metadata
 from forecaster.warehouse.source.locate import Places
 from forecaster.warehouse.source.read import read_from
@@ -264,15 +265,12 @@ def _refuse_if_busy(db: sa.Connection) -> None:
 
 
 def _models(trial: _Trial, max_share: float) -> Finding:
-    """By the rule of `Run.publish`: one bad SKU never stops the batch."""
-    failed = len(trial.failures)
-    if not failed:
+    if not trial.failures:
         return Finding("forecast", f"A trial forecast of {counted(trial.skus, 'SKU')} worked.")
-    said = f"The models of {failed:,} of {trial.skus:,} SKUs failed, such as {trial.failures[0]}."
-    if failed <= max(max_share * trial.skus, 1):
-        return Finding("forecast", said, warning=True)
-    limit = f"That is more than `run.max_failed_share` ({max_share:g}) allows."
-    return _failed("forecast", ForecasterError(f"{said} {limit} A run would refuse it."))
+    said, too_many = judge_failures(len(trial.failures), trial.skus, trial.failures[0], max_share)
+    if too_many:
+        return _failed("forecast", ForecasterError(f"{said} A run would refuse it."))
+    return Finding("forecast", said, warning=True)
 
 
 def _inbox(folder: Path) -> Finding:

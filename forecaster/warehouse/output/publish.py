@@ -220,15 +220,9 @@ class Run:
         summary, share = self.summary, self._settings.run.max_failed_share
         if not summary.failed:
             return
-        said = (
-            f"The models of {summary.failed:,} of {summary.skus:,} SKUs failed, "
-            f"such as {self._first_failure}."
-        )
-        # One bad SKU never stops the batch, however small the batch.
-        if summary.failed > max(share * summary.skus, 1):
-            raise ForecasterError(
-                f"{said} That is more than `run.max_failed_share` ({share:g}) allows. {_KEPT}"
-            )
+        said, too_many = judge_failures(summary.failed, summary.skus, self._first_failure, share)
+        if too_many:
+            raise ForecasterError(f"{said} {_KEPT}")
         self.warn([said])
 
     def _move_pointers(self, db: sa.Connection) -> None:
@@ -325,6 +319,14 @@ def start_run(settings: Settings, as_of: date, full: bool) -> Iterator[Run]:
             raise
     finally:
         engine.dispose()
+
+
+def judge_failures(failed: int, skus: int, example: str, max_share: float) -> tuple[str, bool]:
+    """What to say of SKUs whose models failed, and whether they are too many to publish."""
+    said = f"The models of {failed:,} of {skus:,} SKUs failed, such as {example}."
+    if failed <= max(max_share * skus, 1):  # one bad SKU never stops the batch, however small
+        return said, False
+    return f"{said} That is more than `run.max_failed_share` ({max_share:g}) allows.", True
 
 
 def _drop_cursors(error: BaseException | None) -> None:
