@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from graphlib import TopologicalSorter
 
 import numpy as np
 import pandas as pd
@@ -12,7 +13,7 @@ from forecaster.errors import ForecasterError, UsageError, did_you_mean
 from forecaster.history.calendar import calendar_warnings
 from forecaster.history.catalogue import Catalogue
 from forecaster.history.cleaning import supersession
-from forecaster.history.cleaning.supersession import Link, Steps
+from forecaster.history.cleaning.supersession import Link, Steps, grouped, linked_keys, reached
 from forecaster.history.correction_rows import as_monthly
 from forecaster.history.days import moments
 from forecaster.history.holdings import NO_STOCK, Holdings
@@ -49,12 +50,32 @@ class Demand:
     @cached_property
     def links_to(self) -> dict[int, list[Link]]:
         """By the row of the new code."""
-        return supersession.grouped((link.new, link) for link in self.links)
+        return grouped((link.new, link) for link in self.links)
 
     @cached_property
     def links_from(self) -> dict[int, list[Link]]:
         """By the row of the old code."""
-        return supersession.grouped((link.old, link) for link in self.links)
+        return grouped((link.old, link) for link in self.links)
+
+    @cached_property
+    def _replaced_rows(self) -> dict[int, list[int]]:
+        return grouped((link.new, link.old) for link in self.links)
+
+    def predecessors(self, row: int) -> dict[int, float]:
+        """By the row of each older code: how many of this one a unit of it stands for.
+
+        Where several chains of supersessions lead from an older code to this, their factors add up.
+        """
+        if row not in self.links_to:
+            return {}
+        line = sorted(reached([row], self._replaced_rows))
+        order = TopologicalSorter({new: self._replaced_rows.get(new, ()) for new in line})
+        factors = {row: 1.0}
+        for new in reversed(list(order.static_order())):  # a code's factor is complete by its turn
+            for link in self.links_to.get(new, ()):
+                factors[link.old] = factors.get(link.old, 0.0) + factors[new] * link.factor
+        del factors[row]
+        return factors
 
     def served_share(
         self, rows: Ints, begin: Floats, end: Floats, clock: Callable[[Floats], Floats] = np.asarray
@@ -165,17 +186,12 @@ def covers(snapshot: Snapshot, skus: Sequence[str]) -> bool:
 
 def narrowed(snapshot: Snapshot, skus: Sequence[str]) -> Snapshot:
     """A snapshot read for `skus`, less the supersessions of codes that were not read."""
-    table, key = (
-        snapshot.table(SUPERSESSIONS).dropna(subset=["old_sku", "new_sku"]),
-        snapshot.codes.key,
-    )
-    old, new = table["old_sku"].map(key), table["new_sku"].map(key)
-    reached = set(map(key, [*skus, *snapshot.sales.skus, *snapshot.table(ITEMS)["sku"].dropna()]))
-    while (linked := old.isin(reached) | new.isin(reached)).any():
-        if not (more := {*old[linked], *new[linked]} - reached):
-            break
-        reached |= more
-    return replace(snapshot, tables={**snapshot.tables, SUPERSESSIONS.name: table[linked]})
+    codes, table = snapshot.codes, snapshot.table(SUPERSESSIONS)
+    table = table.dropna(subset=["old_sku", "new_sku"])
+    read = map(codes.key, [*skus, *snapshot.sales.skus, *snapshot.table(ITEMS)["sku"].dropna()])
+    keys = reached(read, grouped(linked_keys(table, codes)))
+    kept = table[table["old_sku"].map(codes.key).isin(keys)]
+    return replace(snapshot, tables={**snapshot.tables, SUPERSESSIONS.name: kept})
 
 
 def _with_history(changes: pd.DataFrame, snapshot: Snapshot) -> tuple[pd.DataFrame, list[str]]:

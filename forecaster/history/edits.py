@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import pandas as pd
 
+from forecaster.history.cleaning.supersession import grouped, linked_keys, reached
 from forecaster.history.codes import Codes
 from forecaster.history.snapshot import Snapshot, typed
 from forecaster.inputs import CORRECTIONS, ITEMS, SUPERSESSIONS
@@ -55,15 +56,13 @@ def with_edits(snapshot: Snapshot, edits: Mapping[Target, Edit]) -> Snapshot:
 def with_dependants(snapshot: Snapshot, skus: Iterable[str]) -> set[str]:
     """The keys of `skus`, and of all whose forecasts follow theirs: by supersession or likeness."""
     key = snapshot.codes.key
-    reached = set(map(key, skus))
-    if not reached:
-        return reached
-    replaced = snapshot.table(SUPERSESSIONS)[["old_sku", "new_sku"]].dropna().to_numpy()
+    keys = set(map(key, skus))
+    if not keys:
+        return keys
     alike = snapshot.table(ITEMS)[["like_sku", "sku"]].dropna().to_numpy()
-    links = [(key(one), key(other)) for one, other in (*replaced, *replaced[:, ::-1], *alike)]
-    while more := {other for one, other in links if one in reached} - reached:
-        reached |= more
-    return reached
+    links = [(key(like), key(sku)) for like, sku in alike]
+    links += linked_keys(snapshot.table(SUPERSESSIONS), snapshot.codes)
+    return reached(keys, grouped(links))
 
 
 def _corrections(snapshot: Snapshot, edits: Mapping[Target, Edit]) -> pd.DataFrame:

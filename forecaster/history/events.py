@@ -43,7 +43,8 @@ def regressors_for(
     for link in links:  # every code's predecessors come first
         _, family, sku = chains[link.old]
         events[f"past {family}"] = [e for e in events[family] if e.spans[0][0] < snapshot.origin]
-        inherited[link.new] = [*inherited[link.new], *inherited[link.old], f"past {family}", sku]
+        handed_on = [*inherited[link.old], f"past {family}", sku]
+        inherited[link.new] = list(dict.fromkeys(inherited[link.new] + handed_on))  # each once
     built: dict[tuple[tuple[str, ...], ...], Regressors | None] = {((), ()): None}
     result = np.full(len(skus), None, dtype=object)
     for row, chain in enumerate(chains):

@@ -17,6 +17,7 @@ from forecaster.arrays import Floats, Ints, divide
 from forecaster.history.codes import Codes
 from forecaster.history.monthly import Monthly
 
+Key = TypeVar("Key")
 Value = TypeVar("Value")
 _LARGEST_FACTOR = 1_000_000
 _RECENT = 6  # months whose sales say how demand is divided between old and new
@@ -184,7 +185,25 @@ def _inherited_parts(demand: Monthly, links: Sequence[Link], origin: int) -> Flo
     return np.minimum(parts, 1.0)
 
 
-def grouped(pairs: Iterable[tuple[int, Value]]) -> dict[int, list[Value]]:
+def linked_keys(table: pd.DataFrame, codes: Codes) -> list[tuple[str, str]]:
+    """The keys of each supersession's two codes, both ways round."""
+    rows = table[["old_sku", "new_sku"]].dropna().to_numpy()
+    pairs = [(codes.key(old), codes.key(new)) for old, new in rows]
+    return pairs + [(new, old) for old, new in pairs]
+
+
+def reached(start: Iterable[Key], neighbours: Mapping[Key, Iterable[Key]]) -> set[Key]:
+    """`start`, and all that any number of steps to a neighbour leads to."""
+    found = set(start)
+    waiting = list(found)
+    while waiting:
+        further = set(neighbours.get(waiting.pop(), ())) - found
+        found |= further
+        waiting += further
+    return found
+
+
+def grouped(pairs: Iterable[tuple[Key, Value]]) -> dict[Key, list[Value]]:
     groups = defaultdict(list)
     for key, value in pairs:
         groups[key].append(value)

@@ -1,12 +1,12 @@
 """Read the user's tables into a snapshot."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from datetime import date
 
 import pandas as pd
 
 from forecaster.errors import ForecasterError
+from forecaster.history.cleaning.supersession import grouped, linked_keys, reached
 from forecaster.history.codes import Codes
 from forecaster.history.correction_rows import misnamed_quantity, one_per_month
 from forecaster.history.snapshot import Snapshot
@@ -112,27 +112,12 @@ def _read_codes(reader: Ledger | Table, keys: set[str]) -> None:
 
 def _read_linked_items(tables: dict[str, Table], wanted: set[str], codes: Codes) -> set[str]:
     """Read the items of `wanted` and of every code linked to them, and return all those keys."""
-    links = defaultdict(set)
-    if SUPERSESSIONS.name in tables:
-        pairs = tables[SUPERSESSIONS.name].frame()
-        for old, new in zip(
-            *(map(codes.key, pairs[c]) for c in ("old_sku", "new_sku")), strict=True
-        ):
-            links[old].add(new)
-            links[new].add(old)
+    changes = tables.get(SUPERSESSIONS.name)
+    links = grouped(linked_keys(changes.frame(), codes)) if changes else {}
     keys: set[str] = set()
-    while fresh := _reached(wanted, links) - keys:
+    while fresh := reached(wanted, links) - keys:
         keys |= fresh
         if items := tables.get(ITEMS.name):
             _read_codes(items, fresh)
             wanted = set(map(codes.key, items.frame()["like_sku"].dropna()))
     return keys
-
-
-def _reached(start: Iterable[str], links: dict[str, set[str]]) -> set[str]:
-    reached, edge = set(start), list(start)
-    while edge:
-        further = links.get(edge.pop(), set()) - reached
-        reached |= further
-        edge += further
-    return reached
