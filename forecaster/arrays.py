@@ -34,6 +34,14 @@ def masked_mean(values: ArrayLike, weights: ArrayLike, otherwise: float = 0.0) -
     return divide(weighted.sum(axis=-1), weights.sum(axis=-1), otherwise)
 
 
+def interquartile_mean(values: Floats) -> Floats:
+    """The mean of the middle half of each row's values, leaving out NaN. NaN if it has none."""
+    count = np.isfinite(values).sum(axis=1, keepdims=True)
+    rank = np.arange(values.shape[1])
+    in_middle = (rank >= count // 4) & (rank < count - count // 4)
+    return masked_mean(np.sort(values), in_middle, np.nan)
+
+
 def columns(values: Floats | Bools) -> Floats:
     """(month, row), laid out for a loop over the months, which is then a third faster."""
     return np.ascontiguousarray(values.T, dtype=float)

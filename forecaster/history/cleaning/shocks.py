@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from forecaster.arrays import Bools, Floats, divide, masked_mean
+from forecaster.arrays import Bools, Floats, divide, interquartile_mean, masked_mean
 from forecaster.models.base import Series
 from forecaster.months import YEAR
 
@@ -50,19 +50,13 @@ def find_shocks(series: Series, holes: list[int]) -> Shocks:
         (time > series.start[rows, None] + 2) | (series.start[rows, None] == 0)
     )
     counted &= divide((values > 0) @ near.astype(float), near.sum(axis=0)) >= 0.5
-    index = _middle_half(np.where(counted, ratio, np.nan).T)
+    index = interquartile_mean(np.where(counted, ratio, np.nan).T)
     index[~open_ | (counted.sum(axis=0) < _MIN_SKUS)] = np.nan
     peaks = masked_mean((ratio > 2).T, counted.T)
     busy = peaks > _BUSY * np.median(peaks) + 2 / rows.sum()
     surprise = _surprises(np.log(np.maximum(index, 1e-3)))
     falls, jumps = _short_runs(-surprise), _short_runs(surprise)
     return Shocks(holes, *(months[found].tolist() for found in (falls, jumps, busy)))
-
-
-def _middle_half(values: Floats) -> Floats:
-    """Each row's interquartile mean, leaving out NaN."""
-    count, rank = np.isfinite(values).sum(axis=1, keepdims=True), np.arange(values.shape[1])
-    return masked_mean(np.sort(values), (rank >= count // 4) & (rank < count - count // 4), np.nan)
 
 
 def _surprises(index: Floats) -> Floats:
