@@ -67,6 +67,11 @@ def leading_zeros(values: Floats | Bools) -> Ints:
     return padded(values > 0, 0, 1, fill=True).argmax(axis=1)
 
 
+def runs(flags: Bools) -> Ints:
+    """(run, 2): where each run of true values begins, and where the first false one after it is."""
+    return np.flatnonzero(np.diff(flags, prepend=False, append=False)).reshape(-1, 2)
+
+
 def group_totals(values: Floats, group: Ints) -> Floats:
     """For each row, the total of its group's rows. Those of a group lie together."""
     first = np.diff(group, prepend=-1) != 0

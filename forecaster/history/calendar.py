@@ -15,7 +15,8 @@ from forecaster.inputs import CLOSED_DAYS
 from forecaster.months import YEAR, first_days, months_of
 
 Days = NDArray[np.datetime64]
-_YEARS_BACK, _YEARS_AHEAD = 15, 11  # the usual history, and the longest horizon
+_YEARS_BACK = 15  # covers the usual history
+_YEARS_AHEAD = 11  # covers the longest horizon
 _WORKING_DAYS = 21.75  # in the mean month
 _LONGEST_CLOSURE = np.timedelta64(366, "D")  # a longer one is a typing error (judgement)
 _DAY = np.timedelta64(1, "D")
@@ -58,14 +59,12 @@ class Calendar:
         """(2, month): the share of each month's weekdays that is closed, and of all its days."""
         days = np.arange(*first_days([self.first, self.end]), dtype="datetime64[D]")
         week = [day not in self.public.weekend for day in range(7)]
-        weekday: Bools = np.is_busday(days, weekmask=week)
-        closed = np.isin(days, self.closed)
-        return np.array(
-            [
-                self.per_month(own[shut]) / self.per_month(own)
-                for own, shut in ((days[weekday], closed[weekday]), (days, closed))
-            ]
-        )
+        weekdays = days[np.is_busday(days, weekmask=week)]
+
+        def closed_share_of(some: Days) -> Floats:
+            return self.per_month(some[np.isin(some, self.closed)]) / self.per_month(some)
+
+        return np.array([closed_share_of(weekdays), closed_share_of(days)])
 
     def around(self, feast: str, since: int, until: int) -> Floats:
         """Each month's share of the days from `since` up to `until` days after a feast."""
@@ -92,7 +91,7 @@ def closed_days(snapshot: Snapshot) -> Days:
         np.arange(first, last + _DAY)
         for first, last in zip(start[usable], end[usable], strict=True)
     ]
-    return np.unique(np.concatenate([start[:0], *spans]))
+    return np.unique(np.concatenate(spans)) if spans else np.array([], dtype="datetime64[D]")
 
 
 def closed_share(snapshot: Snapshot, month: int) -> float:

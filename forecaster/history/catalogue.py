@@ -42,9 +42,12 @@ class Panel:
     lift: PastLift | None = None  # of events and drivers, once it has been measured
 
     def take(self, rows: Ints | Bools) -> Self:
-        parts = {name: part for name, part in vars(self).items() if part is not None}
-        held = {k: v.take(rows) if k == "series" else v[rows] for k, v in parts.items()}
-        return type(self)(**held)
+        parts: dict[str, Any] = {
+            name: part.take(rows) if isinstance(part, Series) else part[rows]
+            for name, part in vars(self).items()
+            if part is not None
+        }
+        return replace(self, **parts)
 
     def before(self, months: int) -> Self:
         """As it stood at the start of an earlier month, but for `first_sale` and `last_sale`."""
@@ -106,39 +109,37 @@ class Catalogue:
         months = np.flatnonzero(np.bincount(self.demand.month, minlength=1)[: self.origin])
         if not len(months):
             return self.origin - 1
-        begins = months[np.diff(months, prepend=-_STRAY_GAP - 1) > _STRAY_GAP][-1]
+        gaps = np.flatnonzero(np.diff(months) > _STRAY_GAP)
+        begins = months[gaps[-1] + 1] if len(gaps) else months[0]
         return max(int(begins), self.origin - history_months)
 
     def panel(self, rows: Ints, first_month: int) -> Panel:
         net = self.demand.dense(rows, first_month, self.origin + 1)
-        own = Series.of(np.maximum(net[:, :-1], 0.0), self.origin)
-        regressors = None if self.regressors is None else self.regressors[rows]
-        out_of_stock, corrected = np.zeros((2, *own.values.shape), dtype=bool)
-        if self.unknown is not None:
-            out_of_stock = (self.unknown.dense(rows, first_month, self.origin) != 0) & own.observed
-        missed, corrections = np.zeros((2, *own.values.shape))
-        if self.missed is not None:
-            missed = self.missed.dense(rows, first_month, self.origin) * own.observed
-        if self.corrections is not None:
-            given = replace(self.corrections, quantity=np.ones(len(self.corrections.row)))
-            corrected = given.dense(rows, first_month, self.origin) > 0
-            corrections = self.corrections.dense(rows, first_month, self.origin)
+        series = replace(
+            Series.of(np.maximum(net[:, :-1], 0.0), self.origin),
+            regressors=None if self.regressors is None else self.regressors[rows],
+            holidays=self.calendar.holiday_shares if self.calendar else None,
+        )
+
+        def dense(totals: Monthly | None) -> Floats:
+            if totals is None:
+                return np.zeros(series.values.shape)
+            return totals.dense(rows, first_month, self.origin)
+
+        given = self.corrections  # a correction may be zero, so its presence is marked apart
+        marks = given and replace(given, quantity=np.ones(len(given.row)))
+        first_sale, last_sale = self.demand.sales_span(rows, self.origin)
         return Panel(
-            rows,
-            self.demand.skus[rows],
-            self.families[rows],
-            self.phases[rows],
-            Series(
-                own.values,
-                own.start,
-                self.origin,
-                regressors=regressors,
-                holidays=self.calendar.holiday_shares if self.calendar else None,
-            ),
-            net,
-            out_of_stock,
-            missed,
-            corrected,
-            corrections,
-            *self.demand.sales_span(rows, self.origin),
+            rows=rows,
+            skus=self.demand.skus[rows],
+            families=self.families[rows],
+            phases=self.phases[rows],
+            series=series,
+            net=net,
+            out_of_stock=series.observed & (dense(self.unknown) != 0),
+            missed=np.where(series.observed, dense(self.missed), 0.0),
+            corrected=dense(marks) > 0,
+            corrections=dense(self.corrections),
+            first_sale=first_sale,
+            last_sale=last_sale,
         )

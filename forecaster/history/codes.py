@@ -29,15 +29,10 @@ class Codes:
         order, so row order cannot change it.
         """
         given = [spelling.strip() for spelling in spellings]
-        worst_first = sorted(
-            zip(
-                (-rank for rank in ([0] * len(given) if ranks is None else ranks)),
-                given,
-                strict=True,
-            ),
-            reverse=True,
-        )
-        chosen = {self.key(code): code for _, code in worst_first}
+        ranked = zip([0] * len(given) if ranks is None else ranks, given, strict=True)
+        chosen: dict[str, str] = {}
+        for _, code in sorted((-rank, code) for rank, code in ranked):
+            chosen.setdefault(self.key(code), code)
         skus = np.array([chosen[key] for key in sorted(chosen)], dtype=object)
         return skus, self.find(given, skus)
 

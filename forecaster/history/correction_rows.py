@@ -51,9 +51,9 @@ def as_monthly(
         if bad.any()
     ]
     good = ~np.any(list(faults.values()), axis=0)
-    return Monthly.total(
-        skus, found[good], months[good], quantity[good]
-    ) if good.any() else None, warnings
+    if not good.any():
+        return None, warnings
+    return Monthly.total(skus, found[good], months[good], quantity[good]), warnings
 
 
 def misnamed_quantity(used: Collection[str], others: Collection[str]) -> list[str]:

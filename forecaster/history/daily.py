@@ -10,10 +10,10 @@ from numpy.typing import ArrayLike
 
 from forecaster.arrays import Floats, Ints
 from forecaster.history.cleaning.supersession import Link
+from forecaster.history.monthly import DECIMALS
 from forecaster.months import first_day, month_of
 
 DAILY_MONTHS = 4  # complete ones; each makes the ledger's query return more rows (tuned)
-_DECIMALS = 6  # as in `monthly.py`
 
 
 def first_daily_day(as_of: date) -> date:
@@ -39,7 +39,7 @@ class Daily:
         for row, column, quantity in entries:
             kept = (row >= 0) & (column >= 0)
             np.add.at(net, (row[kept], column[kept]), quantity[kept])
-        return cls(as_of, net.round(_DECIMALS, out=net))
+        return cls(as_of, net.round(DECIMALS, out=net))
 
     @property
     def origin(self) -> int:
@@ -51,10 +51,12 @@ class Daily:
 
     def of(self, rows: Ints) -> Floats:
         """(SKU, day). Rows past the last are SKUs that have no movements."""
-        values, read = np.zeros((len(rows), self.net.shape[1])), rows < len(self.net)
-        values[read] = self.net[rows[read]]
-        for i, row in enumerate(rows.tolist() if self.lines else ()):
-            values[i] = self.lines.get(row, values[i])
+        values = np.zeros((len(rows), self.net.shape[1]))
+        has_movements = rows < len(self.net)
+        values[has_movements] = self.net[rows[has_movements]]
+        for i, row in enumerate(rows.tolist()):
+            if row in self.lines:
+                values[i] = self.lines[row]
         return values
 
     def regrouped(self, rows: Ints, skus: int) -> Self:
@@ -67,8 +69,6 @@ class Daily:
         """Like `supersession.inherit`."""
         lines: dict[int, Floats] = {}
         for link in links:
-            own = self.of(np.array([link.old, link.new]))
-            lines[link.new] = lines.get(link.new, own[1]) + link.factor * lines.get(
-                link.old, own[0]
-            )
+            old, new = self.of(np.array([link.old, link.new]))
+            lines[link.new] = lines.get(link.new, new) + link.factor * lines.get(link.old, old)
         return replace(self, lines=lines)

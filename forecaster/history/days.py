@@ -11,14 +11,15 @@ from forecaster.months import first_day, month_of, months_of
 
 DAYS_A_MONTH = 365.25 / 12
 # ERPs write "no date" as 1753-01-01, 1900-01-01, 1970-01-01 or 9999-12-31.
-_REAL = np.datetime64("1970-01-02"), np.datetime64("2098-12-31")
+_FIRST_REAL_DAY = np.datetime64("1970-01-02")
+_LAST_REAL_DAY = np.datetime64("2098-12-31")
 
 
 def moments(days: ArrayLike, end_of_day: bool = False) -> Floats:
     """NaN where there is no real date."""
     given = np.asarray(days).astype("datetime64[D]")
-    real = (given >= _REAL[0]) & (given <= _REAL[1])
-    day = np.where(real, given, _REAL[0]) + np.timedelta64(int(end_of_day), "D")
+    real = (given >= _FIRST_REAL_DAY) & (given <= _LAST_REAL_DAY)
+    day = np.where(real, given, _FIRST_REAL_DAY) + np.timedelta64(int(end_of_day), "D")
     month = day.astype("datetime64[M]")
     first, following = (m.astype("datetime64[D]") for m in (month, month + np.timedelta64(1, "M")))
     return np.where(real, months_of(day) + (day - first) / (following - first), np.nan)

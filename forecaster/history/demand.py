@@ -86,11 +86,10 @@ class Demand:
         """
         begin, end = clock(begin), clock(end)
         months = np.maximum(end - begin, 0.0)
-        for i, row in enumerate(rows.tolist() if self.served else ()):
-            steps = self.served.get(row)
+        for i, steps in enumerate(map(self.served.get, rows.tolist())):
             if steps and len(steps.shares) == 1:
                 months[i] *= steps.shares[0]
-            elif steps:
+            elif steps:  # each change of the share counts from its moment to the period's end
                 since = np.maximum(begin[i], clock(np.array(steps.moments))[:, None])
                 changes = np.diff(steps.shares, prepend=0.0)[:, None]
                 months[i] = (changes * np.maximum(end[i] - since, 0.0)).sum(axis=0).round(9)
@@ -117,35 +116,48 @@ class Demand:
 
 def prepare(snapshot: Snapshot) -> Demand:
     """The one way from what was read to what is forecast, for runs and back-tests alike."""
-    codes, origin, table = snapshot.codes, snapshot.origin, snapshot.table(ITEMS)
-    changes, problems = supersession.usable_links(snapshot.table(SUPERSESSIONS), codes)
-    changes, strays = _with_history(changes, snapshot)
+    codes, origin = snapshot.codes, snapshot.origin
+    changes, faults = supersession.usable_links(snapshot.table(SUPERSESSIONS), codes)
+    warnings = first_faults(faults, _MAX_WARNINGS, "supersession(s)")
+    warnings += _unknown_codes(changes, snapshot)
+    changes = _with_history(changes, snapshot)
     sales = replace(snapshot.sales, skus=_all_skus(snapshot, changes))
-    items = Items.of(table, sales.skus, codes)
+    items = Items.of(snapshot.table(ITEMS), sales.skus, codes)
     links = _links(changes, sales.skus, items, snapshot)
+
     demand = supersession.inherit(sales, links)
-    catalogue = Catalogue.of(snapshot, demand, items.phase, links)
     corrections, unused = as_monthly(snapshot.table(CORRECTIONS), sales.skus, codes, origin)
-    daily = snapshot.daily and snapshot.daily.inherited(links)
-    catalogue = replace(catalogue, corrections=corrections, daily=daily)
+    catalogue = replace(
+        Catalogue.of(snapshot, demand, items.phase, links),
+        corrections=corrections,
+        daily=snapshot.daily and snapshot.daily.inherited(links),
+    )
     locations = Locations.of(snapshot, catalogue, links, items.like) if snapshot.located else None
-    out, doubts = _out_of_stock(snapshot, sales.skus, locations)
+
+    out, bad_stockouts = _out_of_stock(snapshot, sales.skus, locations)
     if len(out.row):
         inherited = supersession.inherit_unknown(out, sales, links, origin + 1)
         unknown, missed = mostly_and_partly(inherited)
         catalogue = replace(catalogue, unknown=unknown, missed=missed)
-    problems = first_faults(problems, _MAX_WARNINGS, "supersession(s)")
-    served = supersession.served_shares(demand, links, origin)
+    warnings += [*items.warnings, *unused, *bad_stockouts]
+
     holdings = None
     if locations or STOCK.name in snapshot.tables:
         holdings = Holdings.of(snapshot, sales, locations)
-        doubts += holdings.warnings
+        warnings += holdings.warnings
     elif len(snapshot.table(ON_ORDER)):
-        doubts.append(NO_STOCK)
-    doubts += calendar_warnings(snapshot)
-    warnings = (*problems, *strays, *items.warnings, *unused, *doubts)
-    stockouts = mostly_and_partly(out)[0]
-    return Demand(catalogue, sales, stockouts, items, links, served, warnings, locations, holdings)
+        warnings.append(NO_STOCK)
+    return Demand(
+        catalogue=catalogue,
+        sales=sales,
+        stockouts=mostly_and_partly(out)[0],
+        items=items,
+        links=links,
+        served=supersession.served_shares(demand, links, origin),
+        warnings=(*warnings, *calendar_warnings(snapshot)),
+        locations=locations,
+        holdings=holdings,
+    )
 
 
 def _out_of_stock(
@@ -188,32 +200,41 @@ def narrowed(snapshot: Snapshot, skus: Sequence[str]) -> Snapshot:
     """A snapshot read for `skus`, less the supersessions of codes that were not read."""
     codes, table = snapshot.codes, snapshot.table(SUPERSESSIONS)
     table = table.dropna(subset=["old_sku", "new_sku"])
-    read = map(codes.key, [*skus, *snapshot.sales.skus, *snapshot.table(ITEMS)["sku"].dropna()])
-    keys = reached(read, grouped(linked_keys(table, codes)))
+    start = _keys_read(snapshot) | set(map(codes.key, skus))
+    keys = reached(start, grouped(linked_keys(table, codes)))
     kept = table[table["old_sku"].map(codes.key).isin(keys)]
     return replace(snapshot, tables={**snapshot.tables, SUPERSESSIONS.name: kept})
 
 
-def _with_history(changes: pd.DataFrame, snapshot: Snapshot) -> tuple[pd.DataFrame, list[str]]:
-    """The supersessions that have something to hand on, and warnings of likely typing errors."""
+def _keys_read(snapshot: Snapshot) -> set[str]:
+    listed = snapshot.table(ITEMS)["sku"].dropna()
+    return set(map(snapshot.codes.key, [*snapshot.sales.skus, *listed]))
+
+
+def _with_history(changes: pd.DataFrame, snapshot: Snapshot) -> pd.DataFrame:
+    """The supersessions whose old code has sales to hand on, its own or inherited."""
     if changes.empty:
-        return changes, []
-    key = snapshot.codes.key
-    sold = set(map(key, snapshot.sales.skus))
-    listed = sold | set(map(key, snapshot.table(ITEMS)["sku"].dropna()))
-    handing, kept = set(sold), []
-    for old, new in zip(changes["old"], changes["new"], strict=True):
-        kept.append(old in handing)
-        handing.update([new] * kept[-1])
-    known = listed | (set(changes["old"]) & set(changes["new"]))
+        return changes
+    sold = map(snapshot.codes.key, snapshot.sales.skus)
+    successors = grouped(zip(changes["old"], changes["new"], strict=True))
+    return changes[changes["old"].isin(reached(sold, successors))]
+
+
+def _unknown_codes(changes: pd.DataFrame, snapshot: Snapshot) -> list[str]:
+    """A warning of likely typing errors. A code in the middle of a chain is taken on trust."""
+    if changes.empty:
+        return []
+    known = _keys_read(snapshot)
+    known |= set(changes["old"]) & set(changes["new"])
     strays = set(changes["old_sku"][~changes["old"].isin(known)])
     if ITEMS.name in snapshot.tables:
         strays |= set(changes["new_sku"][~changes["new"].isin(known)])
-    warning = (
+    if not strays:
+        return []
+    return [
         f"{len(strays):,} code(s) in supersessions are in neither movements nor items: "
         f"{naming(sorted(strays))}."
-    )
-    return changes[kept], [warning] * bool(strays)
+    ]
 
 
 def _all_skus(snapshot: Snapshot, changes: pd.DataFrame) -> Texts:
@@ -223,7 +244,7 @@ def _all_skus(snapshot: Snapshot, changes: pd.DataFrame) -> Texts:
     planned = np.where(
         np.isnan(launch), table["like_sku"].notna(), launch >= snapshot.origin - OVERDUE
     )
-    planned &= ~(end <= snapshot.origin)
+    planned &= np.isnan(end) | (end > snapshot.origin)
     successors = codes.group(changes["new_sku"])[0]
     if len(successors):
         planned |= codes.find(table["sku"], successors) >= 0
@@ -239,6 +260,7 @@ def _links(changes: pd.DataFrame, skus: Texts, items: Items, snapshot: Snapshot)
         return []
     old, new = (snapshot.codes.find(changes[side], skus) for side in ("old_sku", "new_sku"))
     start = moments(changes["date"])
+    # With no date, the change comes at the new code's launch, or else at the old one's end.
     for otherwise in (items.launch[new], items.end[old]):
         start = np.where(np.isnan(start), otherwise, start)
     columns = old.tolist(), new.tolist(), start.tolist(), changes["factor"].tolist()

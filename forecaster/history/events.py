@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -34,47 +35,49 @@ def regressors_for(
         return None
     chains = _chains(snapshot, skus, families)
     wanted = {scope for chain in chains for scope in chain}
-    events: dict[str, list[Event]] = defaultdict(list)
-    for scope, event in _events(_scoped(snapshot, EVENTS, wanted)):
-        if isinstance(event, Event):
-            events[scope].append(event)
+    events = _events(_scoped(snapshot, EVENTS, wanted))[0]
     drivers = _drivers(_scoped(snapshot, DRIVERS, wanted), snapshot.origin)
+
+    # A successor inherits its predecessors' own events, and their families' past ones.
     inherited: dict[int, list[str]] = defaultdict(list)
     for link in links:  # every code's predecessors come first
         _, family, sku = chains[link.old]
         events[f"past {family}"] = [e for e in events[family] if e.spans[0][0] < snapshot.origin]
         handed_on = [*inherited[link.old], f"past {family}", sku]
         inherited[link.new] = list(dict.fromkeys(inherited[link.new] + handed_on))  # each once
-    built: dict[tuple[tuple[str, ...], ...], Regressors | None] = {((), ()): None}
+
+    @cache
+    def shared(with_events: tuple[str, ...], with_drivers: tuple[str, ...]) -> Regressors:
+        named = {name: d for scope in with_drivers for name, d in drivers[scope].items()}
+        return Regressors(
+            snapshot.origin,
+            merged([event for scope in with_events for event in events[scope]]),
+            tuple(named[name] for name in sorted(named)),
+        )
+
     result = np.full(len(skus), None, dtype=object)
-    for row, chain in enumerate(chains):
-        scopes = dict.fromkeys((*chain[:-1], *inherited.get(row, ()), chain[-1]))
+    for row, (everything, family, sku) in enumerate(chains):
+        scopes = dict.fromkeys((everything, family, *inherited.get(row, ()), sku))
         with_events = tuple(scope for scope in scopes if events.get(scope))
-        with_drivers = tuple(scope for scope in chain if scope in drivers)
-        if (used := (with_events, with_drivers)) not in built:
-            named = {k: d for scope in with_drivers for k, d in drivers[scope].items()}
-            built[used] = Regressors(
-                snapshot.origin,
-                merged([event for scope in with_events for event in events[scope]]),
-                tuple(named[name] for name in sorted(named)),
-            )
-        result[row] = built[used]
+        with_drivers = tuple(scope for scope in (everything, family, sku) if scope in drivers)
+        if with_events or with_drivers:
+            result[row] = shared(with_events, with_drivers)
     return result
 
 
-def regressor_warnings(snapshot: Snapshot, skus: Texts, families: Texts, whole: bool) -> list[str]:
-    """Sentences on rows that do nothing. `whole` says that `skus` is the whole catalogue."""
+def regressor_warnings(snapshot: Snapshot, skus: Texts, families: Texts, entire: bool) -> list[str]:
+    """Sentences on rows that do nothing. `entire` says that `skus` is the entire catalogue."""
     if not _any_rows(snapshot):
         return []
     wanted = {scope for chain in _chains(snapshot, skus, families) for scope in chain}
-    found = sorted({e for _, e in _events(_scoped(snapshot, EVENTS, wanted)) if isinstance(e, str)})
-    found = first_faults(found, _SHOWN, "row(s) of events")
+    faults = _events(_scoped(snapshot, EVENTS, wanted))[1]
+    found = first_faults(sorted(faults), _SHOWN, "row(s) of events")
     for spec in (EVENTS, DRIVERS):
         required = [column.name for column in spec.columns if column.required]
         if blank := int(snapshot.table(spec)[required].isna().any(axis=1).sum()):
             lacking = " or ".join(required)
             found.append(f"{blank:,} row(s) of {spec.name} have no {lacking}, and are ignored.")
-        if whole:
+        if entire:
             rows = _scoped(snapshot, spec)
             strays = rows[~rows["scope"].isin(wanted)].drop_duplicates("scope")
             if names := sorted(map(_owner, strays["sku"], strays["family"])):
@@ -111,41 +114,41 @@ def _scoped(snapshot: Snapshot, spec: InputTable, wanted: set[str] | None = None
     return rows if wanted is None else rows[rows["scope"].isin(wanted)]
 
 
-def _events(rows: pd.DataFrame) -> Iterator[tuple[str, Event | str]]:
-    """Each row's scope, with its event and with any sentence on what is wrong with it."""
+def _events(rows: pd.DataFrame) -> tuple[dict[str, list[Event]], set[str]]:
+    """The events by scope, and sentences on what is wrong with any row."""
     rows = rows.sort_values("uplift", kind="stable")  # of two that overlap, the larger stands
     starts, ends = months_of(rows["start"]), months_of(rows["end"].fillna(rows["start"]))
-    # Also where the days are the wrong way round inside one month.
+    # Days that are the wrong way round inside one month must be refused too.
     ends = np.where(rows["end"].dt.normalize() < rows["start"].dt.normalize(), starts - 1, ends)
-    facts = zip(starts.tolist(), ends.tolist(), rows["end"].isna(), _occurrences(rows), strict=True)
-    columns = (rows[name] for name in ("scope", "name", "shape", "sku", "family", "start"))
-    for (start, end, endless, occurrence), scope, name, shape, sku, family, day in zip(
-        facts, *columns, strict=True
-    ):
-        named = f"{name!r} of {day:%Y-%m-%d} for {_owner(sku, family)}"
+    rows = rows.assign(first_month=starts, last_month=ends)
+    events, faults = defaultdict(list), set()
+    row: Any
+    for row, occurrence in zip(rows.itertuples(), _occurrences(rows), strict=True):
+        named = f"{row.name!r} of {row.start:%Y-%m-%d} for {_owner(row.sku, row.family)}"
         if occurrence.uplift is not None and not -1 <= occurrence.uplift <= _LARGEST_UPLIFT:
-            yield (
-                scope,
-                (
-                    f"The uplift of event {named} is ignored: {occurrence.uplift:g} is outside "
-                    f"-1 to {_LARGEST_UPLIFT:g}. For half as much again, write 0.5 or 50%."
-                ),
+            faults.add(
+                f"The uplift of event {named} is ignored: {occurrence.uplift:g} is outside "
+                f"-1 to {_LARGEST_UPLIFT:g}. For half as much again, write 0.5 or 50%."
             )
             occurrence = occurrence._replace(uplift=None)
+        endless = pd.isna(row.end)
         try:
-            event = Event.once(name, shape, start, None if endless else end)
-            yield scope, _to_the_day(event, occurrence, endless)
+            last_month = None if endless else row.last_month
+            event = Event.once(row.name, row.shape, row.first_month, last_month)
+            events[row.scope].append(_to_the_day(event, occurrence, endless))
         except ValueError as fault:
-            yield scope, f"Event {named} is ignored: {fault}"
+            faults.add(f"Event {named} is ignored: {fault}")
+    return events, faults
 
 
 def _occurrences(rows: pd.DataFrame) -> Iterator[Occurrence]:
     """From the 1st of a month to the 1st of the same or another, a row names whole months."""
     first, last = rows["start"], rows["end"].fillna(rows["start"])
     begin = months_of(first) + (first.dt.day - 1) / first.dt.days_in_month
-    share = (last.dt.day / last.dt.days_in_month).mask((first.dt.day == 1) & (last.dt.day == 1), 1)
+    in_months = (first.dt.day == 1) & (last.dt.day == 1)
+    end = months_of(last) + np.where(in_months, 1, last.dt.day / last.dt.days_in_month)
     uplifts = [None if np.isnan(uplift) else uplift for uplift in rows["uplift"].tolist()]
-    return map(Occurrence, begin.tolist(), (months_of(last) + share).tolist(), uplifts)
+    return map(Occurrence, begin.tolist(), end.tolist(), uplifts)
 
 
 def _to_the_day(event: Event, given: Occurrence, endless: bool) -> Event:
@@ -165,6 +168,7 @@ def _drivers(rows: pd.DataFrame, origin: int) -> dict[str, dict[str, Driver]]:
     keys = rows["name"].map({name: name.casefold() for name in rows["name"].unique()})
     means = rows["value"].groupby([rows["scope"], keys, months_of(rows["date"])]).mean()
     scopes, names, months = (means.index.get_level_values(i).to_numpy() for i in range(3))
+    # One slice for each scope and name.
     cuts = np.flatnonzero((scopes[1:] != scopes[:-1]) | (names[1:] != names[:-1])) + 1
     parts = zip([0, *cuts], np.split(months, cuts), np.split(means.to_numpy(), cuts), strict=True)
     for at, own, values in parts:

@@ -47,9 +47,9 @@ class Items:
             # Sorted, so that an item listed twice gets the same value in any row order.
             given = table[name].set_axis(rows)[rows >= 0].dropna().sort_values(kind="stable")
             values = given[~given.index.duplicated(keep="last")].reindex(range(len(skus)))
-            return (
-                values.where(values.notna(), None) if values.dtype == object else values
-            ).to_numpy()
+            if values.dtype == object:
+                values = values.where(values.notna(), None)
+            return values.to_numpy()
 
         warnings = []
 
@@ -65,8 +65,19 @@ class Items:
             values = np.where(values == 0, np.nan, values)  # an ERP's way to say that it has none
             return checked(name, values, values > 0, "is negative, and is ignored")
 
-        lead, level, review = map(column, ("lead_time_days", "service_level", "review_days"))
-        level = service_shares(level)
+        def days(name: str, most: int) -> Floats:
+            values = column(name)
+            problem = f"is outside 0 to {most}, so the default is used"
+            return checked(name, values, (values >= 0) & (values <= most), problem)
+
+        def share(name: str) -> Floats:
+            values = service_shares(column(name))
+            problem = (
+                "is not a share such as 0.95 or a percentage such as 95, below 100%, so the "
+                "default is used"
+            )
+            return checked(name, values, (values > 0) & (values < 1), problem)
+
         typed = np.array([(text or "").strip().lower() for text in column("phase")], dtype=object)
         if (unknown := ~np.isin(typed, ("", *PHASES))).any():
             warnings.append(
@@ -74,34 +85,18 @@ class Items:
                 f"ignored: {naming(skus[unknown])}."
             )
         return cls(
-            column("description"),
-            positive("unit_price"),
-            checked(
-                "lead_time_days",
-                lead,
-                (lead >= 0) & (lead <= LONGEST_LEAD_TIME),
-                f"is outside 0 to {LONGEST_LEAD_TIME}, so the default is used",
-            ),
-            checked(
-                "service_level",
-                level,
-                (level > 0) & (level < 1),
-                "is not a share such as 0.95 or a percentage such as 95, below 100%, so the "
-                "default is used",
-            ),
-            moments(column("launch_date")),
-            moments(column("end_date"), end_of_day=True),
-            column("like_sku"),
-            np.where(unknown, "", typed),
-            column("supplier"),
-            positive("unit_cost"),
-            positive("min_order_quantity"),
-            positive("order_multiple"),
-            checked(
-                "review_days",
-                review,
-                (review >= 0) & (review <= LONGEST_REVIEW),
-                f"is outside 0 to {LONGEST_REVIEW}, so the default is used",
-            ),
-            tuple(warnings),
+            description=column("description"),
+            price=positive("unit_price"),
+            lead_time_days=days("lead_time_days", LONGEST_LEAD_TIME),
+            service_level=share("service_level"),
+            launch=moments(column("launch_date")),
+            end=moments(column("end_date"), end_of_day=True),
+            like=column("like_sku"),
+            phase=np.where(unknown, "", typed),
+            supplier=column("supplier"),
+            cost=positive("unit_cost"),
+            min_order=positive("min_order_quantity"),
+            order_multiple=positive("order_multiple"),
+            review_days=days("review_days", LONGEST_REVIEW),
+            warnings=tuple(warnings),
         )

@@ -57,21 +57,16 @@ class Locations:
         labels = skus[sku] + "|" + names[location]
         read = snapshot.located.totals
         sales = Monthly(labels, np.searchsorted(numbers, read.row), read.month, read.quantity)
-        links = [
-            link._replace(old=old, new=int(np.searchsorted(numbers, link.new * STRIDE + place)))
+        links = [  # one for each of the old code's locations
+            link._replace(old=old, new=int(numbers.searchsorted(link.new * STRIDE + location[old])))
             for link in links
             for old in range(*np.searchsorted(sku, [link.old, link.old + 1]))
-            for place in [location[old]]
         ]
 
         marked = snapshot.table(STOCKOUTS).dropna(subset=["sku", "date"])
         rows, places = find(marked["sku"], skus, codes), find(marked["location"], names, codes)
-        strays = sorted(set(marked["location"][places < 0].dropna()))
-        everywhere = np.flatnonzero(marked["location"].isna().to_numpy() & (rows >= 0))
-        which, spread = entries_of(sku, rows[everywhere])
-        pairs = np.concatenate([_position(numbers, rows, places), spread])
-        marked = pd.concat([marked, marked.iloc[everywhere[which]]])
-        out = stockouts.days_out(marked, pairs, labels, snapshot.as_of)
+        out = stockouts.days_out(*_by_pair(marked, rows, places, numbers), labels, snapshot.as_of)
+        # A SKU's share is worked out from its locations' only if some row names one.
         local = out.where(np.isin(sku[out.row], rows[places >= 0]))
         unknown, missed = stockouts.mostly_and_partly(
             supersession.inherit_unknown(out, sales, links, origin + 1)
@@ -84,20 +79,22 @@ class Locations:
             unknown=unknown,
             missed=missed,
         )
-        warning = (
-            f"{len(strays):,} location(s) in stockouts have no movements, so their rows do "
-            f"nothing: {naming(strays)}."
-        )
+        warnings = []
+        if strays := sorted(set(marked["location"][places < 0].dropna())):
+            warnings.append(
+                f"{len(strays):,} location(s) in stockouts have no movements, so their rows do "
+                f"nothing: {naming(strays)}."
+            )
         by_sku = stockouts.over_locations(local, sales, sku, skus, origin)
         elapsed = moment_of(snapshot.as_of) % 1
-        return cls(names, sku, location, own, by_sku, elapsed, (warning,) * bool(strays))
+        return cls(names, sku, location, own, by_sku, elapsed, tuple(warnings))
 
     def chunk(self, rows: Ints, first_month: int) -> Pairs:
-        catalogue, (sku, pairs) = self.catalogue, entries_of(self.sku, rows)
-        running = (pairs, catalogue.origin, catalogue.origin + 1)
+        catalogue, origin = self.catalogue, self.catalogue.origin
+        sku, pairs = entries_of(self.sku, rows)
         marks = filter(None, (catalogue.unknown, catalogue.missed))
-        out = sum(marked.dense(*running)[:, 0] for marked in marks)
-        in_stock = np.maximum(1 - divide(out, self.elapsed), 0.0).round(6)
+        out_this_month = sum(marked.dense(pairs, origin, origin + 1)[:, 0] for marked in marks)
+        in_stock = np.maximum(1 - divide(out_this_month, self.elapsed), 0.0).round(6)
         return Pairs(catalogue.panel(pairs, first_month), sku, in_stock)
 
     def spelt_as(self, names: Sequence[str], codes: Codes) -> Self:
@@ -118,24 +115,26 @@ def _pairs(
 ) -> tuple[Texts, Ints]:
     """The locations' names, and the pairs' numbers in order."""
     assert snapshot.located is not None
-    codes, names, read = snapshot.codes, snapshot.located.names, snapshot.located.totals.row
-    stock, due = (snapshot.table(spec)[["sku", "location"]].dropna() for spec in (STOCK, ON_ORDER))
-    held = pd.concat([stock, due])
+    codes, names = snapshot.codes, snapshot.located.names
+    stock, due = (snapshot.table(spec)[["sku", "location"]] for spec in (STOCK, ON_ORDER))
+    held = pd.concat([stock, due]).dropna()
     more = codes.group(held["location"].unique())[0]
     names = np.concatenate([names, more[codes.find(more, names) < 0]])
     rows = find(held["sku"], skus, codes)
     stocked = rows * STRIDE + find(held["location"], names, codes)
-    numbers = np.union1d(read[np.diff(read, prepend=-1) > 0], stocked[rows >= 0])
+    numbers = np.union1d(pd.unique(snapshot.located.totals.row), stocked[rows >= 0])
+
     # Stock with no location is a site of its own, beside stock that has one.
-    loose = snapshot.table(STOCK)["sku"][snapshot.table(STOCK)["location"].isna()]
-    loose_rows = np.intersect1d(find(loose, skus, codes), rows[: len(stock)])
-    numbers = np.union1d(numbers, loose_rows[loose_rows >= 0] * STRIDE)
+    rows, has_location = find(stock["sku"], skus, codes), stock["location"].notna()
+    both = np.intersect1d(rows[has_location], rows[~has_location])
+    numbers = np.union1d(numbers, both[both >= 0] * STRIDE)
 
     # A launch starts where its like item sells, and a successor where its predecessors do.
-    sold = len(snapshot.sales)
-    handed = [(int(like[row]), row) for row in range(sold, len(skus)) if like[row] >= 0]
+    unsold = range(len(snapshot.sales), len(skus))
+    handed_on = [(int(like[row]), row) for row in unsold if like[row] >= 0]
+    handed_on += [(link.old, link.new) for link in links]
     gained: defaultdict[int, set[int]] = defaultdict(set)
-    for old, new in (*handed, *(link[:2] for link in links)):
+    for old, new in handed_on:
         begin, end = np.searchsorted(numbers, [old * STRIDE, (old + 1) * STRIDE])
         gained[new] |= gained[old] | set((numbers[begin:end] % STRIDE).tolist())
     inherited = [row * STRIDE + place for row, places in gained.items() for place in places]
@@ -144,7 +143,12 @@ def _pairs(
     return names, np.union1d(numbers, homeless * STRIDE)
 
 
-def _position(numbers: Ints, rows: Ints, places: Ints) -> Ints:
+def _by_pair(
+    marked: pd.DataFrame, rows: Ints, places: Ints, numbers: Ints
+) -> tuple[pd.DataFrame, Ints]:
+    """Stock-outs, and the pair of each or -1. One with no location counts for all of them."""
     wanted = np.where((rows < 0) | (places < 0), -1, rows * STRIDE + places)
-    at = np.searchsorted(numbers, wanted)
-    return np.where(np.append(numbers, -2)[at] == wanted, at, -1)
+    own_pairs = pd.Index(numbers).get_indexer(pd.Index(wanted))
+    everywhere = np.flatnonzero(marked["location"].isna().to_numpy() & (rows >= 0))
+    which, all_pairs = entries_of(numbers // STRIDE, rows[everywhere])
+    return pd.concat([marked, marked.iloc[everywhere[which]]]), np.r_[own_pairs, all_pairs]

@@ -9,9 +9,10 @@ import pandas as pd
 from forecaster.arrays import Bools, Floats, Ints, Texts, entries_of
 from forecaster.months import first_days
 
-_MONTHS = 10_000 * 12  # more than any month number
+# A row and a month make one number: the row times this, which is above any month, plus the month.
+MONTH_STRIDE = 10_000 * 12
 # Sums in another order differ in their last bits; a return must cancel its sale exactly.
-_DECIMALS = 6
+DECIMALS = 6
 
 
 @dataclass(frozen=True)
@@ -26,12 +27,12 @@ class Monthly:
     @classmethod
     def total(cls, skus: Texts, row: Ints, month: Ints, quantity: Floats) -> Self:
         """Add up entries that may repeat and may come in any order."""
-        cells = row * _MONTHS + month
+        cells = row * MONTH_STRIDE + month
         order = np.argsort(cells, kind="stable")
         cells = cells[order]
         firsts = np.flatnonzero(np.diff(cells, prepend=-1))
-        sums = np.add.reduceat(quantity[order], firsts).astype(float).round(_DECIMALS)
-        return cls(skus, cells[firsts] // _MONTHS, cells[firsts] % _MONTHS, sums)
+        sums = np.add.reduceat(quantity[order], firsts).astype(float).round(DECIMALS)
+        return cls(skus, cells[firsts] // MONTH_STRIDE, cells[firsts] % MONTH_STRIDE, sums)
 
     def __len__(self) -> int:
         return len(self.skus)

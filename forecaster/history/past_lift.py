@@ -7,7 +7,8 @@ import numpy as np
 
 from forecaster.arrays import Bools, Floats, Ints, Texts
 
-_SHUT = 0.2  # of the baseline; a month that was to sell less says little about it (judgement)
+# A month that was to sell under this share of its baseline says little about it (judgement).
+_SHUT_BELOW_SHARE = 0.2
 
 
 @dataclass(frozen=True)
@@ -23,7 +24,7 @@ class PastLift:
 
     @property
     def shut(self) -> Bools:
-        return self.factors < _SHUT
+        return self.factors < _SHUT_BELOW_SHARE
 
     def removed_from(self, sales: Floats) -> Floats:
         return np.divide(sales, self.factors, out=sales.copy(), where=~self.shut)

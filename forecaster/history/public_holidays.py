@@ -10,11 +10,11 @@ from functools import cache
 import numpy as np
 from dateutil.easter import easter
 
-# All judgements.
-_MOVES = 7  # days by which a feast's date usually differs from the year before
-_NEAR = 10  # days from another feast within which it is part of that one
-_TIED = 65  # the same, if the gap never changes
-_MOST_YEARS = 0.6
+# All are judgements.
+_MIN_DAYS_MOVED = 7  # by which a moving feast's date usually differs from the year before
+_SAME_FEAST_DAYS = 10  # a holiday that is always so near a feast is part of it
+_SAME_FEAST_FIXED_DAYS = 65  # the same, if the gap never changes
+_MIN_SHARE_OF_YEARS = 0.6  # in which a feast is held
 _MOST_FEASTS = 6
 
 
@@ -61,19 +61,20 @@ def _feasts(named: dict[str, list[date]], years: range) -> dict[str, list[date]]
         firsts = [
             day for day, last in zip(days, earlier, strict=True) if day - last > timedelta(30)
         ]
-        regular = len(firsts) >= _MOST_YEARS * len(years) and len(firsts) <= len(years) + 2
+        regular = _MIN_SHARE_OF_YEARS * len(years) <= len(firsts) <= len(years) + 2
         if regular and _moves(firsts) and not any(_follows(firsts, f) for f in feasts.values()):
             feasts[name] = firsts
     return dict(list(feasts.items())[:_MOST_FEASTS])
 
 
 def _moves(days: list[date]) -> bool:
-    years_apart = np.diff([day.toordinal() for day in days])
-    return bool(np.median(np.abs(years_apart - 365)) > _MOVES)
+    days_apart = np.diff([day.toordinal() for day in days])
+    return bool(np.median(np.abs(days_apart - 365)) > _MIN_DAYS_MOVED)
 
 
 def _follows(days: list[date], feast: list[date]) -> bool:
     """As Good Friday and Whit Monday follow Easter."""
-    gaps = np.subtract.outer(*([day.toordinal() for day in own] for own in (days, feast)))
+    gaps = np.array([[(day - other).days for other in feast] for day in days])
     nearest = gaps[np.arange(len(days)), np.abs(gaps).argmin(axis=1)]
-    return bool(np.abs(nearest).max() <= (_TIED if np.ptp(nearest) <= 1 else _NEAR))
+    reach = _SAME_FEAST_FIXED_DAYS if np.ptp(nearest) <= 1 else _SAME_FEAST_DAYS
+    return bool(np.abs(nearest).max() <= reach)

@@ -38,13 +38,23 @@ class Cause(IntEnum):
     LIFT = 11
 
 
+CORRECTION = "planner's correction"
+LEVEL_SHIFT = "level shift"
 # As `forecast_cleaning_current` gives them.
-_REASONS = (
-    *("", "credit matched to its sale", "planner's correction", "out of stock"),
-    *("hole in the ledger", "shock to the whole catalogue", "launch fill", "one-off spike"),
-    *("one-off dip", "pause in sales", "level shift", ""),
-)
-CORRECTION, LEVEL_SHIFT = _REASONS[Cause.CORRECTION], _REASONS[Cause.LEVEL_SHIFT]
+_REASONS = {
+    Cause.NONE: "",
+    Cause.CREDIT: "credit matched to its sale",
+    Cause.CORRECTION: CORRECTION,
+    Cause.OUT_OF_STOCK: "out of stock",
+    Cause.HOLE: "hole in the ledger",
+    Cause.SHOCK: "shock to the whole catalogue",
+    Cause.LAUNCH_FILL: "launch fill",
+    Cause.SPIKE: "one-off spike",
+    Cause.DIP: "one-off dip",
+    Cause.PAUSE: "pause in sales",
+    Cause.LEVEL_SHIFT: LEVEL_SHIFT,
+    Cause.LIFT: "",  # the event or driver is named instead
+}
 
 
 @dataclass(frozen=True)
@@ -72,7 +82,7 @@ class History:
     def changes(self) -> pd.DataFrame:
         sold, cleaned = self.panel.net[:, :-1], self.cleaned.values
         rows, columns = cells = np.nonzero((self.causes > 0) & (cleaned != sold))
-        reasons = np.array(_REASONS)[self.causes[cells]]
+        reasons = np.array([_REASONS[cause] for cause in Cause])[self.causes[cells]]
         if lift := self.panel.lift:
             reasons = np.where(self.causes[cells] == Cause.LIFT, lift.causes[cells], reasons)
         return pd.DataFrame(
@@ -89,27 +99,28 @@ class History:
 def clean(panel: Panel, shocks: Shocks, repairs_only: bool = False) -> History:
     series, draft = panel.series, _Draft(panel)
     months = np.arange(series.origin - series.width, series.origin)
-    holes, falls, jumps, busy = (
-        np.isin(months, hit) for hit in (shocks.holes, shocks.falls, shocks.jumps, shocks.busy)
-    )
-    unknown = _repair(draft, panel, holes)
-    repaired, column, ratio = draft.series, np.zeros(len(series), np.int64), np.ones(len(series))
+    unknown = _repair(draft, panel, holes=np.isin(months, shocks.holes))
+    repaired = draft.series
+    falls = np.isin(months, shocks.falls) & repaired.observed
+    jumps = np.isin(months, shocks.jumps) & repaired.observed
     if not repairs_only:
-        _remove_one_offs(draft, falls & repaired.observed, jumps & repaired.observed, busy)
+        _remove_one_offs(draft, falls, jumps, busy=np.isin(months, shocks.busy))
     last_year = draft.values[:, -YEAR:].sum(axis=1)
+    shift_month, shift_ratio = np.full(len(series), np.nan), np.ones(len(series))
     if not repairs_only:
-        column, ratio = find_shift(draft.series)
-        old = np.arange(series.width) < column[:, None]
-        rescaled = np.where(old, draft.rounded(draft.values * ratio[:, None]), draft.values)
-        draft.change(rescaled, Cause.LEVEL_SHIFT)
+        column, shift_ratio = find_shift(draft.series)
+        shift_month = np.where(column > 0, series.origin - series.width + column, np.nan)
+        rescaled = draft.rounded(draft.values * shift_ratio[:, None])
+        before_shift = months < shift_month[:, None]
+        draft.change(np.where(before_shift, rescaled, draft.values), Cause.LEVEL_SHIFT)
     return History(
         panel=panel,
         repaired=repaired,
         cleaned=draft.series,
         causes=draft.causes,
-        unknown=unknown | ((falls | jumps) & repaired.observed),
-        shift_month=np.where(column > 0, series.origin - series.width + column, np.nan),
-        shift_ratio=ratio,
+        unknown=unknown | falls | jumps,
+        shift_month=shift_month,
+        shift_ratio=shift_ratio,
         last_year=last_year,
     )
 
@@ -119,36 +130,39 @@ def _repair(draft: "_Draft", panel: Panel, holes: Bools) -> Bools:
     matched = cancel_credits(panel.net)[:, :-1]
     draft.change(matched, Cause.CREDIT)
     credited = (matched != panel.series.values).any(axis=1, keepdims=True)
-    draft.causes[credited & (panel.net[:, :-1] < 0)] = Cause.CREDIT
-    draft.correct()
-    blank = panel.corrected & np.isnan(panel.corrections)
+    draft.causes[credited & (panel.net[:, :-1] < 0)] = Cause.CREDIT  # the credit's own month
+    draft.apply_corrections()
+
+    marked_unknown = panel.corrected & np.isnan(panel.corrections)
     holes = holes & draft.series.observed & ~draft.locked
     out_of_stock = panel.out_of_stock & ~panel.corrected
-    unknown = blank | holes | out_of_stock
+    shut = np.zeros_like(holes)  # by an event
     if lift := panel.lift:
         draft.change(lift.removed_from(draft.values), Cause.LIFT)
-        short = out_of_stock | (panel.missed > 0)
-        draft.causes[short & (draft.causes == Cause.LIFT)] = Cause.OUT_OF_STOCK
-        unknown |= (shut := lift.shut & draft.series.observed)
-    missed = panel.missed * ~(unknown | panel.corrected)
+        ran_short = out_of_stock | (panel.missed > 0)
+        draft.causes[ran_short & (draft.causes == Cause.LIFT)] = Cause.OUT_OF_STOCK
+        shut = lift.shut & draft.series.observed
+    unknown = marked_unknown | holes | out_of_stock | shut
+
+    # A month that was out of stock in part gets back what that part would have sold.
+    missed = np.where(unknown | panel.corrected, 0.0, panel.missed)
     if missed.any():
         lost = draft.expected(np.where(unknown, 1.0, missed), only=missed > 0)
         draft.change(draft.values + lost, Cause.OUT_OF_STOCK)
     if unknown.any():
         expected = draft.expected(unknown)
-        draft.change(np.where(blank, expected, draft.values), Cause.CORRECTION)
+        draft.change(np.where(marked_unknown, expected, draft.values), Cause.CORRECTION)
         draft.locked = panel.corrected
         draft.raise_to(expected, out_of_stock, Cause.OUT_OF_STOCK)
-        draft.raise_to(expected, holes & _on_sale(draft.series, holes), Cause.HOLE)
-        if lift:
-            draft.raise_to(expected, shut & _on_sale(draft.series, shut), Cause.LIFT)
+        draft.raise_to(expected, _while_on_sale(draft.series, holes), Cause.HOLE)
+        draft.raise_to(expected, _while_on_sale(draft.series, shut), Cause.LIFT)
     return unknown
 
 
 def _remove_one_offs(draft: "_Draft", falls: Bools, jumps: Bools, busy: Bools) -> None:
     if (falls | jumps).any():
         expected = draft.expected(falls | jumps)
-        draft.raise_to(expected, falls & _on_sale(draft.series, falls), Cause.SHOCK)
+        draft.raise_to(expected, _while_on_sale(draft.series, falls), Cause.SHOCK)
         draft.change(np.where(jumps, np.minimum(draft.values, expected), draft.values), Cause.SHOCK)
     draft.change(outliers.damp_launch_fills(draft.series), Cause.LAUNCH_FILL)
     draft.change(outliers.damp_large_orders(draft.series, busy), Cause.SPIKE)
@@ -159,10 +173,11 @@ def _remove_one_offs(draft: "_Draft", falls: Bools, jumps: Bools, busy: Bools) -
         draft.raise_to(draft.expected(pauses), pauses, Cause.PAUSE)
 
 
-def _on_sale(series: Series, hit: Bools) -> Bools:
-    """(SKU, month): it sold up to the months that were `hit`, or after. The dead stay dead."""
+def _while_on_sale(series: Series, hit: Bools) -> Bools:
+    """The `hit` months that a SKU sold right up to, or after: one that had ended stays ended."""
     after_last_sale = np.arange(series.width) >= (series.width - series.silent)[:, None]
-    return (after_last_sale & ~hit).cumsum(axis=1) == 0
+    had_ended = (after_last_sale & ~hit).cumsum(axis=1) > 0
+    return hit & ~had_ended
 
 
 class _Draft:
@@ -170,7 +185,7 @@ class _Draft:
 
     def __init__(self, panel: Panel) -> None:
         self._panel, self.series = panel, panel.series
-        self._whole = (self.values == self.values.round()).all(axis=1, keepdims=True)
+        self._whole_units = (self.values == self.values.round()).all(axis=1, keepdims=True)
         self.causes = np.zeros(self.values.shape, dtype=np.int64)
         self.locked = np.zeros(self.values.shape, dtype=bool)  # the planner has the last word
 
@@ -179,6 +194,7 @@ class _Draft:
         return self.series.values
 
     def change(self, values: Floats, cause: Cause) -> None:
+        """A month keeps the cause that changed it most. A level shift never displaces another."""
         changed = (values != self.values) & ~self.locked
         if not changed.any():
             return
@@ -189,11 +205,12 @@ class _Draft:
         self.causes[cells] = np.where(larger | (causes == Cause.NONE), cause, causes)
         self.series = replace(self.series, values=np.where(changed, values, self.values))
 
-    def correct(self) -> None:
+    def apply_corrections(self) -> None:
         panel = self._panel
         given = panel.corrected & np.isfinite(panel.corrections)
         self.change(np.where(given, panel.corrections, self.values), Cause.CORRECTION)
-        self.causes[panel.corrected], self.locked = Cause.CORRECTION, given
+        self.causes[panel.corrected] = Cause.CORRECTION
+        self.locked = given
         # History begins with the first demand, which a credit or a correction may have moved.
         self.series = replace(self.series, start=Series.of(self.values, 0).start)
 
@@ -202,14 +219,16 @@ class _Draft:
         self.change(np.where(where, np.maximum(self.values, expected), self.values), cause)
 
     def expected(self, unknown: Bools | Floats, only: Bools | bool = True) -> Floats:
-        """Of the `unknown` share of each month. Whole units add up, so a slow mover stays one."""
-        expected, rows = np.zeros(self.values.shape), np.flatnonzero(unknown.any(axis=1))
+        """What the `unknown` share of each month would have sold, in `only` those months."""
+        expected = np.zeros(self.values.shape)
+        rows = np.flatnonzero(unknown.any(axis=1))
         if len(rows):
-            own = expected_sales(self.series.take(rows), unknown[rows]) * unknown[rows]
-            own *= np.broadcast_to(only, expected.shape)[rows]
-            counted = np.diff(own.cumsum(axis=1).round(6).round(), prepend=0.0, axis=1)
-            expected[rows] = np.where(self._whole[rows], counted, own.round(6))
+            exact = expected_sales(self.series.take(rows), unknown[rows]) * unknown[rows]
+            exact = np.where((only & (unknown > 0))[rows], exact, 0.0)
+            # Rounding the running total keeps a slow mover one: 0.3 a month becomes 0, 1, 0, 0, 1.
+            in_units = np.diff(exact.cumsum(axis=1).round(6).round(), prepend=0.0, axis=1)
+            expected[rows] = np.where(self._whole_units[rows], in_units, exact.round(6))
         return expected
 
     def rounded(self, values: Floats) -> Floats:
-        return np.where(self._whole & (values >= 1), values.round(), values)
+        return np.where(self._whole_units & (values >= 1), values.round(), values)

@@ -2,33 +2,43 @@
 
 import numpy as np
 
+from forecaster.arrays import runs
 from forecaster.history.catalogue import Catalogue
 from forecaster.months import YEAR
 
-_CHANCE = 1e-4  # below which so long a silence of every SKU is no accident (judgement)
-_MANY = 10  # SKUs (judgement)
-_SAMPLE = 2000  # SKUs; enough to show that
+_MAX_CHANCE = 1e-4  # that every SKU was silent for so long by accident (judgement)
+_MIN_SKUS_IN_FIRST_YEAR = 10  # the silence of fewer may be their off-season (judgement)
+_MAX_SKUS_EXAMINED = 2000
 
 
 def find_holes(catalogue: Catalogue, first_month: int) -> list[int]:
     """Months. A shutdown that also came in another year is a season, and not among them."""
-    demand, origin = catalogue.demand, catalogue.origin
-    noted = [demand.month] + ([] if catalogue.unknown is None else [catalogue.unknown.month])
-    moved = np.bincount(np.concatenate(noted), minlength=origin)[first_month:origin] > 0
-    edges = first_month + np.flatnonzero(np.diff(moved, prepend=True, append=True))
-    empty, holes = set((first_month + np.flatnonzero(~moved)).tolist()), []
-    for first, end in edges.reshape(-1, 2).tolist():
-        months = set(range(first, end))
-        again = {month for month in months if {month - YEAR, month + YEAR} & (empty - months)}
-        if first == first_month or end == origin or 2 * len(again) >= len(months):
+    origin, recorded = catalogue.origin, catalogue.demand.month
+    if catalogue.unknown is not None:  # a stock-out explains a silence
+        recorded = np.concatenate([recorded, catalogue.unknown.month])
+    silent = np.bincount(recorded, minlength=origin)[first_month:origin] == 0
+    silent_months = set((first_month + np.flatnonzero(silent)).tolist())
+    holes: list[int] = []
+    for first, end in (first_month + runs(silent)).tolist():
+        months = range(first, end)
+        others = silent_months - set(months)
+        recurring = sum(month - YEAR in others or month + YEAR in others for month in months)
+        if first == first_month or end == origin or recurring >= len(months) / 2:
             continue
-        rows = np.unique(demand.row[demand.month == first - 1])[:_SAMPLE]
-        before = demand.dense(rows, max(first - YEAR, first_month), first) > 0
-        after = demand.dense(rows, end, min(end + YEAR, origin)) > 0
-        sold = np.hstack([before, after])[after.any(axis=1)]
-        skips = 1 - (sold.sum(axis=1) + 0.5) / (sold.shape[1] + 1)
-        # With no other year to go by, the silence of a few SKUs may be their off-season.
-        checked = first - YEAR >= first_month or end + YEAR <= origin or len(sold) >= _MANY
-        if checked and len(months) * np.log(skips).sum() < np.log(_CHANCE):
-            holes += sorted(months)
+        if _is_no_accident(catalogue, first_month, first, end):
+            holes += months
     return holes
+
+
+def _is_no_accident(catalogue: Catalogue, first_month: int, first: int, end: int) -> bool:
+    """Judged by the SKUs that moved just before the silence, and sold again in the year after."""
+    demand, origin = catalogue.demand, catalogue.origin
+    rows = np.unique(demand.row[demand.month == first - 1])[:_MAX_SKUS_EXAMINED]
+    before = demand.dense(rows, max(first - YEAR, first_month), first) > 0
+    after = demand.dense(rows, end, min(end + YEAR, origin)) > 0
+    sold = np.hstack([before, after])[after.any(axis=1)]
+    has_other_year = first - YEAR >= first_month or end + YEAR <= origin
+    if not has_other_year and len(sold) < _MIN_SKUS_IN_FIRST_YEAR:
+        return False
+    chance_of_no_sale = 1 - (sold.sum(axis=1) + 0.5) / (sold.shape[1] + 1)  # by SKU, in one month
+    return (end - first) * np.log(chance_of_no_sale).sum() < np.log(_MAX_CHANCE)

@@ -13,14 +13,14 @@ from typing import NamedTuple, TypeVar
 import numpy as np
 import pandas as pd
 
-from forecaster.arrays import Floats, Ints, divide
+from forecaster.arrays import Bools, Floats, Ints, divide
 from forecaster.history.codes import Codes
 from forecaster.history.monthly import Monthly
 
 Key = TypeVar("Key")
 Value = TypeVar("Value")
 _LARGEST_FACTOR = 1_000_000
-_RECENT = 6  # months whose sales say how demand is divided between old and new
+_RECENT_MONTHS = 6  # whose sales say how demand is divided between old and new
 
 
 class Link(NamedTuple):
@@ -45,18 +45,14 @@ def usable_links(table: pd.DataFrame, codes: Codes) -> tuple[pd.DataFrame, list[
     """The rows to follow, every code's predecessors first, and why the others were refused."""
     rows = table.dropna(subset=["old_sku", "new_sku"])
     rows = rows.assign(old=rows["old_sku"].map(codes.key), new=rows["new_sku"].map(codes.key))
-    rows = rows.sort_values(["old", "new", "date", "factor"]).drop_duplicates(
-        ["old", "new", "date", "factor"]
-    )
-    problems = []
-    for fault, find in (
-        (f"has a factor of 0 or less, or over {_LARGEST_FACTOR:,}, and is ignored", _bad_factor),
-        ("is listed twice; the earliest is used", lambda r: r.duplicated(["old", "new"])),
-    ):
-        bad = find(rows)
-        pairs = zip(rows["old_sku"][bad], rows["new_sku"][bad], strict=True)
-        problems += [f"The supersession of {old!r} by {new!r} {fault}." for old, new in pairs]
-        rows = rows[~bad]
+    columns = ["old", "new", "date", "factor"]
+    rows = rows.sort_values(columns).drop_duplicates(columns)
+    bad = (rows["factor"] <= 0) | (rows["factor"] > _LARGEST_FACTOR)
+    fault = f"has a factor of 0 or less, or over {_LARGEST_FACTOR:,}, and is ignored"
+    problems, rows = _faults(rows[bad], fault), rows[~bad]
+    repeated = rows.duplicated(["old", "new"])
+    problems += _faults(rows[repeated], "is listed twice; the earliest is used")
+    rows = rows[~repeated]
     try:
         order = _order(rows)
     except CycleError:
@@ -69,8 +65,9 @@ def usable_links(table: pd.DataFrame, codes: Codes) -> tuple[pd.DataFrame, list[
     return rows.sort_values("place", kind="stable"), problems
 
 
-def _bad_factor(rows: pd.DataFrame) -> pd.Series:
-    return (rows["factor"] <= 0) | (rows["factor"] > _LARGEST_FACTOR)
+def _faults(rows: pd.DataFrame, fault: str) -> list[str]:
+    pairs = zip(rows["old_sku"], rows["new_sku"], strict=True)
+    return [f"The supersession of {old!r} by {new!r} {fault}." for old, new in pairs]
 
 
 def _order(rows: pd.DataFrame) -> dict[str, int]:
@@ -101,7 +98,7 @@ def inherit(sales: Monthly, links: Sequence[Link]) -> Monthly:
     """Each successor's own sales, plus its predecessors' times the factor, in every month."""
     if not links:
         return sales
-    linked = np.unique([link[:2] for link in links])
+    linked = np.unique([(link.old, link.new) for link in links])
     involved = np.isin(sales.row, linked)
     months, column = np.unique(sales.month[involved], return_inverse=True)
     values = np.zeros((len(linked), len(months)))
@@ -110,12 +107,7 @@ def inherit(sales: Monthly, links: Sequence[Link]) -> Monthly:
     for link in links:
         values[place[link.new]] += link.factor * values[place[link.old]]
     row, column = np.nonzero(values)
-    return Monthly.total(
-        sales.skus,
-        np.concatenate([sales.row[~involved], linked[row]]),
-        np.concatenate([sales.month[~involved], months[column]]),
-        np.concatenate([sales.quantity[~involved], values[row, column]]),
-    )
+    return _replacing(sales, involved, linked[row], months[column], values[row, column])
 
 
 def inherit_unknown(unknown: Monthly, sales: Monthly, links: Sequence[Link], end: int) -> Monthly:
@@ -125,24 +117,32 @@ def inherit_unknown(unknown: Monthly, sales: Monthly, links: Sequence[Link], end
     """
     if not links or not len(unknown.row):
         return unknown
-    months: dict[int, dict[int, float]] = defaultdict(dict)
-    involved = np.isin(unknown.row, [link[:2] for link in links])
+    involved = np.isin(unknown.row, [(link.old, link.new) for link in links])
     marked = unknown.where(involved)
+    shares: dict[int, dict[int, float]] = defaultdict(dict)  # by row and month
     for row, month, share in zip(marked.row, marked.month, marked.quantity, strict=True):
-        months[int(row)][int(month)] = share
-    first_sale = sales.sales_span(np.array([link.new for link in links]), end)[0]
-    change = np.array([link.start for link in links])
-    change = np.where(np.isnan(change), np.nan_to_num(first_sale, nan=np.inf), change)
-    for new, moments in grouped(zip((link.new for link in links), change, strict=True)).items():
-        months[new] = {m: share for m, share in months[new].items() if m + 1 > min(moments)}
-    for link, moment in zip(links, change, strict=True):
-        months[link.new] |= {m: share for m, share in months[link.old].items() if m < moment}
-    cells = np.array([(row, m) for row, own in months.items() for m in own], int).reshape(-1, 2)
-    rows = np.concatenate([unknown.row[~involved], cells[:, 0]])
-    month_of_row = np.concatenate([unknown.month[~involved], cells[:, 1]])
-    shares = [share for own in months.values() for share in own.values()]
+        shares[int(row)][int(month)] = share
+
+    # With no date, the change came with the new code's first sale, or is yet to come.
+    successors = [link.new for link in links]
+    first_sale = sales.sales_span(np.array(successors), end)[0]
+    changes = np.array([link.start for link in links])
+    changes = np.where(np.isnan(changes), np.nan_to_num(first_sale, nan=np.inf), changes)
+    for new, moments in grouped(zip(successors, changes, strict=True)).items():
+        shares[new] = {m: share for m, share in shares[new].items() if m + 1 > min(moments)}
+    for link, change in zip(links, changes, strict=True):
+        shares[link.new] |= {m: share for m, share in shares[link.old].items() if m < change}
+
+    cells = np.array([(row, m) for row, own in shares.items() for m in own], int).reshape(-1, 2)
+    values = np.array([share for own in shares.values() for share in own.values()])
+    return _replacing(unknown, involved, cells[:, 0], cells[:, 1], values)
+
+
+def _replacing(totals: Monthly, dropped: Bools, row: Ints, month: Ints, value: Floats) -> Monthly:
+    """`totals` without its `dropped` entries, and with these."""
+    kept = totals.where(~dropped)
     return Monthly.total(
-        unknown.skus, rows, month_of_row, np.concatenate([unknown.quantity[~involved], shares])
+        totals.skus, np.r_[kept.row, row], np.r_[kept.month, month], np.r_[kept.quantity, value]
     )
 
 
@@ -150,24 +150,41 @@ def served_shares(demand: Monthly, links: Sequence[Link], origin: int) -> Mappin
     """For each linked row, the share of its line's demand that it serves itself, from `origin`."""
     links = [link if link.start > origin else link._replace(start=-np.inf) for link in links]
     parts = _inherited_parts(demand, links, origin)
-    arrived: dict[int, Steps] = {}
-    for new, own in grouped((link.new, i) for i, link in enumerate(links)).items():
-        olds = [(links[i], parts[i], arrived.get(links[i].old, Steps())) for i in own]
-        changes = sorted({t for link, _, old in olds for t in (link.start, *old.moments)})
-        shares = [
-            1 - sum(part * (1 - (t >= link.start) * old.at(t)) for link, part, old in olds)
-            for t in changes
-        ]
-        arrived[new] = Steps(tuple(changes), tuple(max(round(s, 6), 0.0) for s in shares))
-    served = dict(arrived)
-    for old, news in grouped((link.old, link) for link in links).items():
-        had = arrived.get(old, Steps())
-        changes = sorted({*had.moments, *(link.start for link in news)})
-        whole = sum(link.factor for link in news)
-        kept = [sum(link.factor for link in news if t < link.start) / whole for t in changes]
-        left = (had.at(t) * part for t, part in zip(changes, kept, strict=True))
-        served[old] = Steps(tuple(changes), tuple(left))
+    sources = grouped((link.new, (link, part)) for link, part in zip(links, parts, strict=True))
+    taken_over: dict[int, Steps] = defaultdict(Steps)
+    for new, own in sources.items():  # every code's predecessors come first
+        taken_over[new] = _taken_over([(link, part, taken_over[link.old]) for link, part in own])
+    served = dict(taken_over)
+    for old, successors in grouped((link.old, link) for link in links).items():
+        served[old] = _not_handed_on(taken_over[old], successors)
     return served
+
+
+def _taken_over(sources: list[tuple[Link, float, Steps]]) -> Steps:
+    """The share of a new code's line that no older code serves any longer.
+
+    A source is a link, its part of the line, and what its old code has taken over in turn.
+    """
+    moments = sorted({t for link, _, old in sources for t in (link.start, *old.moments)})
+    shares = []
+    for moment in moments:
+        with_older_codes = sum(
+            part if moment < link.start else part * (1 - old.at(moment))
+            for link, part, old in sources
+        )
+        shares.append(max(round(1 - with_older_codes, 6), 0.0))
+    return Steps(tuple(moments), tuple(shares))
+
+
+def _not_handed_on(had: Steps, successors: list[Link]) -> Steps:
+    """What an old code `had`, less each successor's part from the moment that it starts."""
+    moments = sorted({*had.moments, *(link.start for link in successors)})
+    total = sum(link.factor for link in successors)
+    shares = []
+    for moment in moments:
+        yet_to_start = sum(link.factor for link in successors if moment < link.start)
+        shares.append(had.at(moment) * (yet_to_start / total))
+    return Steps(tuple(moments), tuple(shares))
 
 
 def _inherited_parts(demand: Monthly, links: Sequence[Link], origin: int) -> Floats:
@@ -180,7 +197,7 @@ def _inherited_parts(demand: Monthly, links: Sequence[Link], origin: int) -> Flo
         return np.maximum(demand.dense(rows, origin - months, origin + 1).sum(axis=1), 0.0)
 
     parts = np.ones(len(links))
-    for months in (10 * _RECENT, _RECENT):
+    for months in (10 * _RECENT_MONTHS, _RECENT_MONTHS):  # the shorter stands if anything sold
         parts = divide(factor * sold(old, months), sold(new, months), parts)
     return np.minimum(parts, 1.0)
 
