@@ -88,14 +88,9 @@ def _plain(column: sa.Column[Any], values: pd.Series, sqlite: bool) -> list[Any]
     if isinstance(kind, sa.Float | sa.Integer):
         numbers = values.to_numpy(dtype=float, na_value=np.nan)
         known = np.isfinite(numbers)
-        if sqlite and isinstance(kind, sa.Float):  # it stores NaN as NULL, and binds None slowly
-            return np.where(known, numbers, np.nan).tolist()
-        cast = (
-            np.where(known, numbers, 0).astype(np.int64)
-            if isinstance(kind, sa.Integer)
-            else numbers
-        )
-        return (cast if known.all() else np.where(known, cast.astype(object), None)).tolist()  # type: ignore[call-overload]
+        if isinstance(kind, sa.Integer):
+            numbers = np.where(known, numbers, 0).astype(np.int64)
+        return (numbers if known.all() else np.where(known, numbers.astype(object), None)).tolist()  # type: ignore[call-overload]
     words = values.to_numpy(dtype=object, na_value=None).tolist()  # type: ignore[call-overload]
     limit = getattr(kind, "length", None)
     if limit is None or column.primary_key:
