@@ -28,9 +28,7 @@ from forecaster.warehouse.connection.retries import is_transient
 from forecaster.warehouse.source.row_versions import without_locks
 
 _NAME_PART = re.compile(r'\[((?:[^\]]|\]\])+)\]|"((?:[^"]|"")+)"|([^.]+)')
-# Rows held as Python objects at a time. A few hundred are freed before the garbage collector
-# looks at them, but from a server each batch costs a round trip.
-_BATCH, _LOCAL_BATCH = 2_000, 250
+_BATCH = 2_000  # rows held as Python objects at a time
 _LISTED = 20
 
 
@@ -80,9 +78,7 @@ class Relation:
             conditions.append(field.column.is_(None) | ~self._among(field, values, case_sensitive))
         return conditions
 
-    def batches(self, query: Select, size: int = 0) -> Iterator[Sequence[Sequence[Any]]]:
-        size = size or (_LOCAL_BATCH if self.db.dialect.name == "sqlite" else _BATCH)
-
+    def batches(self, query: Select, size: int = _BATCH) -> Iterator[Sequence[Sequence[Any]]]:
         def scan() -> Iterator[Sequence[Sequence[Any]]]:
             with self.db.execute(query, execution_options={"yield_per": size}) as result:
                 yield from result.partitions()
