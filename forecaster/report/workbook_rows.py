@@ -1,7 +1,7 @@
 """Put the tables' rows into a workbook that has only their headings (ECMA-376 part 1, 18.3).
 
-openpyxl makes everything else. Its cost for each cell would make the workbook of a large catalogue
-take longer than the forecast, so the rows' XML is written here.
+openpyxl makes everything else. With its write-only mode, or with XlsxWriter, this step is three to
+five times as slow, so the rows' XML is written here.
 """
 
 import math
