@@ -24,17 +24,8 @@ INDICES = [
     "months", "mae", "relative_mae", "rmse", "mean_error", "cumulative_error", "relative_error",
     "theil_t", "bias_share", "variance_share", "covariance_share", "janus",
 ]  # fmt: skip
-_FORECAST = [
-    "month_start",
-    "quantity",
-    "statistical_quantity",
-    "overridden",
-    "baseline",
-    "lift",
-    "sold_to_date",
-    *BANDS,
-]
-_REALISED = ["month_start", "lag_months", "actual", "quantity", "baseline_quantity"]
+FIGURES = ["quantity", "statistical_quantity", "overridden", "baseline", "lift", "sold_to_date"]
+REALISED = ["month_start", "lag_months", "actual", "quantity", "baseline_quantity"]
 _DIGITS = re.compile(r"[0-9]+")
 
 
@@ -115,7 +106,7 @@ def _read(db: sa.Connection, detail: bool) -> dict[str, pd.DataFrame]:
     frames = {
         "runs": read_view(db, "forecast_runs"),
         "skus": read_view(db, "forecast_sku_current"),
-        "forecast": of_skus("forecast_current", _FORECAST),
+        "forecast": of_skus("forecast_current", ["month_start", *FIGURES, *BANDS]),
         "accuracy": of_skus(
             "forecast_accuracy_current", ["model", "chosen", "weight", *INDICES, "note"]
         ),
@@ -133,7 +124,7 @@ def _read(db: sa.Connection, detail: bool) -> dict[str, pd.DataFrame]:
         "cleaning": lambda: read_view(db, "forecast_cleaning_current"),
         "stockouts": lambda: read_view(db, "forecast_stockouts_current"),
         "overrides": lambda: read_view(db, "forecast_overrides_current"),
-        "realised": lambda: of_skus("forecast_realised", _REALISED, lag_months=0),
+        "realised": lambda: of_skus("forecast_realised", REALISED, lag_months=0),
         "families": lambda: read_view(db, "forecast_family_current"),
         "value_added": lambda: read_view(db, "forecast_value_added"),
         "stale": lambda: stale_months(db),

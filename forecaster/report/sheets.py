@@ -11,27 +11,19 @@ import pandas as pd
 from forecaster.arrays import Floats
 from forecaster.explanations.explain import Published, Row, explain
 from forecaster.history.cleaning.clean import CORRECTION, LEVEL_SHIFT
+from forecaster.history.cleaning.supersession import reached
 from forecaster.lifecycle.curve import LifeCurve
 from forecaster.months import YEAR, month_of
 from forecaster.report import data_files
 from forecaster.report.orders import with_days
-from forecaster.report.published_views import BANDS, INDICES, PublishedViews
+from forecaster.report.published_views import BANDS, FIGURES, INDICES, REALISED, PublishedViews
 
 PER_FILE = 200
 _CURVE_AHEAD = 10 * YEAR
 _JSON = ("season", "held_out", "factors")
 # The columns that the page draws or lists, and those that the sentences are made from.
 _SHOWN = {
-    "forecast": [
-        "month",
-        "quantity",
-        "statistical_quantity",
-        "overridden",
-        "baseline",
-        "lift",
-        "sold_to_date",
-        *BANDS,
-    ],
+    "forecast": ["month", *FIGURES, *BANDS],
     "accuracy": ["model", "chosen", "weight", *INDICES, "note"],
     "cleaning": ["month", "cleaned", "reason"],
     "stockouts": ["month"],
@@ -55,7 +47,7 @@ _SAID = {
     "stockouts": ["month_start"],
     "overrides": ["month_start", "quantity", "statistical_quantity", "status", "author", "note"],
     "alerts": ["priority", "message"],
-    "realised": ["month_start", "lag_months", "actual", "quantity", "baseline_quantity"],
+    "realised": REALISED,
     "stale": ["month_start"],
 }
 
@@ -128,11 +120,14 @@ class _Sales:
         history, skus = views.history, views.skus
         self._month, self._quantity = history["month"].to_numpy(), history["quantity"].to_numpy()
         self._edges = history["row"].to_numpy().searchsorted(np.arange(len(skus) + 1)).tolist()
-        self._codes, self._replaces = skus["sku"].tolist(), skus["replaces"].tolist()
-        self._rows = {code: row for row, code in enumerate(self._codes)}
+        rows = {code: row for row, code in enumerate(skus["sku"].tolist())}
+        self._replaced: dict[int, list[int]] = {}
+        for row, listed in enumerate(skus["replaces"].fillna("")):
+            codes = [listed] if listed in rows else listed.split(", ")  # a code may hold a comma
+            self._replaced[row] = [rows[code] for code in codes if code in rows]
 
     def of(self, row: int, origin: int) -> dict[str, Any]:
-        older = self._ancestors(row)
+        older = sorted(reached([row], self._replaced) - {row})
         starts = [months[0] for r in (row, *older) if len(months := self._month[self._span(r)])]
         first = int(min([origin, *starts]))
         inherited = (
@@ -152,12 +147,3 @@ class _Sales:
         values = np.zeros(end - first)
         values[month[month < end] - first] = quantity[month < end]
         return values
-
-    def _ancestors(self, row: int) -> list[int]:
-        found = [row]
-        for known in found:  # it grows as it is walked
-            listed = self._replaces[known] or ""
-            for code in [listed] if listed in self._rows else listed.split(", "):
-                if code in self._rows and self._rows[code] not in found:
-                    found.append(self._rows[code])
-        return found[1:]
