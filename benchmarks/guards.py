@@ -11,7 +11,6 @@ quick, and publishes the same sales as any other.
 import argparse
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
 from datetime import date
 
 import numpy as np
@@ -23,7 +22,6 @@ from forecaster.history.frames import snapshot_of
 from forecaster.history.snapshot import Snapshot
 from forecaster.job import stages
 from forecaster.job.in_memory import InMemory
-from forecaster.job.trained_state import TrainedState
 from forecaster.job.training_inputs import training_digest
 from forecaster.settings.loading import build_settings
 
@@ -32,32 +30,21 @@ NAIVE = build_settings({"compute.workers": 1, "forecast.model": "naive"})
 LATER_NIGHTS = (2, 16)
 
 
-@dataclass
-class Night(InMemory):
+def tonight(snapshot: Snapshot, last: InMemory | None) -> InMemory:
     """A run without a database. As in one, a later night reuses what it can of the training."""
-
-    earlier: "Night | None" = None
-    state: TrainedState | None = None
-
-    def trained_on(self, snapshot: Snapshot) -> TrainedState | None:
-        earlier, self.earlier = self.earlier, None
-        if earlier is None or earlier.snapshot.origin != snapshot.origin:
-            return None
-        same = training_digest(earlier.snapshot) == training_digest(snapshot)
-        return earlier.state if same else None
-
-    def publish(self, state: TrainedState, warnings: object) -> None:
-        self.state = state
+    same = last and last.snapshot.origin == snapshot.origin
+    same = same and training_digest(last.snapshot) == training_digest(snapshot)
+    return InMemory(snapshot, last.state if same else None)
 
 
-def past_problem(snapshot: Snapshot, published: Night | None) -> str | None:
+def past_problem(snapshot: Snapshot, published: InMemory | None) -> str | None:
     if published is None:
         return None
     skus = published.tables().sku.set_index("sku")
     return changes.rewritten(snapshot, skus, published.snapshot.origin)
 
 
-def forecast_problem(night: Night, published: Night | None) -> str | None:
+def forecast_problem(night: InMemory, published: InMemory | None) -> str | None:
     if published is None or published.snapshot.origin != night.snapshot.origin:
         return None
     before, now = (changes.opening_totals(run.tables().forecast) for run in (published, night))
@@ -103,7 +90,7 @@ def replay(rows: pd.DataFrame, months: int, late: int) -> Iterator[tuple[date, s
                 problem = past_problem(snapshot, published) or refusal(snapshot, DEFAULTS.feed)
                 yield day, case, problem
         snapshot = snapshot_of(posted, day, Codes(), items=items)
-        night = Night(snapshot, earlier=night)
+        night = tonight(snapshot, night)
         stages.run(night, DEFAULTS if several else NAIVE)
         broken = refusal(snapshot, DEFAULTS.feed)
         problem = broken or past_problem(snapshot, published) or forecast_problem(night, published)

@@ -7,6 +7,7 @@ mean * T + z * sigma * sqrt(T), on the last 12 months, where T is lead time plus
 
 import argparse
 from collections.abc import Callable
+from dataclasses import replace
 from datetime import date, timedelta
 
 import numpy as np
@@ -15,16 +16,9 @@ from scipy.special import ndtri
 
 from forecaster.history.codes import Codes
 from forecaster.history.days import DAYS_A_MONTH
-from forecaster.history.demand import prepare
 from forecaster.history.frames import snapshot_of
-from forecaster.job.stages import forecast_chunks
-from forecaster.job.trained_state import train
-from forecaster.planning.locations import Sites
-from forecaster.planning.orders.position import Deliveries, Position
-from forecaster.planning.orders.projection import project
-from forecaster.planning.orders.propose import propose
-from forecaster.planning.planner import Planner
-from forecaster.planning.records import Records
+from forecaster.job import stages
+from forecaster.job.in_memory import InMemory
 from forecaster.settings import Settings
 from forecaster.settings.loading import build_settings
 
@@ -33,48 +27,29 @@ SERVICE = 0.95
 Rule = Callable[[date, np.ndarray, np.ndarray], np.ndarray]
 
 
-class Forecaster:
-    """The product's own proposals. It keeps one month's forecast at a time."""
+def proposals(rows: pd.DataFrame, sites: pd.Index, settings: Settings) -> Rule:
+    """The product's own, from a run on each day of ordering. It sees complete months only."""
+    items, learned = rows.drop_duplicates("sku").filter(["sku", "family"]), {}
+    keys = sites.to_frame(index=False, name=["sku", "location"])
 
-    def __init__(self, rows: pd.DataFrame, sites: pd.Index, settings: Settings) -> None:
-        self.rows, self.sites, self.settings = rows, sites, settings
-        self.month: date | None = None
-
-    def forecast(self, month: date) -> None:
-        items = self.rows.drop_duplicates("sku").filter(["sku", "family"])
-        snapshot = snapshot_of(self.rows, month, Codes(), items=items)
-        demand = prepare(snapshot)
-        state = train(demand, self.settings)
-        self.planner = planner = Planner(
-            demand, snapshot, Records(), state.norms, state.first_month, self.settings.planning
+    def rule(today: date, stock: np.ndarray, due: np.ndarray) -> np.ndarray:
+        month, (site, day) = pd.Timestamp(today.replace(day=1)), np.nonzero(due)
+        dates = pd.Timestamp(today) + pd.to_timedelta(day, "D")
+        snapshot = snapshot_of(
+            rows[rows["date"] < month],
+            today,
+            Codes(),
+            items=items,
+            stock=keys.assign(on_hand=np.maximum(stock, 0), backorders=np.maximum(-stock, 0)),
+            on_order=keys.iloc[site].assign(due_date=dates, quantity=due[site, day]),
         )
-        self.month, self.chunks = month, []
-        every = np.arange(len(demand.skus))
-        for chunk, by_location in forecast_chunks(demand, every, state, self.settings):
-            plan = planner.plan(*chunk)
-            sites = planner.sites(plan, by_location) if by_location else Sites.one_each(plan)
-            names = pd.MultiIndex.from_arrays([plan.panel.skus[sites.sku], sites.location])
-            self.chunks.append((plan, sites, planner.stock(plan), self.sites.get_indexer(names)))
+        store = InMemory(replace(snapshot, daily=None), learned.get(month))
+        stages.run(store, settings)
+        learned[month] = store.state
+        orders = store.tables().orders.set_index(["sku", "location"])["order_quantity"]
+        return orders.reindex(sites, fill_value=0).to_numpy()
 
-    def __call__(self, today: date, stock: np.ndarray, due: np.ndarray) -> np.ndarray:
-        if self.month != today.replace(day=1):
-            self.forecast(today.replace(day=1))
-        orders, planning = np.zeros(len(stock) + 1), self.settings.planning
-        for plan, sites, figures, at in self.chunks:  # -1 is a site that is not replayed
-            site, day = np.nonzero(due[at] * (at >= 0)[:, None])
-            held, ones = stock[at] * (at >= 0), np.ones(len(at))
-            position = Position(
-                on_hand=np.maximum(held, 0),
-                backorders=np.maximum(-held, 0),
-                inherited=0 * ones,
-                deliveries=Deliveries(site, day, due[at[site], day]),
-                lead_time_days=planning.lead_time_days * ones,
-                review_days=planning.review_days * ones,
-                service_level=planning.service_level * ones,
-            )
-            projection = project(plan, sites, position, self.planner.overrides, today)
-            orders[at] = propose(plan, sites, position, projection, figures, today, False).quantity
-        return orders[:-1]
+    return rule
 
 
 def textbook(sales: pd.DataFrame, z: float, days: int) -> Rule:
@@ -137,7 +112,7 @@ def main() -> None:
     def played(rule: Rule) -> pd.Series:
         return replay(rule, demand, first, lead, review)
 
-    ours = played(Forecaster(rows, sales.index, settings))
+    ours = played(proposals(rows, sales.index, settings))
     low, high = 0.0, 16.0
     for _ in range(12):
         z = (low + high) / 2

@@ -1,35 +1,35 @@
 """The back-test of a user's own warehouse: the job replayed at past origins. It writes nothing."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
 from datetime import date
 
 import numpy as np
 import pandas as pd
 
-from forecaster.arrays import Floats, Ints, divide, masked_mean, texts
+from forecaster.arrays import Bools, Floats, divide, masked_mean
 from forecaster.errors import ForecasterError
 from forecaster.forecasting.auto import BASELINES
 from forecaster.forecasting.intervals.distribution import bands
+from forecaster.forecasting.intervals.lifted import Lifted
 from forecaster.history.catalogue import Catalogue
-from forecaster.history.demand import Demand, prepare
+from forecaster.history.demand import prepare
 from forecaster.history.feed import feed_problem, last_sound_day
 from forecaster.history.feed.sign import wrong_sign
 from forecaster.history.items import PHASES
 from forecaster.history.snapshot import Snapshot
-from forecaster.job.stages import forecast_chunks
-from forecaster.job.trained_state import train
+from forecaster.inputs import ITEMS, ON_ORDER, STOCK
+from forecaster.job import stages
+from forecaster.job.chunk import Chunk
+from forecaster.job.in_memory import InMemory
 from forecaster.lifecycle.record import Answers, check_answers
 from forecaster.models.registry import model_named
 from forecaster.months import YEAR, first_day
-from forecaster.planning.plan import Plan
-from forecaster.planning.planner import Planner
-from forecaster.planning.records import Records
 from forecaster.settings import Settings
 from forecaster.warehouse.source.read import read_snapshot
 
-_APART = 6  # months between origins, so that they fall in different seasons
-_MIN_PAST = 3
+_MONTHS_APART = 6  # between origins, so that they fall in different seasons
+_LEAST_HISTORY = 3  # months before an origin
 
 
 @dataclass(frozen=True)
@@ -51,8 +51,46 @@ def backtest(
     """Both policies, the two baselines and `models`, from up to `origins` past months."""
     choices = {policy: {"policy": policy, "model": None} for policy in ("auto", "classic")}
     choices |= {name: {"model": model_named(name).name} for name in (*BASELINES, *models)}
-    snapshot = read_snapshot(settings, as_of)
-    warnings = []
+    snapshot, warnings = _sound_snapshot(settings, as_of)
+    demand = prepare(snapshot)
+    catalogue = demand.catalogue
+    first = catalogue.first_month(settings.forecast.history_months)
+    # A young warehouse cannot spare a whole horizon: two thirds of it stay history.
+    horizon = min(settings.forecast.horizon, (catalogue.origin - first) // 3)
+    months = [catalogue.origin - horizon - _MONTHS_APART * back for back in range(origins)][::-1]
+    months = [month for month in months if horizon and month - first >= _LEAST_HISTORY]
+
+    scores: list[pd.DataFrame] = []
+    answers: list[pd.DataFrame] = []
+    for month in months:
+        then, phases = _as_it_stood(settings, month), None
+        for name, choice in choices.items():
+            forecast = settings.forecast.model_copy(update=choice | {"horizon": horizon})
+            replay = _Replay(then, today=catalogue)
+            stages.run(replay, settings.model_copy(update={"forecast": forecast}))
+            scored = pd.concat(replay.scores)
+            if phases is None:  # answers and phases are the first policy's
+                phases = scored["phase"].to_numpy()
+                answers += replay.answers
+            scores.append(scored.assign(phase=phases, model=name))
+            if progress:
+                progress(len(scores), len(months) * len(choices))
+    if not any(map(len, scores)):
+        raise ForecasterError(
+            f"There is too little history before {snapshot.as_of} for a back-test."
+        )
+    return Backtest(
+        origins=months,
+        horizon=horizon,
+        scores=_summary(pd.concat(scores), list(choices)),
+        life_cycle=pd.concat(answers).groupby("answer", sort=False).sum().reset_index(),
+        warnings=(*warnings, *snapshot.warnings, *demand.warnings),
+    )
+
+
+def _sound_snapshot(settings: Settings, as_of: date) -> tuple[Snapshot, list[str]]:
+    """Up to where the feed can be trusted, and warnings about it."""
+    snapshot, warnings = read_snapshot(settings, as_of), []
     if problem := wrong_sign(snapshot):
         if settings.feed.check:
             raise ForecasterError(problem)
@@ -61,114 +99,69 @@ def backtest(
         as_of = last_sound_day(snapshot, settings.feed)
         warnings.append(f"{problem} Only the months before {as_of:%Y-%m} are tested.")
         snapshot = read_snapshot(settings, as_of)
-    demand = prepare(snapshot)
-    catalogue = demand.catalogue
-    first = catalogue.first_month(settings.forecast.history_months)
-    # A young warehouse cannot spare a whole horizon: two thirds of it stay history.
-    horizon = min(settings.forecast.horizon, (catalogue.origin - first) // 3)
-    months = [catalogue.origin - horizon - _APART * back for back in reversed(range(origins))]
-    months = [month for month in months if horizon and month - first >= _MIN_PAST]
-    contenders = {
-        name: settings.model_copy(
-            update={"forecast": settings.forecast.model_copy(update=choice | {"horizon": horizon})}
-        )
-        for name, choice in choices.items()
-    }
-    # A successor holds its predecessors' history, which must not be scored twice.
-    rows = np.setdiff1d(np.arange(len(catalogue)), [link.old for link in demand.links])
-    scores, answers = _score_origins(snapshot, demand, rows, months, contenders, progress)
-    if not scores:
-        raise ForecasterError(f"There is too little history before {as_of} for a back-test.")
-    return Backtest(
-        origins=months,
-        horizon=horizon,
-        scores=_summary(pd.concat(scores), list(contenders)),
-        life_cycle=pd.concat(answers).groupby("answer", sort=False).sum().reset_index(),
-        warnings=(*warnings, *snapshot.warnings, *demand.warnings),
-    )
+    return snapshot, warnings
 
 
-def replay(
-    snapshot: Snapshot, demand: Demand, origin: int, rows: Ints, settings: Settings
-) -> Iterator[tuple[Plan, Floats]]:
-    """What a run on the 1st of `origin` would have planned for `rows`, and their last buys."""
-    # Phases in `items` are today's, and would give the answer away.
-    catalogue = demand.catalogue
-    catalogue = replace(
-        catalogue,
-        origin=origin,
-        demand=catalogue.demand.before(origin),
-        phases=texts(len(catalogue)),
-        daily=None,
-    )
-    demand = replace(demand, catalogue=catalogue, sales=demand.sales.before(origin), locations=None)
-    then = replace(snapshot, as_of=first_day(origin))
-    state = train(demand, settings)
-    planner = Planner(demand, then, Records(), state.norms, state.first_month, settings.planning)
-    for chunk, _ in forecast_chunks(demand, rows, state, settings):
-        plan = planner.plan(*chunk)
-        yield plan, planner.stock(plan).last_buy
+def _as_it_stood(settings: Settings, month: int) -> Snapshot:
+    """What a run on the 1st of `month` would have read, less today's stock and phases."""
+    snapshot = read_snapshot(settings, first_day(month))
+    tables = {k: v for k, v in snapshot.tables.items() if k not in (STOCK.name, ON_ORDER.name)}
+    if ITEMS.name in tables:  # its phases would give the answer away
+        tables[ITEMS.name] = tables[ITEMS.name].assign(phase=None)
+    return replace(snapshot, tables=tables)
 
 
-def _score_origins(
-    snapshot: Snapshot,
-    demand: Demand,
-    rows: Ints,
-    origins: Sequence[int],
-    contenders: Mapping[str, Settings],
-    progress: Callable[[int, int], None] | None = None,
-) -> tuple[list[pd.DataFrame], list[pd.DataFrame]]:
-    """Each SKU's scores, and the life-cycle answers. Answers and phases are the first policy's."""
-    catalogue = demand.catalogue
-    parts: list[pd.DataFrame] = []
-    answers = []
-    for origin in origins:
-        selling = rows[catalogue.demand.sales_span(rows, origin)[1] >= origin - 2 * YEAR]
-        phases = None
-        for name, settings in contenders.items() if len(selling) else ():
-            end, chunks = min(origin + settings.forecast.horizon, catalogue.origin), []
-            for plan, last_buy in replay(snapshot, demand, origin, selling, settings):
-                chunks.append(_score(plan, _actual(catalogue, plan.rows, origin, end)))
-                if phases is None:
-                    answers.append(_check(plan, last_buy, catalogue))
-            scored = pd.concat(chunks)
-            phases = scored["phase"].to_numpy() if phases is None else phases
-            parts.append(scored.assign(phase=phases, model=name))
-            if progress:
-                progress(len(parts), len(origins) * len(contenders))
-    return parts, answers
+@dataclass(kw_only=True)
+class _Replay(InMemory):
+    """A run at a past origin, whose chunks are scored against `today`'s history."""
+
+    today: Catalogue
+    scores: list[pd.DataFrame] = field(default_factory=list)
+    answers: list[pd.DataFrame] = field(default_factory=list)
+
+    def write(self, chunk: Chunk, total: int) -> None:
+        outlooks, origin = chunk.outlooks, chunk.outlooks.origin
+        sold, out_of_stock = self._sales(chunk, origin - YEAR)
+        year_before, later = sold[:, :YEAR], sold[:, YEAR:]
+        judged = outlooks.panel.last_sale >= origin - 2 * YEAR
+        # A successor holds its predecessors' history, which must not be scored twice.
+        judged &= ~np.isin(outlooks.rows, list(chunk.demand.links_from))
+        actual = np.where(out_of_stock[:, YEAR:], np.nan, later)
+        self.scores.append(_score(chunk, actual[:, : chunk.settings.forecast.horizon])[judged])
+
+        own = judged & np.isnan(outlooks.stop)  # an end date was given with hindsight
+        end, last_buy = outlooks.end_of_life - origin, chunk.plan.stock.last_buy
+        said = Answers(outlooks.phase[own], end[own], last_buy[own])
+        self.answers.append(check_answers(said, year_before[own], later[own]))
+
+    def _sales(self, chunk: Chunk, first: int) -> tuple[Floats, Bools]:
+        """(SKU, month) from `first` until today: demand, and whether it was out of stock."""
+        today = self.today
+        rows = self.snapshot.codes.find(chunk.outlooks.panel.skus, today.demand.skus)
+        sold, unknown = np.zeros((2, len(rows), today.origin - first))
+        listed = rows >= 0  # a launch may since have been given up
+        sold[listed] = today.demand.dense(rows[listed], first, today.origin)
+        if today.unknown is not None:
+            unknown[listed] = today.unknown.dense(rows[listed], first, today.origin)
+        return np.maximum(sold, 0.0), unknown != 0
 
 
-def _check(plan: Plan, last_buy: Floats, catalogue: Catalogue) -> pd.DataFrame:
-    """SKUs with an end date are left out: it was given with hindsight."""
-    own = np.isnan(plan.stop)
-    sold = np.maximum(
-        catalogue.demand.dense(plan.rows[own], plan.origin - YEAR, catalogue.origin), 0.0
-    )
-    said = Answers(plan.phase[own], plan.end_of_life[own] - plan.origin, last_buy[own])
-    return check_answers(said, sold[:, :YEAR], sold[:, YEAR:])
-
-
-def _actual(catalogue: Catalogue, rows: Ints, origin: int, end: int) -> Floats:
-    actual = np.maximum(catalogue.demand.dense(rows, origin, end), 0.0)
-    if catalogue.unknown is not None:
-        actual[catalogue.unknown.dense(rows, origin, end) != 0] = np.nan
-    return actual
-
-
-def _score(plan: Plan, actual: Floats) -> pd.DataFrame:
-    diagnosis, forecast = plan.diagnosis, plan.forecast
+def _score(chunk: Chunk, actual: Floats) -> pd.DataFrame:
+    forecast, lift = chunk.outlooks.forecast, chunk.outlooks.lift
     known, mean = np.isfinite(actual), forecast.mean[:, : actual.shape[1]]
-    edges = bands(forecast.distribution, mean)
+    mean = lift.on(mean) if lift else mean
+    edges = bands(
+        Lifted(forecast.distribution, lift.doubt) if lift else forecast.distribution, mean
+    )
     return pd.DataFrame(
         {
-            "phase": diagnosis.phase,
+            "phase": chunk.outlooks.diagnosis.phase,
             "forecasts": known.any(axis=1).astype(int),
             "months": known.sum(axis=1),
             "rmse": np.sqrt(masked_mean((mean - actual) ** 2, known)),
             "level": masked_mean(actual, known),
             "sold": np.nansum(actual, axis=1),
-            "expected": (mean * known).sum(axis=1),
+            "expected": np.where(known, mean, 0.0).sum(axis=1),
             "in_80": ((edges.lower_80 <= actual) & (actual <= edges.upper_80)).sum(axis=1),
             "in_95": ((edges.lower_95 <= actual) & (actual <= edges.upper_95)).sum(axis=1),
         }

@@ -1,28 +1,28 @@
 """The job with a database: where `job/stages.py` reads and publishes. Then the report."""
 
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from datetime import date
 from functools import partial
 from pathlib import Path
 
 from forecaster.history.demand import covers
 from forecaster.history.feed.sign import wrong_sign
+from forecaster.history.records import Records
 from forecaster.history.snapshot import Snapshot
 from forecaster.job import stages
-from forecaster.job.result_tables import ResultTables
+from forecaster.job.chunk import Chunk
+from forecaster.job.result_tables import result_tables
 from forecaster.job.serialise import from_json, to_json
 from forecaster.job.trained_state import TrainedState, fingerprint
 from forecaster.job.training_inputs import training_digest
 from forecaster.months import month_of
-from forecaster.planning.records import Records
 from forecaster.settings import Settings
 from forecaster.warehouse.comparison import Comparison
 from forecaster.warehouse.connection.error_text import in_words
 from forecaster.warehouse.connection.stop_request import raise_if_stopping
 from forecaster.warehouse.output.publish import Run, RunSummary, start_run
 from forecaster.warehouse.output.read_records import read_records
-from forecaster.warehouse.output.sharing import Scored, read_scored
 from forecaster.warehouse.output.since_run import forget_lapsed_alerts
 from forecaster.warehouse.source.read import read_snapshot
 
@@ -66,7 +66,6 @@ class _Database:
     progress: Progress | None
     comparison: Comparison | None  # of a full run with the published one
     inputs: str | None = None  # a digest of what a full run trains on
-    scored: Mapping[str, Scored] = field(default_factory=dict)  # by the published run
 
     def read(self) -> tuple[Snapshot, TrainedState | None]:
         stored = self.output.learned(self._fingerprint()) if self.skus else None
@@ -89,17 +88,12 @@ class _Database:
         stored = self.output.learned(self._fingerprint(), self.inputs)
         return from_json(TrainedState, stored) if stored else None
 
-    def read_scored(self) -> Mapping[str, str | None]:
-        self.scored = read_scored(self.output.engine, self.settings)
-        return {sku: scored.held_out for sku, scored in self.scored.items()}
-
     def read_records(self, skus: Sequence[str]) -> Records:
         return read_records(self.output.engine, month_of(self.as_of), skus)
 
-    def write(self, tables: ResultTables, total: int) -> None:
-        frames = vars(tables).copy()
-        kept = {sku: self.scored[sku].parts_run_id for sku in frames.pop("unchanged")["sku"]}
-        self.output.write(frames, kept)
+    def write(self, chunk: Chunk, total: int) -> None:
+        tables = result_tables(chunk)
+        self.output.write(vars(tables))
         if self.comparison:
             self.comparison.add_forecast(tables.forecast)
         if self.progress:

@@ -12,7 +12,7 @@ _EXPLAINS = 0.15  # a miss of this share, the way that the forecast went, is its
 
 
 def alert_message(alert: Any, fallbacks: Texts) -> str:
-    """`alert` is a row of `planning.alerts.find`."""
+    """`alert` is a row of `choose_alerts`."""
     found, expected, up = (
         amount(alert.found),
         amount(np.nan_to_num(alert.expected)),

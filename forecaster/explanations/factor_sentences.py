@@ -5,8 +5,8 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
+from forecaster.explanations.factors import Factors
 from forecaster.months import label, month_of
-from forecaster.planning.factors import Factors
 from forecaster.words import amount, span
 
 # By their keys in the column `factors`, which leaves out the last two if they are 1 throughout.

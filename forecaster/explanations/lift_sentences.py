@@ -3,33 +3,33 @@
 from forecaster.forecasting.calendar.effects import CLOSED
 from forecaster.forecasting.result import Finding
 from forecaster.months import label
-from forecaster.planning.plan import Plan
+from forecaster.outlook.workings import Workings
 from forecaster.words import counted
 
 _NAMED = 4  # events and drivers
 
 
-def lift_sentences(plan: Plan, i: int) -> list[str]:
-    found = [one for one in _findings(plan, i) if one.runs_out is None]
+def lift_sentences(work: Workings, i: int) -> list[str]:
+    found = [one for one in _findings(work, i) if one.runs_out is None]
     found.sort(key=lambda one: -abs(one.size))
-    sentences = [_sentence(one, bool(plan.panel.families[i])) for one in found[:_NAMED]]
+    sentences = [_sentence(one, bool(work.panel.families[i])) for one in found[:_NAMED]]
     if rest := len(found[_NAMED:]):
         sentences.append(f"Other events and drivers ({rest}) do less.")
     return sentences
 
 
-def missing_values(plan: Plan, i: int) -> list[str]:
+def missing_values(work: Workings, i: int) -> list[str]:
     return [
         f"Driver {one.name!r} has no value for {label(one.runs_out)}, so "
         + (f"from {label(one.runs_out + one.lead)} " if one.source == "runs_out" else "")
         + "the forecast is made without it."
-        for one in _findings(plan, i)
+        for one in _findings(work, i)
         if one.runs_out is not None
     ][:_NAMED]
 
 
-def _findings(plan: Plan, i: int) -> tuple[Finding, ...]:
-    return plan.forecast.lift.findings[i] if plan.forecast.lift else ()
+def _findings(work: Workings, i: int) -> tuple[Finding, ...]:
+    return work.lift.findings[i] if work.lift else ()
 
 
 def _sentence(found: Finding, has_family: bool) -> str:

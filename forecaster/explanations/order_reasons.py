@@ -6,6 +6,8 @@ from functools import lru_cache
 from math import isnan
 from types import SimpleNamespace
 
+import numpy as np
+
 from forecaster.planning.orders.projection import YEAR_DAYS
 from forecaster.planning.orders.propose import Proposals
 from forecaster.words import amount
@@ -21,20 +23,12 @@ _BARS = {
 def order_reasons(proposals: Proposals) -> list[str]:
     position, names = proposals.position, proposals.sites.location
     overdue = position.deliveries.day < 0
-    of_proposals = ("status", "bar", "min_stock", "minimum", "multiple", "wanted", "room")
-    of_stock = (
-        "quantity",
-        "year_demand",
-        "keep",
-        "for_others",
-        "excess",
-        "stockout_day",
-        "shortfall",
-        "transfer",
-    )
     columns = {
-        **{name: getattr(proposals, name) for name in (*of_proposals, *of_stock)},
-        **{name: value for name, value in vars(position).items() if name != "deliveries"},
+        **{name: value for name, value in vars(proposals).items() if isinstance(value, np.ndarray)},
+        **{name: value for name, value in vars(position).items() if isinstance(value, np.ndarray)},
+        **proposals.order._asdict(),
+        **proposals.excess._asdict(),
+        "year_demand": proposals.year_demand,
         **proposals.need._asdict(),
         "needed": proposals.need.quantity,
         "arrival": position.arrival,
@@ -48,7 +42,9 @@ def order_reasons(proposals: Proposals) -> list[str]:
     }
     rows = zip(*(values.tolist() for values in columns.values()), strict=True)
     sites = (
-        SimpleNamespace(today=proposals.today, **dict(zip(columns, row, strict=True)))
+        SimpleNamespace(
+            today=proposals.sites.final.days.today, **dict(zip(columns, row, strict=True))
+        )
         for row in rows
     )
     return [" ".join(_sentences(site)) for site in sites]

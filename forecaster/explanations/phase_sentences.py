@@ -4,7 +4,7 @@ import math
 
 from forecaster.lifecycle.phase import FEW_UNITS
 from forecaster.months import YEAR, label
-from forecaster.planning.plan import Plan
+from forecaster.outlook.workings import Workings
 from forecaster.settings.forecast import LifecycleSettings
 from forecaster.words import amount, counted
 
@@ -13,28 +13,32 @@ _DOUBTFUL = 0.8  # a chance of selling again that is
 _QUIET = 3  # months without a sale that are
 
 
-def phase_sentences(plan: Plan, i: int, rules: LifecycleSettings) -> str:
-    found, first_sale, last_sale = plan.diagnosis, plan.panel.first_sale[i], plan.panel.last_sale[i]
+def phase_sentences(work: Workings, i: int, rules: LifecycleSettings) -> str:
+    found, first_sale, last_sale = (
+        work.diagnosis,
+        work.panel.first_sale[i],
+        work.panel.last_sale[i],
+    )
     if math.isnan(first_sale):
         return "It has no month with net sales."
     silent, silence = (
-        plan.origin - 1 - last_sale,
+        work.origin - 1 - last_sale,
         f"Nothing has sold since {label(int(last_sale))}.",
     )
-    if plan.sold[i] > 0:
+    if work.sold[i] > 0:
         silence = f"Until this month, nothing had sold since {label(int(last_sale))}."
     if found.given[i]:
         return f"A planner has set its phase; by its sales it would be {found.measured[i]}."
     if found.phase[i] == "dormant":
         return silence
-    if plan.milestones.end_of_life[i] < plan.origin:
+    if work.milestones.end_of_life[i] < work.origin:
         return f"{silence} In this catalogue, such SKUs seldom sell again."
     regular = found.selling_share[i] >= rules.sparse_share
     stopped = (
         silent >= _QUIET and found.phase[i] == "decline" and (regular or found.trend.collapsed[i])
     )
     stopped |= silent >= YEAR or (silent >= YEAR // 2 and found.age[i] < 2 * YEAR)
-    sentences = [silence if stopped else _direction(plan, i), _outlook(plan, i)]
+    sentences = [silence if stopped else _direction(work, i), _outlook(work, i)]
     if found.age[i] < rules.short_months:
         sentences.append(f"Short history: only {counted(found.age[i], 'month')}.")
     if found.trend.surging[i]:
@@ -44,24 +48,28 @@ def phase_sentences(plan: Plan, i: int, rules: LifecycleSettings) -> str:
     return " ".join(filter(None, sentences))
 
 
-def _direction(plan: Plan, i: int) -> str:
-    found, history, first_sale = plan.diagnosis, plan.history, label(int(plan.panel.first_sale[i]))
+def _direction(work: Workings, i: int) -> str:
+    found, history, first_sale = (
+        work.diagnosis,
+        work.history,
+        label(int(work.panel.first_sale[i])),
+    )
     if found.trend.collapsed[i]:
         aside = "One-offs aside, the" if history.causes[i, -3:].any() else "The"
         return f"{aside} last three months sold far less than the months before."
     if found.measured[i] == "introduction":
         return f"New: first sold in {first_sale}."
-    if history.shift_month[i] >= plan.origin - 2 * YEAR:
+    if history.shift_month[i] >= work.origin - 2 * YEAR:
         step, month = history.shift_ratio[i] - 1, label(int(history.shift_month[i]))
         return (
             f"Sales stepped {'up' if step > 0 else 'down'} by {abs(step):.0%} in {month}, and the "
             "forecast starts from the new level."
         )
-    return _year_on_year(plan, i, first_sale)
+    return _year_on_year(work, i, first_sale)
 
 
-def _year_on_year(plan: Plan, i: int, first_sale: str) -> str:
-    found, history = plan.diagnosis, plan.history
+def _year_on_year(work: Workings, i: int, first_sale: str) -> str:
+    found, history = work.diagnosis, work.history
     phase, change, of_peak = found.measured[i], found.trend.change[i], found.trend.of_peak[i]
     sales = "Cleaned sales" if history.causes[i, -2 * YEAR :].any() else "Sales"
     # Under two years old, only the months that have a twin a year before are compared.
@@ -95,13 +103,13 @@ def _year_on_year(plan: Plan, i: int, first_sale: str) -> str:
     return f"{compared}, too little or too irregular to call a trend."
 
 
-def _outlook(plan: Plan, i: int) -> str:
+def _outlook(work: Workings, i: int) -> str:
     """Why the phase is not the one that sales alone give, or the forecast not the last year."""
-    phase, measured = plan.diagnosis.phase[i], plan.diagnosis.measured[i]
-    year, last = plan.baseline[i, :YEAR].sum(), plan.history.last_year[i]
-    if plan.milestones.alive[i] < _DOUBTFUL and plan.history.cleaned.values[i, -_QUIET:].sum() == 0:
+    phase, measured = work.diagnosis.phase[i], work.diagnosis.measured[i]
+    year, last = work.baseline[i, :YEAR].sum(), work.history.last_year[i]
+    if work.milestones.alive[i] < _DOUBTFUL and work.history.cleaned.values[i, -_QUIET:].sum() == 0:
         return (
-            f"The forecast allows for a {plan.milestones.alive[i]:.0%} chance that it sells again."
+            f"The forecast allows for a {work.milestones.alive[i]:.0%} chance that it sells again."
         )
     if phase == "decline" and measured != "decline":
         return f"The coming year is forecast {1 - year / last:.0%} lower, so it counts as decline."
@@ -109,12 +117,12 @@ def _outlook(plan: Plan, i: int) -> str:
         return f"The coming year is forecast {year / last - 1:.0%} higher, so it counts as growth."
     if phase != measured:
         return f"Sales are not forecast to {'fall' if measured == 'decline' else 'rise'} further."
-    if plan.diagnosis.age[i] < 2 * YEAR or abs(year - last) < max(_NOTABLE * last, 1):
+    if work.diagnosis.age[i] < 2 * YEAR or abs(year - last) < max(_NOTABLE * last, 1):
         return ""
     if last == 0:
         return "In this catalogue, such SKUs may still sell again."
     if year > last and phase != "growth" and last < FEW_UNITS:
         return "A year this quiet is partly chance, so the forecast is above it."
-    if year < last and phase == "maturity" and plan.diagnosis.trend.change[i] > 0:
+    if year < last and phase == "maturity" and work.diagnosis.trend.change[i] > 0:
         return "The last year was a high one, so the forecast is below it."
     return ""

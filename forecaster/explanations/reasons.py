@@ -6,6 +6,7 @@ import numpy as np
 
 from forecaster.arrays import Texts, texts
 from forecaster.explanations.factor_sentences import factor_sentences
+from forecaster.explanations.factors import Factors
 from forecaster.explanations.lift_sentences import lift_sentences, missing_values
 from forecaster.explanations.phase_sentences import phase_sentences
 from forecaster.history.cleaning.supersession import Link
@@ -13,9 +14,8 @@ from forecaster.history.days import day_at
 from forecaster.history.demand import Demand
 from forecaster.models.registry import MODELS
 from forecaster.months import label
-from forecaster.planning.factors import Factors
-from forecaster.planning.plan import Plan
-from forecaster.planning.planned_launches import Launch
+from forecaster.outlook.launches import Launch
+from forecaster.outlook.workings import Workings
 from forecaster.settings.forecast import LifecycleSettings
 from forecaster.words import amount, counted, span
 
@@ -36,15 +36,15 @@ def model_title(model: str) -> str:
     return MODELS[model].title if model in MODELS else _OTHER_MODELS.get(model, model)
 
 
-def fallback_texts(plan: Plan) -> Texts:
+def fallback_texts(work: Workings, demand: Demand) -> Texts:
     """What was meant to be used and why it was not; "" if it was."""
-    said = texts(len(plan.rows))
-    for i in np.flatnonzero(plan.stand_in).tolist():
-        if i not in plan.launches:
-            lost = [f"Could not use {name}: {cause}." for name, cause in plan.forecast.rejected[i]]
-            gaps = [plan.forecast.remarks[i].gap, *missing_values(plan, i)]
+    said = texts(len(work.rows))
+    for i in np.flatnonzero(work.stand_in).tolist():
+        if i not in work.facts.launches:
+            lost = [f"Could not use {name}: {cause}." for name, cause in work.forecast.rejected[i]]
+            gaps = [work.forecast.remarks[i].gap, *missing_values(work, i)]
             said[i] = " ".join(filter(None, [*lost, *gaps]))
-        elif like := plan.demand.items.like[plan.rows[i]]:
+        elif like := demand.items.like[work.rows[i]]:
             said[i] = f"Could not use the like item {like}: it has no sales."
         else:
             said[i] = "It has no like item, and no earlier launch in its family."
@@ -52,34 +52,34 @@ def fallback_texts(plan: Plan) -> Texts:
 
 
 def reason_texts(
-    plan: Plan, factors: Factors, fallbacks: Texts, rules: LifecycleSettings
+    work: Workings, demand: Demand, factors: Factors, fallbacks: Texts, rules: LifecycleSettings
 ) -> list[str]:
     reasons = []
-    for i, (row, ended) in enumerate(zip(plan.rows.tolist(), plan.ended, strict=True)):
+    for i, (row, ended) in enumerate(zip(work.rows.tolist(), work.ended, strict=True)):
         if ended:
             why = [_ZERO]
-        elif i in plan.launches:
-            why = [_launch(plan.launches[i])]
-        elif plan.model[i] == "first_sales":
-            why = [_first_sales(plan, i)]
+        elif i in work.facts.launches:
+            why = [_launch(work.facts.launches[i])]
+        elif work.model[i] == "first_sales":
+            why = [_first_sales(work, i)]
         else:
             why = [
-                phase_sentences(plan, i, rules),
+                phase_sentences(work, i, rules),
                 factor_sentences(
-                    factors, i, plan.origin, plan.phase[i] in ("introduction", "growth")
+                    factors, i, work.origin, work.phase[i] in ("introduction", "growth")
                 ),
-                _model(plan, i),
-                _running_month(plan, i),
-                *plan.forecast.remarks[i].notes,
+                _model(work, i),
+                _running_month(work, i),
+                *work.forecast.remarks[i].notes,
             ]
-        if plan.model[i] != "zero":
-            why += lift_sentences(plan, i)
-        reasons.append(" ".join(filter(None, [*_line(plan.demand, row), *why, fallbacks[i]])))
+        if work.model[i] != "zero":
+            why += lift_sentences(work, i)
+        reasons.append(" ".join(filter(None, [*_line(demand, row), *why, fallbacks[i]])))
     return reasons
 
 
-def _model(plan: Plan, i: int) -> str:
-    forecast = plan.forecast
+def _model(work: Workings, i: int) -> str:
+    forecast = work.forecast
     model, count = forecast.model[i], forecast.model_count[i]
     if pinned := forecast.remarks[i].pinned:
         return f"Forecast with {pinned}, as pinned."
@@ -93,24 +93,27 @@ def _model(plan: Plan, i: int) -> str:
     return f"Forecast with {model_title(model)}{contest}."
 
 
-def _first_sales(plan: Plan, i: int) -> str:
-    last = plan.panel.last_sale[i]
+def _first_sales(work: Workings, i: int) -> str:
+    last = work.panel.last_sale[i]
     news = "New: first sold this month."
     if np.isfinite(last):
         news = f"Selling again this month, for the first time since {label(int(last))}."
-    paced = plan.rate[i, 0] > plan.panel.net[i, -1]
+    paced = work.rate[i, 0] > work.panel.net[i, -1]
     goes_on = "keeps the pace of" if paced else "repeats"
     return f"{news} Short history: each month {goes_on} those sales."
 
 
-def _running_month(plan: Plan, i: int) -> str:
-    if not plan.to_date or plan.forecast.opening is None:
+def _running_month(work: Workings, i: int) -> str:
+    if not work.facts.to_date:
         return ""
-    move = plan.baseline[i, 0] - plan.forecast.opening[i, 0]
-    if abs(move) < max(_NOTABLE_MOVE * plan.forecast.opening[i, 0], _FEW_UNITS):
+    move = work.baseline[i, 0] - work.opening_baseline[i, 0]
+    if abs(move) < max(_NOTABLE_MOVE * work.opening_baseline[i, 0], _FEW_UNITS):
         return ""
-    rate, opening = plan.rate[i], plan.opening_rate[i]
-    so_far, last_day = plan.to_date.so_far, day_at(plan.to_date.through) - timedelta(1)
+    rate, opening = work.rate[i], work.opening_rate[i]
+    so_far, last_day = (
+        work.facts.to_date.so_far,
+        day_at(work.facts.to_date.through) - timedelta(1),
+    )
     later = ""
     if abs(rate[1] - opening[1]) >= _FEW_UNITS:
         later = f", and next month goes from {amount(opening[1])} to {amount(rate[1])}"
@@ -124,8 +127,8 @@ def _running_month(plan: Plan, i: int) -> str:
 def _launch(launch: Launch) -> str:
     state = "no whole month of sales yet" if launch.has_sold else "not sold yet"
     when = "it is taken to be on sale now"
-    if np.isfinite(launch.date):
-        when = f"its launch date {'was' if launch.overdue else 'is'} {day_at(launch.date)}"
+    if np.isfinite(launch.planned):
+        when = f"its launch date {'was' if launch.overdue else 'is'} {day_at(launch.planned)}"
     launches = f"It is forecast as the mean of {counted(launch.count, 'earlier launch')}"
     source = {
         "like_launch": f"It is forecast to launch as {launch.name} did.",

@@ -35,7 +35,6 @@ def forecast(
     holdout_ensemble: Ensemble,
     calibration: Calibration,
     settings: Settings,
-    wants_scores: Bools,
 ) -> Forecast:
     series, horizon = history.cleaned, max(settings.forecast.horizon, YEAR)
     routes = auto_route(diagnosis, settings.lifecycle)
@@ -51,16 +50,14 @@ def forecast(
     last_year = masked_mean(series.values[empty, -YEAR:], series.observed[empty, -YEAR:])
     mean[empty] = last_year[:, None]
 
-    held_out, fit_rmse = _hold_out(
-        history, holdout_ensemble, settings.lifecycle, tried, wants_scores
-    )
+    held_out, fit_rmse = _hold_out(history, holdout_ensemble, settings.lifecycle, tried)
     held_out[~live, -1] *= 0
     actual, size = history.actual(), len(series)
     frames = []
     rejected: list[list[Rejected]] = [[] for _ in routes]
     for name, fit in fits.items():
         column = MEMBERS.index(name)
-        if len(rows := np.flatnonzero(tried[:, column] & wants_scores)):
+        if len(rows := np.flatnonzero(tried[:, column])):
             scores = indices(held_out[rows, column], actual[rows], fit_rmse[rows, column])
             scored = ScoredFit(name, rows, fit.take(rows), held_out[rows, column], scores)
             frames.append(accuracy_rows(scored, np.zeros(len(rows), bool), weights[rows, column]))
@@ -84,13 +81,13 @@ def forecast(
         rejected=rejected,
         failed=np.array(list(map(bool, rejected))),
         remarks=[Remarks()] * size,
-        accuracy=pd.concat([*frames, blends[wants_scores]], ignore_index=True),
+        accuracy=pd.concat([*frames, blends], ignore_index=True),
         changes=history.changes(),
     )
 
 
 def _hold_out(
-    history: History, ensemble: Ensemble, rules: LifecycleSettings, tried: Bools, wanted: Bools
+    history: History, ensemble: Ensemble, rules: LifecycleSettings, tried: Bools
 ) -> tuple[Floats, Floats]:
     """Forecasts of the last months (SKU, member, 12), and the RMSE of their fits (SKU, member).
 
@@ -100,7 +97,7 @@ def _hold_out(
     panel = replace(panel, lift=panel.lift and panel.lift.as_tested())
     held_out = np.full((len(series), len(MEMBERS) + 1, YEAR), np.nan)
     fit_rmse = np.full(held_out.shape[:2], np.nan)
-    months = held_out_months(series.length) * wanted
+    months = held_out_months(series.length)
     for count in np.unique(months[months > 0]).tolist():
         rows = np.flatnonzero(months == count)
         then = clean(panel.take(rows).before(count), ensemble.shocks)

@@ -8,7 +8,6 @@ import pandas as pd
 
 from forecaster.arrays import Bools, Floats, Ints, Texts
 from forecaster.forecasting.intervals.distribution import Distribution
-from forecaster.forecasting.running.update import MonthToDate
 from forecaster.models.one_series.case import Estimate
 
 
@@ -70,7 +69,7 @@ class Forecast:
     """One row per SKU of the chunk. The two frames have a column `row` instead."""
 
     model: Texts
-    mean: Floats  # (SKU, month ahead): the horizon, and never less than a year
+    mean: Floats  # (SKU, month ahead): with no lift; the horizon, and never less than a year
     distribution: Distribution
     season: Floats  # (SKU, 12): multiplicative indices, January first
     held_out: Floats  # (SKU, 12): the published model's forecasts of the last 12 months, or NaN
@@ -82,9 +81,3 @@ class Forecast:
     remarks: list[Remarks]
     accuracy: pd.DataFrame  # `accuracy_rows`: one per SKU and model tried
     changes: pd.DataFrame  # `History.changes`, as they reached the published model
-    # Where there are events or drivers, `mean` is the lift on the baseline.
-    baseline: Floats | None = None
-    lift: PlannedLift | None = None
-    # Where the running month has been seen by day: what it holds, and `mean` without it.
-    to_date: MonthToDate | None = None
-    opening: Floats | None = None

@@ -7,10 +7,7 @@ import pandas as pd
 
 from forecaster.arrays import Floats, Texts
 from forecaster.explanations.order_reasons import order_reasons
-from forecaster.planning.locations import Sites
-from forecaster.planning.plan import Plan
-from forecaster.planning.planner import Planner
-from forecaster.planning.stock import Stock
+from forecaster.job.chunk import Chunk
 
 COLUMNS = [
     "sku", "location", "supplier", "status", "on_hand", "backorders", "on_order",
@@ -20,13 +17,14 @@ COLUMNS = [
 ]  # fmt: skip
 
 
-def order_rows(plan: Plan, sites: Sites | None, figures: Stock, planner: Planner) -> pd.DataFrame:
-    if plan.demand.holdings is None:
+def order_rows(chunk: Chunk) -> pd.DataFrame:
+    proposals, items = chunk.plan.orders, chunk.demand.items
+    if proposals is None:
         return pd.DataFrame(columns=COLUMNS)
-    proposals, projection = planner.orders(plan, sites, figures)
-    sites, position, items = proposals.sites, proposals.position, plan.demand.items
-    rows, known = plan.rows[sites.sku], position.known
-    steps, traces = projection.trace(proposals.quantity, position, planner.loses_unmet_demand)
+    sites, position = proposals.sites, proposals.position
+    quantity, excess = proposals.order.quantity, proposals.excess.excess
+    rows, known = chunk.outlooks.rows[sites.sku], position.known
+    steps, traces = proposals.projection.chart(quantity, position)
     traced = [
         json.dumps({"step": step, "stock": stock}, separators=(",", ":")) if shown else None
         for step, stock, shown in zip(
@@ -35,14 +33,14 @@ def order_rows(plan: Plan, sites: Sites | None, figures: Stock, planner: Planner
     ]
 
     def dates(days: Floats) -> pd.DatetimeIndex:
-        return (pd.Timestamp(proposals.today) + pd.to_timedelta(days, "D")).as_unit("s")
+        return (pd.Timestamp(sites.final.days.today) + pd.to_timedelta(days, "D")).as_unit("s")
 
     def text(values: Texts | list[str] | list[str | None]) -> pd.Series:
         return pd.Series(values, dtype=object)
 
     return pd.DataFrame(
         {
-            "sku": text(plan.panel.skus[sites.sku]),
+            "sku": text(chunk.demand.skus[rows]),
             "location": text(sites.location),
             "supplier": text(items.supplier[rows]),
             "status": text(proposals.status),
@@ -52,13 +50,13 @@ def order_rows(plan: Plan, sites: Sites | None, figures: Stock, planner: Planner
             "overdue_quantity": position.on_order(position.deliveries.day < 0),
             "min_stock": proposals.min_stock,
             "demand_12m": proposals.year_demand,
-            "order_quantity": proposals.quantity,
-            "order_value": (proposals.quantity * items.cost[rows]).round(6),
+            "order_quantity": quantity,
+            "order_value": (quantity * items.cost[rows]).round(6),
             "arrival_date": dates(position.arrival.astype(float)),
             "stockout_date": dates(proposals.stockout_day),
             "short_quantity": proposals.shortfall,
-            "excess_quantity": proposals.excess,
-            "excess_value": (proposals.excess * items.cost[rows]).round(6),
+            "excess_quantity": excess,
+            "excess_value": (excess * items.cost[rows]).round(6),
             "transfer_from": text(
                 [n or None for n in np.append(sites.location, "")[proposals.donor]]
             ),

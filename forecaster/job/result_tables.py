@@ -1,4 +1,4 @@
-"""A chunk's plan as rows of the output tables. The views' columns are filled in here."""
+"""A chunk's outlooks and plan as rows of the output tables. This formats, and decides nothing."""
 
 import json
 from dataclasses import dataclass
@@ -9,22 +9,19 @@ import pandas as pd
 
 from forecaster.arrays import Floats, Texts, divide
 from forecaster.explanations.alert_messages import alert_message
+from forecaster.explanations.factors import Factors, find_factors
 from forecaster.explanations.reasons import fallback_texts, reason_texts
 from forecaster.forecasting.intervals.distribution import Bands
 from forecaster.history.days import days_ending_at
+from forecaster.job.chunk import Chunk
 from forecaster.job.location_rows import location_rows
 from forecaster.job.order_rows import order_rows
-from forecaster.job.unchanged import Unchanged
 from forecaster.months import YEAR, first_days
-from forecaster.planning.factors import Factors, find_factors
-from forecaster.planning.locations import Sites
-from forecaster.planning.plan import Plan
-from forecaster.planning.planner import Planner
-from forecaster.planning.running_month import published_months
-from forecaster.planning.stock import Stock
-from forecaster.settings import Settings
+from forecaster.outlook.outlook import Outlook
+from forecaster.outlook.workings import Workings
 
-_OPENING = tuple(f"opening_{name}" for name in ("quantity", *Bands._fields))
+_FIGURES = ("quantity", *Bands._fields)
+_OPENING = tuple(f"opening_{name}" for name in _FIGURES)
 # Columns of `forecast` that are kept to judge it later, and that no view of it shows.
 ARCHIVE_COLUMNS = (
     "lag_months",
@@ -48,80 +45,64 @@ class ResultTables:
     alert: pd.DataFrame
     location: pd.DataFrame
     orders: pd.DataFrame
-    unchanged: pd.DataFrame  # no table: the SKUs that are left out of the four about the past
 
 
-def result_tables(
-    plan: Plan, sites: Sites | None, planner: Planner, unchanged: Unchanged, settings: Settings
-) -> ResultTables:
-    demand, skus = plan.demand, plan.panel.skus
-    fallbacks, stock = fallback_texts(plan), planner.stock(plan)
-    accuracy = plan.forecast.accuracy.sort_values(["row", "model"], kind="stable")
-    kept = unchanged.past[plan.rows] & plan.modelled
-    changes = plan.forecast.changes[~kept[plan.forecast.changes["row"].to_numpy(np.int64)]]
-    changes = changes.assign(month=first_days(changes["month"]))
-    mean, bands = published_months(plan)
-    alerts = planner.alerts(plan, mean)
-    messages = [alert_message(alert, fallbacks) for alert in alerts.itertuples()]
-    alerts = alerts[["row", "kind", "units_at_stake", "value_at_stake", "weight"]].assign(
-        message=_column(messages), max_alerts=settings.planning.max_alerts
-    )
-    factors = find_factors(plan, mean[:, : settings.forecast.horizon])
-    by_sku = _skus(plan, planner, stock, factors, fallbacks, settings)
-    by_sku.loc[kept, "held_out"] = unchanged.held_out[plan.rows[kept]]
+def result_tables(chunk: Chunk) -> ResultTables:
+    demand, outlooks, forecast = chunk.demand, chunk.outlooks, chunk.outlooks.forecast
+    skus, rows, origin = outlooks.panel.skus, outlooks.rows, outlooks.origin
+    fallbacks = fallback_texts(outlooks, demand)
+    accuracy = forecast.accuracy.sort_values(["row", "model"], kind="stable")
+    changes = forecast.changes.assign(month=first_days(forecast.changes["month"]))
+    messages = [alert_message(alert, fallbacks) for alert in chunk.plan.alerts.itertuples()]
+    alerts = chunk.plan.alerts[["row", "kind", "units_at_stake", "value_at_stake", "weight"]]
+    alerts = alerts.assign(message=_column(messages), max_alerts=chunk.settings.planning.max_alerts)
     return ResultTables(
-        sku=by_sku,
-        forecast=_months(plan, planner, mean, bands, settings.forecast.horizon),
-        accuracy=_with_codes(accuracy[plan.modelled[accuracy["row"].to_numpy()]], skus),
-        history=demand.sales.frame(plan.rows[~kept], plan.origin),
+        sku=_skus(chunk, fallbacks),
+        forecast=_months(chunk),
+        accuracy=_with_codes(accuracy[outlooks.modelled[accuracy["row"].to_numpy()]], skus),
+        history=demand.sales.frame(rows, origin),
         cleaning=_with_codes(changes.rename(columns={"month": "month_start"}), skus),
-        stockout=demand.stockouts.frame(plan.rows[~kept], plan.origin).drop(columns="quantity"),
+        stockout=demand.stockouts.frame(rows, origin).drop(columns="quantity"),
         alert=_with_codes(alerts, skus),
-        location=location_rows(plan, sites, settings.forecast.horizon),
-        orders=order_rows(plan, sites, stock, planner),
-        unchanged=by_sku.loc[kept, ["sku"]],
+        location=location_rows(chunk),
+        orders=order_rows(chunk),
     )
 
 
-def _skus(
-    plan: Plan,
-    planner: Planner,
-    stock: Stock,
-    factors: Factors,
-    fallbacks: Texts,
-    settings: Settings,
-) -> pd.DataFrame:
-    demand, panel, rows = plan.demand, plan.panel, plan.rows
-    sold = demand.sales.dense(rows, plan.origin - 2 * YEAR, plan.origin)
-    held_out = np.where(plan.modelled[:, None], plan.forecast.held_out, np.nan)
+def _skus(chunk: Chunk, fallbacks: Texts) -> pd.DataFrame:
+    demand, outlooks, settings = chunk.demand, chunk.outlooks, chunk.settings
+    panel, rows = outlooks.panel, outlooks.rows
+    factors = find_factors(outlooks, settings.forecast.horizon)
+    reasons = reason_texts(outlooks, demand, factors, fallbacks, settings.lifecycle)
+    sold = demand.sales.dense(rows, outlooks.origin - 2 * YEAR, outlooks.origin)
+    held_out = np.where(outlooks.modelled[:, None], outlooks.forecast.held_out, np.nan)
     replaces = [[link.old for link in demand.links_to.get(row, ())] for row in rows]
     replaced_by = [[link.new for link in demand.links_from.get(row, ())] for row in rows]
-    abc_class, xyz_class = planner.classes(rows)
     return pd.DataFrame(
         {
             "sku": _column(panel.skus),
-            "phase": _column(plan.phase),
-            "pattern": plan.diagnosis.pattern,
-            "model": _column(plan.model),
-            "reason": _column(reason_texts(plan, factors, fallbacks, settings.lifecycle)),
+            "phase": _column(outlooks.phase),
+            "pattern": outlooks.diagnosis.pattern,
+            "model": _column(outlooks.model),
+            "reason": _column(reasons),
             "fallback": _column([text or None for text in fallbacks]),
-            "failed": plan.forecast.failed.astype(np.int64),
-            "age_months": np.nan_to_num(plan.origin - panel.first_sale).astype(np.int64),
+            "failed": outlooks.failed.astype(np.int64),
+            "age_months": np.nan_to_num(outlooks.origin - panel.first_sale).astype(np.int64),
             "first_sale_month": first_days(panel.first_sale),
             "last_sale_month": first_days(panel.last_sale),
-            "peak_month": first_days(plan.milestones.peak),
-            "end_of_life_month": first_days(plan.end_of_life),
-            "curve": _column([curve and curve.to_json() for curve in plan.milestones.curves]),
-            "season": _column(_lists(plan.forecast.season, 4)),
+            "peak_month": first_days(outlooks.milestones.peak),
+            "end_of_life_month": first_days(outlooks.end_of_life),
+            "curve": _column([curve and curve.to_json() for curve in outlooks.milestones.curves]),
+            "season": _column(_lists(outlooks.season, 4)),
             "held_out": _column(_lists(held_out, 3)),
             "replaces": _column([", ".join(demand.skus[old]) or None for old in replaces]),
             "replaced_by": _column([", ".join(demand.skus[new]) or None for new in replaced_by]),
             "description": _column(demand.items.description[rows]),
             "family": _column([family or None for family in panel.families]),
             "unit_price": demand.items.price[rows],
-            **stock._asdict(),
-            "abc_class": abc_class,
-            "xyz_class": xyz_class,
+            **chunk.plan.stock._asdict(),
+            "abc_class": chunk.plan.abc_class,
+            "xyz_class": chunk.plan.xyz_class,
             "sales_12m": sold[:, YEAR:].sum(axis=1).round(6),
             "sales_previous_12m": sold[:, :YEAR].sum(axis=1).round(6),
             "end_date": days_ending_at(demand.items.end[rows]),
@@ -130,25 +111,23 @@ def _skus(
     )
 
 
-def _months(plan: Plan, planner: Planner, mean: Floats, bands: Bands, horizon: int) -> pd.DataFrame:
-    rows, origin = plan.rows, plan.origin
-    sold = np.full(mean.shape, np.nan)
-    sold[:, 0] = plan.sold
-    numbers = {"quantity": mean, **bands._asdict(), "sold_to_date": sold}
-    numbers |= zip(_OPENING, _opening(plan, np.array([mean, *bands])), strict=True)
-    override, timely = (
-        planner.overrides.dense(name, rows, origin, origin + horizon)
-        for name in ("quantity", "timely")
-    )
+def _months(chunk: Chunk) -> pd.DataFrame:
+    outlooks, horizon = chunk.outlooks, chunk.settings.forecast.horizon
+    published = _with_bands(outlooks.statistical, horizon)
+    numbers = dict(zip(_FIGURES, published, strict=True))
+    numbers["sold_to_date"] = np.where(np.arange(horizon) == 0, outlooks.sold[:, None], np.nan)
+    numbers |= zip(_OPENING, _opening(outlooks, published), strict=True)
+    numbers["lift"] = np.minimum(outlooks.lift_units[:, :horizon], numbers["quantity"])
+    override, timely = outlooks.overrides[:, :horizon], outlooks.facts.timely[:, :horizon]
+    size = len(outlooks.rows)
     frame = pd.DataFrame(
         {
-            "sku": _column(plan.panel.skus.repeat(horizon)),
-            "month_start": np.tile(first_days(origin + np.arange(horizon)), len(rows)),
-            **{name: values[:, :horizon].round(6).ravel() for name, values in numbers.items()},
-            "lift": np.minimum(plan.monthly_lift(), mean)[:, :horizon].round(6).ravel() + 0.0,
-            "lag_months": np.tile(np.arange(horizon), len(rows)),
-            "baseline_quantity": _baseline(plan).repeat(horizon),
-            "override_quantity": np.where(timely == 1, override, np.nan).ravel(),
+            "sku": _column(outlooks.panel.skus.repeat(horizon)),
+            "month_start": np.tile(first_days(outlooks.origin + np.arange(horizon)), size),
+            **{name: values.round(6).ravel() + 0.0 for name, values in numbers.items()},
+            "lag_months": np.tile(np.arange(horizon), size),
+            "baseline_quantity": _last_years_mean(chunk).repeat(horizon),
+            "override_quantity": np.where(timely, override, np.nan).ravel(),
             "stock_override": override.ravel(),
         }
     )
@@ -156,21 +135,25 @@ def _months(plan: Plan, planner: Planner, mean: Floats, bands: Bands, horizon: i
     return frame
 
 
-def _opening(plan: Plan, published: Floats) -> Floats:
-    """The quantity and edges as they were before the running month; NaN where they are the same.
+def _with_bands(outlook: Outlook, horizon: int) -> Floats:
+    """(figure, SKU, month ahead), in the order of `_FIGURES`."""
+    return np.array([outlook.demand[:, :horizon], *outlook.bands(horizon)]).round(6)
+
+
+def _opening(outlooks: Workings, published: Floats) -> Floats:
+    """The figures as they were before the running month; NaN where they are the same.
 
     A month that is forecast from its own first sales has none, and is never judged.
     """
-    mean, bands = plan.monthly(plan.opening_rate, plan.opening_bands)
-    opening = np.array([mean, *bands])
-    same = (opening.round(6) == published.round(6)).all(axis=0)
-    same[:, 0] = (same[:, 0] & (plan.sold == 0)) | (plan.model == "first_sales")
+    opening = _with_bands(outlooks.opening, published.shape[2])
+    same = (opening == published).all(axis=0)
+    same[:, 0] = (same[:, 0] & (outlooks.sold == 0)) | (outlooks.model == "first_sales")
     return np.where(same, np.nan, opening)
 
 
-def _baseline(plan: Plan) -> Floats:
-    """The plain mean of the code's own last 12 months, or of as many as it has."""
-    sales, rows, origin = plan.demand.sales, plan.rows, plan.origin
+def _last_years_mean(chunk: Chunk) -> Floats:
+    """Of the code's own last 12 months, or of as many as it has."""
+    sales, rows, origin = chunk.demand.sales, chunk.outlooks.rows, chunk.outlooks.origin
     months = np.minimum(np.nan_to_num(origin - sales.sales_span(rows, origin)[0]), YEAR)
     sold = np.maximum(sales.dense(rows, origin - YEAR, origin), 0.0).sum(axis=1)
     return divide(sold, months).round(6)

@@ -1,1 +1,1 @@
-"""Stage 5, plan: launches and end dates, minimum stock, classes, alerts. See `planner`."""
+"""Stage 6, plan: what to hold, order and look at, given the outlook. Start at `plan.py`."""

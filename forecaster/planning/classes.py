@@ -1,5 +1,7 @@
 """ABC classes by a year's value, and XYZ classes by how much demand varies."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from forecaster.arrays import Floats, Ints, Texts, divide, masked_mean
@@ -38,7 +40,7 @@ def cutoffs(values: Floats, settings: PlanningSettings) -> list[float]:
     return [float(ranked[before < share][-1]) for share in shares]
 
 
-def abc(values: Floats, least: list[float]) -> Texts:
+def abc(values: Floats, least: Sequence[float]) -> Texts:
     inside = [(values > 0) & (values >= cutoff) for cutoff in least]
     return np.select(inside, ["A", "B"], "C").astype(object)
 

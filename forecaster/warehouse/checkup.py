@@ -19,8 +19,9 @@ from forecaster.history.ledger_warnings import ledger_warnings
 from forecaster.history.snapshot import Snapshot
 from forecaster.inputs import OPTIONAL_TABLES
 from forecaster.job import stages
+from forecaster.job.chunk import Chunk
 from forecaster.job.in_memory import InMemory
-from forecaster.job.result_tables import ResultTables
+from forecaster.job.result_tables import result_tables
 from forecaster.models.registry import model_named
 from forecaster.months import YEAR, label, month_of
 from forecaster.parallel.tasks import run_tasks
@@ -61,7 +62,8 @@ class _Trial(InMemory):
     skus: int = 0
     failures: list[str] = field(default_factory=list)
 
-    def write(self, tables: ResultTables, total: int) -> None:
+    def write(self, chunk: Chunk, total: int) -> None:
+        tables = result_tables(chunk)
         failed = tables.sku[tables.sku["failed"] != 0]
         self.skus = total
         self.failures += [f"{row.sku!r} ({row.fallback!s})" for row in failed.itertuples()]

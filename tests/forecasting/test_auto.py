@@ -12,16 +12,18 @@ from pytest import approx
 from scipy import stats
 
 import forecaster
-from forecaster.backtest import replay
 from forecaster.forecasting.ensemble.launch_prior import launch_prior
 from forecaster.forecasting.intervals.distribution import bands, quantile
 from forecaster.forecasting.seasonality.shrinkage import NO_SEASONS, learn_seasonality
 from forecaster.history.codes import Codes
 from forecaster.history.demand import prepare
 from forecaster.history.frames import snapshot_of
+from forecaster.job import stages
+from forecaster.job.in_memory import InMemory
 from forecaster.job.serialise import from_json, to_json
 from forecaster.job.trained_state import TrainedState, train
 from forecaster.models import bass
+from forecaster.months import first_day
 from forecaster.settings.loading import build_settings
 from tests.support import AS_OF, ORIGIN, SEASON, movements, series
 
@@ -44,10 +46,14 @@ def demand_of(histories):
     return prepare(snapshot_of(movements(histories), AS_OF, Codes()))
 
 
-def outcome_at(histories, origin, settings=SETTINGS):
-    snapshot = snapshot_of(movements(histories), AS_OF, Codes())
-    ((plan, _),) = replay(snapshot, prepare(snapshot), origin, np.arange(150), settings)
-    return plan.forecast
+def outcome_at(histories, origin):
+    class Kept(InMemory):
+        def write(self, chunk, total):
+            self.forecast = chunk.outlooks.forecast
+
+    store = Kept(snapshot_of(movements(histories), first_day(origin), Codes()))
+    stages.run(store, SETTINGS)
+    return store.forecast
 
 
 def bands_of(forecast):

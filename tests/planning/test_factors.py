@@ -7,8 +7,8 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 
+from forecaster.explanations.factors import _level
 from forecaster.models.base import Series
-from forecaster.planning.factors import _level
 from tests.support import SEASON
 
 

@@ -18,8 +18,7 @@ from forecaster.forecasting.effects.training import (
 )
 from forecaster.forecasting.ensemble.sampling import shuffled
 from forecaster.forecasting.holdout import held_out_months
-from forecaster.forecasting.intervals.lifted import Lifted
-from forecaster.forecasting.result import Finding, Forecast, PlannedLift, Source
+from forecaster.forecasting.result import Finding, PlannedLift, Source
 from forecaster.history.catalogue import Catalogue, Panel
 from forecaster.history.cleaning.clean import clean
 from forecaster.history.cleaning.shocks import Shocks
@@ -103,19 +102,6 @@ def with_calendar(
 
     span = int(held_out_months(np.array(whole.series.width)))
     return TrainedEffects(learn(trained.today, whole), learn(trained.holdout, whole.before(span)))
-
-
-def put_back(forecast: Forecast, lift: PlannedLift | None) -> Forecast:
-    """From the baseline's forecast to that of demand."""
-    if lift is None:
-        return forecast
-    return replace(
-        forecast,
-        mean=lift.on(forecast.mean),
-        distribution=Lifted(forecast.distribution, lift.doubt),
-        baseline=forecast.mean,
-        lift=lift,
-    )
 
 
 def _with(panel: Panel, factors: Floats, tested: Floats, causes: Texts) -> Panel:

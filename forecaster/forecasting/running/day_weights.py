@@ -13,7 +13,7 @@ import numpy as np
 from forecaster.arrays import Bools, Floats, Ints, divide
 from forecaster.history.calendar import Days
 from forecaster.history.daily import DAILY_MONTHS
-from forecaster.history.days import DAYS_A_MONTH, moments
+from forecaster.history.days import moments
 from forecaster.months import YEAR, first_days, months_of
 
 WEEK = 7
@@ -65,25 +65,9 @@ class DayWeights:
         )
         return replace(self, days_off=list(off), off_factors=list(off.values()))
 
-    def trading_time(self, moment: Floats) -> Floats:
-        """The month of each moment, plus the share of that month's sales which comes before it."""
-        if not self.origin:
-            return moment
-        starts, passed = self._knots
-        inside = (moment > starts[0]) & (moment < starts[-1])
-        return np.where(inside, np.interp(moment, starts, passed), moment)
-
-    def after(self, now: float, days: Floats) -> Floats:
-        """The moments that lie `days` after `now`."""
-        if not self.origin:
-            return now + days / DAYS_A_MONTH
-        starts = self._knots[0]
-        count = np.arange(len(starts))
-        day = np.interp(now, starts, count).round(6) + days
-        return np.interp(day, count, starts) + np.maximum(day - count[-1], 0) / DAYS_A_MONTH
-
     @cached_property
-    def _knots(self) -> tuple[Floats, Floats]:
+    def knots(self) -> tuple[Floats, Floats]:
+        """The moment at which each day starts; and its month, plus the share of sales before it."""
         passed = self.origin - DAILY_MONTHS + (self.shares.cumsum() - self.shares).round(10)
         return moments(self.days), passed
 

@@ -6,20 +6,13 @@ before it whose excess over the usual is closest to it in size.
 
 import numpy as np
 
-from forecaster.arrays import Bools, Floats, Ints, Texts
-from forecaster.history.monthly import Monthly
+from forecaster.arrays import Bools, Floats, Ints
 from forecaster.months import YEAR
 
 # All are judgements.
 _SAME_SIZE_WITHIN = 0.2  # a sale and a credit that differ by at most this share are of one size
 _MIN_EXCESS_SHARE = 0.5  # of the credit, for a month to be the one whose sale it cancels
 _MONTHS_AFTER = YEAR // 2  # from the credit on; with the year before, they say what is usual
-
-
-def credited_lately(demand: Monthly, origin: int) -> Texts:
-    """The SKUs for which the running month has a say in `cancel_credits`."""
-    lately = (demand.quantity < 0) & (demand.month > origin - _MONTHS_AFTER)
-    return demand.skus[np.unique(demand.row[lately])]
 
 
 def cancel_credits(net: Floats) -> Floats:

@@ -1,7 +1,9 @@
 """How much a site needs: an order-up-to rule with periodic review.
 
 Today's order has to last until the next one could arrive. So the need is the quantile of demand up
-to that day, less the stock and the deliveries before it. Two things change the days that count:
+to that day, less the stock and the deliveries before it. The safety stock is that quantile less the
+expected demand, and both are asked of the outlook (`outlook/outlook.py`), at the site's service
+level. Two things change the days that count:
 
 - A delivery that is due after today's order is no help before it comes. So the day before each such
   delivery is tried as the last one, and the greatest need stands.
@@ -16,6 +18,8 @@ from typing import NamedTuple
 import numpy as np
 
 from forecaster.arrays import Bools, Floats, Ints
+from forecaster.history.days import DAYS_A_MONTH
+from forecaster.outlook.outlook import Outlook
 from forecaster.planning.orders.position import Position
 from forecaster.planning.orders.projection import Projection
 
@@ -27,7 +31,7 @@ class Need(NamedTuple):
     end: Ints
     expected: Floats
     cover: Floats  # of that demand, at the service level
-    held: Floats  # the free stock, if the days start today
+    held: Floats  # the free stock if the days start today, or else what is still owed then
     due: Floats  # deliveries on those days
 
     @property
@@ -36,32 +40,42 @@ class Need(NamedTuple):
         return (self.cover - self.held - self.due).round(6)
 
     def unless(self, better: Bools, other: "Need") -> "Need":
+        """`other`'s sum where it is `better`, and this one elsewhere."""
         return Need._make(np.where(better, *pair) for pair in zip(other, self, strict=True))
 
 
-def find_need(position: Position, projection: Projection, lost: bool) -> Need:
-    arrival, today = position.arrival, np.zeros_like(position.arrival)
+def cover_days(outlook: Outlook, start: Ints, end: Ints, level: Floats) -> Floats:
+    expected = outlook.expected(outlook.days.after(start), outlook.days.after(end)).round(4)
+    return outlook.cover(expected, (end - start) / DAYS_A_MONTH, level)
+
+
+def find_need(outlook: Outlook, position: Position, projection: Projection) -> Need:
+    today = np.zeros_like(position.arrival)
+    arrival, next_arrival = position.arrival, position.next_arrival
+    later_starts = []
+    if position.loses_unmet_demand:
+        later_starts = [*_delivery_days(position, today, arrival, otherwise=today), arrival]
 
     def between(start: Ints, end: Ints) -> Need:
-        before = projection.supply_before(start)
+        supplied_before = projection.supply_before(start)
         return Need(
             start=start,
             end=end,
             expected=projection.demand_before(end) - projection.demand_before(start),
-            cover=projection.cover(start, end),
-            held=np.where(start == 0, position.free, np.minimum(before, 0.0)),
-            due=(projection.supply_before(end) - before).round(6),
+            cover=cover_days(outlook, start, end, position.service_level),
+            held=np.where(start == 0, position.free, np.minimum(supplied_before, 0.0)),
+            due=(projection.supply_before(end) - supplied_before).round(6),
         )
 
     def until(end: Ints) -> Need:
         need = between(today, end)
-        for start in (*_delivery_days(position, today, arrival, today), arrival) if lost else ():
+        for start in later_starts:
             later = between(start, end)
             need = need.unless(later.quantity < need.quantity, later)
         return need
 
-    need = until(position.next_arrival)
-    for end in _delivery_days(position, arrival, position.next_arrival, position.next_arrival):
+    need = until(next_arrival)
+    for end in _delivery_days(position, arrival, next_arrival, otherwise=next_arrival):
         sooner = until(end)
         need = need.unless(sooner.quantity > np.maximum(need.quantity, 0), sooner)
     return need

@@ -6,12 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from forecaster.arrays import Bools, Floats, Ints, divide, entries_of, group_totals
+from forecaster.arrays import Bools, Floats, Ints, entries_of
 from forecaster.history.demand import Demand
 from forecaster.history.holdings import Holdings
 from forecaster.history.location_sales import STRIDE
-from forecaster.planning.locations import Sites
-from forecaster.planning.plan import Plan
+from forecaster.outlook.outlooks import Outlooks, Sites
 from forecaster.planning.stock import Stock
 from forecaster.settings.planning import PlanningSettings
 
@@ -38,6 +37,9 @@ class Position:
     lead_time_days: Floats
     review_days: Floats
     service_level: Floats
+    minimum: Floats  # the supplier's terms; NaN for none
+    multiple: Floats
+    loses_unmet_demand: bool
 
     @property
     def known(self) -> Bools:
@@ -47,6 +49,11 @@ class Position:
     def free(self) -> Floats:
         """What can meet new demand today. It is negative if backorders exceed the stock."""
         return np.fmax(self.on_hand, 0.0) + self.inherited - self.backorders
+
+    @property
+    def supply(self) -> Floats:
+        """The free stock, and the deliveries that are still expected."""
+        return self.free + self.on_order(self.awaited)
 
     @property
     def arrival(self) -> Ints:
@@ -71,79 +78,96 @@ class Position:
 
 
 def read_position(
-    plan: Plan, sites: Sites, holdings: Holdings, figures: Stock, settings: PlanningSettings
+    outlooks: Outlooks,
+    sites: Sites,
+    demand: Demand,
+    holdings: Holdings,
+    figures: Stock,
+    settings: PlanningSettings,
 ) -> Position:
-    stock, due = holdings.rows_of(plan.rows)
-    stock = stock.set_axis(_site(sites, stock)).reindex(range(len(sites.sku)))
-    on_hand, backorders, lead, level = (
+    """A location's own lead time and service level beat its SKU's."""
+    stock, due = holdings.rows_of(outlooks.rows)
+    stock = stock.set_axis(_site_of(stock, sites)).reindex(range(len(sites.sku)))
+    on_hand, backorders, lead_time, level = (
         stock[name].to_numpy(float)
         for name in ("on_hand", "backorders", "lead_time_days", "service_level")
     )
-    lead = np.where(np.isnan(lead), figures.lead_time_days[sites.sku], lead)
-    review = plan.demand.items.review_days[plan.rows[sites.sku]]
-    review = np.nan_to_num(review, nan=settings.review_days)
+    items, rows = demand.items, outlooks.rows[sites.sku]
+    lead_time = np.where(np.isnan(lead_time), figures.lead_time_days[sites.sku], lead_time)
+    review = np.nan_to_num(items.review_days[rows], nan=settings.review_days)
     return Position(
         on_hand=on_hand,
         backorders=np.nan_to_num(backorders),
-        inherited=_inherited(plan, sites, holdings, lead, review),
-        deliveries=_deliveries(sites, due, ~np.isnan(on_hand)),
-        lead_time_days=lead,
+        inherited=_inherited(outlooks, sites, demand, holdings, lead_time, review),
+        deliveries=_deliveries(due, sites, ~np.isnan(on_hand)),
+        lead_time_days=lead_time,
         review_days=review,
         service_level=np.where(np.isnan(level), figures.service_level[sites.sku], level),
+        minimum=items.min_order[rows],
+        multiple=items.order_multiple[rows],
+        loses_unmet_demand=settings.unmet_demand == "lost",
     )
 
 
-def _site(sites: Sites, rows: pd.DataFrame) -> Ints:
+def _site_of(rows: pd.DataFrame, sites: Sites) -> Ints:
     """Of rows with a `sku` and a `place`; -1 where there is none."""
     numbers = pd.Index(sites.sku * STRIDE + sites.place)
     return numbers.get_indexer(pd.Index(rows["sku"] * STRIDE + rows["place"]))
 
 
-def _spread(sites: Sites, rows: pd.DataFrame, site: Ints) -> tuple[Ints, Ints, Floats]:
-    """Rows with no site are shared among their SKU's by demand: each row, site and share."""
-    own, homeless = np.flatnonzero(site >= 0), np.flatnonzero(site < 0)
-    which, others = entries_of(sites.sku, rows["sku"].to_numpy()[homeless])
-    weight = sites.share[:, 0]
-    share = divide(weight, group_totals(weight, sites.sku))[others]
-    return np.r_[own, homeless[which]], np.r_[site[own], others], np.r_[np.ones(len(own)), share]
+def _at_sites(rows: pd.DataFrame, site: Ints, sites: Sites) -> Deliveries:
+    """Rows with a `day` and a `quantity`. One with no site is shared among its SKU's by demand."""
+    placed, unplaced = np.flatnonzero(site >= 0), np.flatnonzero(site < 0)
+    which, shared_with = entries_of(sites.sku, rows["sku"].to_numpy()[unplaced])
+    row = np.r_[placed, unplaced[which]]
+    share = np.r_[np.ones(len(placed)), sites.share[shared_with, 0]]
+    quantity = rows["quantity"].to_numpy()[row] * share
+    return Deliveries(np.r_[site[placed], shared_with], rows["day"].to_numpy()[row], quantity)
 
 
-def _deliveries(sites: Sites, due: pd.DataFrame, known: Bools) -> Deliveries:
-    site = _site(sites, due)
-    site[(due["place"].to_numpy() == 0) & ~known[site]] = -1
-    row, site, share = _spread(sites, due, site)
-    return Deliveries(site, due["day"].to_numpy()[row], due["quantity"].to_numpy()[row] * share)
+def _deliveries(due: pd.DataFrame, sites: Sites, has_stock_row: Bools) -> Deliveries:
+    site = _site_of(due, sites)
+    no_location = due["place"].to_numpy() == 0
+    return _at_sites(due, np.where(no_location & ~has_stock_row[site], -1, site), sites)
 
 
 def _inherited(
-    plan: Plan, sites: Sites, holdings: Holdings, lead: Floats, review: Floats
+    outlooks: Outlooks,
+    sites: Sites,
+    demand: Demand,
+    holdings: Holdings,
+    lead_time: Floats,
+    review: Floats,
 ) -> Floats:
     """The old codes' stock and timely deliveries, less what they sell until they are replaced."""
-    demand, size = plan.demand, len(sites.sku)
     lines = [
         (sku, old, factor)
-        for sku, row in enumerate(plan.rows.tolist() if demand.links else ())
+        for sku, row in enumerate(outlooks.rows.tolist() if demand.links else ())
         for old, factor in _predecessors(demand, row)
     ]
     if not lines:
-        return np.zeros(size)
+        return np.zeros(len(sites.sku))
     heir, old, factor = map(np.array, zip(*lines, strict=True))
     stock, due = holdings.rows_of(old)
     stock = stock.assign(day=0, quantity=stock["on_hand"].clip(lower=0) - stock["backorders"])
     held = pd.concat([stock, due])
     line = held["sku"].to_numpy()
     held = held.assign(sku=heir[line], quantity=held["quantity"] * factor[line])
-    row, site, share = _spread(sites, held, _site(sites, held))
-    day = held["day"].to_numpy()[row]
-    timely = (day >= -np.maximum(lead, PATIENCE)[site]) & (day < (lead + review)[site])
-    total = np.bincount(site, held["quantity"].to_numpy()[row] * share * timely, size)
+    handed = _at_sites(held, _site_of(held, sites), sites)
+    awaited = handed.day >= -np.maximum(lead_time, PATIENCE)[handed.site]
+    in_time = handed.day < (lead_time + review)[handed.site]
+    counted = np.where(awaited & in_time, handed.quantity, 0.0)
+    total = np.bincount(handed.site, counted, len(sites.sku))
 
     # A successor's rate is that of its whole line, and the old codes serve the rest of it.
-    months = plan.origin + np.arange(plan.rate.shape[1]) + np.zeros((len(plan.rows), 1))
-    begin, end = np.maximum(months, plan.now), months + 1
-    theirs = plan.rate * (end - begin - demand.served_share(plan.rows, begin, end))
-    left = np.maximum(total - (theirs[sites.sku] * sites.share).sum(axis=1), 0.0).round(6)
-    return np.where(plan.whole[sites.sku], np.floor(left), left)
+    ahead = outlooks.final.spread.rate.shape[1]
+    months = outlooks.origin + np.arange(ahead) + np.zeros((len(outlooks.rows), 1))
+    begin, end = np.maximum(months, outlooks.final.days.now), months + 1
+    theirs = outlooks.rate[:, :ahead] * (
+        end - begin - demand.served_share(outlooks.rows, begin, end)
+    )
+    left = np.maximum(total - (theirs[sites.sku] * sites.share[:, :ahead]).sum(axis=1), 0).round(6)
+    return np.where(sites.final.whole_units, np.floor(left), left)
 
 
 def _predecessors(demand: Demand, row: int) -> Iterator[tuple[int, float]]:

@@ -139,18 +139,12 @@ class Run:
         row = {"run_id": self.summary.run_id, "fingerprint": fingerprint, "content": content}
         self._lease.commit(lambda db: db.execute(learned.insert(), row | {"inputs": inputs}))
 
-    def write(
-        self, tables: Mapping[str, pd.DataFrame], kept: Mapping[str, int | None] | None = None
-    ) -> None:
-        """Store all the rows of the SKUs in the frame "sku". No view shows them yet.
-
-        Those in `kept` keep the published rows of their past.
-        """
-        run_id, skus, kept = self.summary.run_id, tables["sku"]["sku"], kept or {}
-        stored, others = {}, sharing.to_compare(tables, kept)
+    def write(self, tables: Mapping[str, pd.DataFrame]) -> None:
+        """Store all the rows of the SKUs in the frame "sku". No view shows them yet."""
+        run_id, skus, stored = self.summary.run_id, tables["sku"]["sku"], {}
         if self._full:  # a single-SKU run's rows are its own, so that `repoint` can respell them
-            stored = self._read(lambda db: sharing.published_parts(db, others))
-        changes = sharing.changes(tables, stored, kept, run_id)
+            stored = self._read(lambda db: sharing.published_parts(db, skus.tolist()))
+        changes = sharing.changes(tables, stored, run_id)
 
         def insert(db: sa.Connection) -> None:
             for name, frame in changes.tables.items():

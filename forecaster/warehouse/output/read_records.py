@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import pandas as pd
 import sqlalchemy as sa
 
+from forecaster.history.records import LOOK_AHEAD, LOOK_BACK, Records
 from forecaster.months import first_day, month_of, months_of
-from forecaster.planning.records import LOOK_AHEAD, LOOK_BACK, Records
 from forecaster.warehouse.connection.dialects import in_lists
 from forecaster.warehouse.output.schema.columns import CODE
 from forecaster.warehouse.output.schema.current import ONE, ZERO

@@ -1,6 +1,5 @@
 """Leave out of a run's rows those that are stored already. `schema/parts.py` says how."""
 
-import json
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -12,20 +11,16 @@ import pandas as pd
 import sqlalchemy as sa
 
 from forecaster.arrays import Ints
-from forecaster.settings import Settings
 from forecaster.warehouse.connection.dialects import constant
-from forecaster.warehouse.output.schema import results
 from forecaster.warehouse.output.schema.current import (
     in_part,
     listed_for_member,
     published,
-    published_rows,
 )
 from forecaster.warehouse.output.schema.parts import SHARED_TABLES, part
-from forecaster.warehouse.output.schema.runs import member, run, state
+from forecaster.warehouse.output.schema.runs import member
 
 _LIST = 1000  # values in one IN list
-_PAST = ("accuracy", "cleaning", "history", "stockout")  # the tables that `job/unchanged.py` keeps
 
 
 class Part(NamedTuple):
@@ -45,11 +40,6 @@ class PartList:
 
     run_id: int
     parts: dict[Part, int]
-
-
-class Scored(NamedTuple):
-    parts_run_id: int | None  # None if its list has parts that are not of the past
-    held_out: str | None
 
 
 @dataclass(frozen=True)
@@ -76,31 +66,6 @@ def published_parts(db: sa.Connection, skus: Sequence[str]) -> dict[str, PartLis
     return lists
 
 
-def read_scored(engine: sa.Engine, settings: Settings) -> dict[str, Scored]:
-    """The SKUs that the published full run scored, and whose parts have lost no rows.
-
-    There are none if it had other pins, or another horizon.
-    """
-    mine = settings.model_dump(mode="json", include={"forecast", "models"})
-    described = sa.select(run.c.settings).join(state, state.c.edition == run.c.run_id)
-    parts = sa.select(part.c.sku).where(listed_for_member()).correlate(member)
-    others = parts.where(part.c.table_name.not_in(list(map(constant, _PAST))))
-    query = (
-        sa.select(
-            member.c.sku, sa.case((~others.exists(), member.c.parts_run_id)), results.sku.c.held_out
-        )
-        .select_from(published_rows(results.sku))
-        .where(member.c.run_id == member.c.edition)
-        .where(parts.where(part.c.table_name == constant("accuracy")).exists())
-        .where(~parts.where(part.c.row_count != _rows_left()).exists())
-    )
-    with engine.connect() as db:
-        theirs = json.loads(db.scalar(described) or "{}")
-        if any(theirs.get(section) != values for section, values in mine.items()):
-            return {}
-        return {sku: Scored(*rest) for sku, *rest in db.execute(query)}
-
-
 def _rows_left() -> sa.ColumnElement[int]:
     """How many rows a part has now."""
     counts = [
@@ -113,27 +78,12 @@ def _rows_left() -> sa.ColumnElement[int]:
     return sa.case(*counts)
 
 
-def to_compare(tables: Mapping[str, pd.DataFrame], kept: Mapping[str, int | None]) -> list[str]:
-    """The SKUs whose list of parts may change. `kept` has `Scored.parts_run_id` by SKU."""
-    shared = tables.keys() & SHARED_TABLES.keys()
-    with_rows = {sku for name in shared for sku in tables[name]["sku"].unique()}
-    return [sku for sku in tables["sku"]["sku"] if kept.get(sku) is None or sku in with_rows]
-
-
 def changes(
-    tables: Mapping[str, pd.DataFrame],
-    stored: Mapping[str, PartList],
-    kept: Mapping[str, int | None],
-    run_id: int,
+    tables: Mapping[str, pd.DataFrame], stored: Mapping[str, PartList], run_id: int
 ) -> Changes:
-    """What run `run_id` must write for its SKUs to have the rows of `tables`, given `stored`.
-
-    The SKUs in `kept` also keep the stored rows of their past.
-    """
+    """What run `run_id` must write for its SKUs to have the rows of `tables`, given `stored`."""
     inserts = dict(tables)
     lists: defaultdict[str, dict[Part, int]] = defaultdict(dict)
-    for sku in kept.keys() & stored.keys():
-        lists[sku] = {old: by for old, by in stored[sku].parts.items() if old.table_name in _PAST}
     for name in tables.keys() & SHARED_TABLES.keys():
         parts, part_of_row = _split(name, tables[name])
         changed = []
@@ -144,9 +94,7 @@ def changes(
         inserts[name] = tables[name][np.array(changed, dtype=bool)[part_of_row]]
     parts_run_ids, entries = [], []
     for sku in tables["sku"]["sku"]:
-        if sku not in stored and (whole_list := kept.get(sku)):
-            parts_run_ids.append(whole_list)
-        elif sku in stored and stored[sku].parts == lists[sku]:
+        if sku in stored and stored[sku].parts == lists[sku]:
             parts_run_ids.append(stored[sku].run_id)
         else:
             parts_run_ids.append(run_id)

@@ -22,7 +22,7 @@ def tables(sqlite, monkeypatch):
     sqlite.sell(CATALOGUE)
     written = []
     with monkeypatch.context() as patch:
-        patch.setattr(Run, "write", lambda _, frames, kept: written.append(frames))
+        patch.setattr(Run, "write", lambda _, frames: written.append(frames))
         patch.setattr(Run, "publish", lambda run: run.summary)
         sqlite.run(QUICK)
     return written

@@ -6,7 +6,6 @@ import pandas as pd
 import pytest
 from pandas.testing import assert_frame_equal
 
-from forecaster.forecasting import auto
 from forecaster.warehouse.output import purge
 from forecaster.warehouse.output.schema import RESULT_TABLES
 from tests.run_support import CATALOGUE, QUICK, assert_as_if_first, post, rows_stored
@@ -59,7 +58,7 @@ def test_later_nights_with_locations_and_stock(warehouse):
         assert_as_if_first(warehouse, TIDY, date(2025, 1, day))
 
 
-def test_a_kept_past_does_not_keep_the_locations_forecast(sqlite):
+def test_a_shared_past_does_not_keep_the_locations_forecast(sqlite):
     sqlite.put("movements", movements_at({("A", None): SEASON * 2, ("B", None): SEASON * 2}))
     sales = "INSERT INTO movements (sku, location, date, quantity) VALUES ('A', 'North', :day, 500)"
     sqlite.execute(sales, day="2025-01-02")
@@ -74,21 +73,11 @@ def test_a_kept_past_does_not_keep_the_locations_forecast(sqlite):
     assert_as_if_first(sqlite, {}, date(2025, 1, 5))
 
 
-def test_a_later_night_scores_only_the_skus_whose_scores_may_have_changed(warehouse, monkeypatch):
-    scored, hold_out = [], auto._hold_out
-
-    def noting(history, *arguments):
-        scored.append(set(history.panel.skus[arguments[-1]]))
-        return hold_out(history, *arguments)
-
+def test_later_nights_follow_credits_deleted_rows_and_pins(warehouse):
     def night(day, flags):
-        scored.clear()
         warehouse.run(flags, date(2025, 1, day))
-        tonight = scored[0]
         assert_as_if_first(warehouse, flags, date(2025, 1, day))
-        return tonight
 
-    monkeypatch.setattr(auto, "_hold_out", noting)
     pinned = {"models.pins": [{"sku": "P5", "model": "seasonal_naive"}]}
     warehouse.sell(CATALOGUE | {"P6": [*SEASON, 9000, *SEASON, *SEASON[1:]]})
     warehouse.put("stockouts", [{"sku": "P6", "date": "2024-03-05"}])
@@ -98,10 +87,10 @@ def test_a_later_night_scores_only_the_skus_whose_scores_may_have_changed(wareho
     warehouse.execute("DELETE FROM forecaster_accuracy WHERE sku = 'P2' AND model = 'ses'")
     warehouse.execute("DELETE FROM forecaster_history WHERE sku = 'P4' AND quantity > 600")
     warehouse.run(QUICK, skus=["P3"])
-    assert night(2, pinned) == set(CATALOGUE)
+    night(2, pinned)
     post(warehouse, "2025-01-02", {"P1": 160})
-    assert night(3, pinned) == {"P0", "P1", "P5"}
-    assert night(4, {}) == {*CATALOGUE, "P6"}
+    night(3, pinned)
+    night(4, {})
 
 
 def test_a_late_posting_rewrites_one_year_of_one_sku_and_a_new_month_only_its_own_year(warehouse):

@@ -14,7 +14,7 @@ import numpy as np
 
 from forecaster.arrays import Bools, Floats, Ints, divide
 from forecaster.months import YEAR
-from forecaster.planning.plan import Plan
+from forecaster.outlook.workings import Workings
 
 _SPANS = (24, 12, 6, 3)  # months that a level may be the mean of (judgement)
 _STRENGTHS = (0.0, 0.5, 1.0)  # of the indices, that a forecast may follow (judgement)
@@ -38,16 +38,16 @@ class Factors:
         return np.isfinite(self.trend).sum(axis=1) > 0
 
 
-def find_factors(plan: Plan, published: Floats) -> Factors:
+def find_factors(work: Workings, horizon: int) -> Factors:
     """There are none without a history or a forecast, nor for a month that is partly sold."""
-    baseline, rate, quantity = plan.baseline[:, :YEAR], plan.rate[:, :YEAR], published[:, :YEAR]
-    months = plan.origin + np.arange(YEAR)
-    indices = _season_followed(plan.forecast.season, baseline, months)
-    level, level_months = _level(plan, indices, divide(baseline, indices[:, months % YEAR])[:, 0])
-    starts = months.astype(np.float64)
-    on_sale = plan.on_sale(starts, starts + 1)
+    baseline, rate = work.baseline[:, :YEAR], work.rate[:, :YEAR]
+    quantity = work.statistical.demand[:, : min(horizon, YEAR)]
+    months = work.origin + np.arange(YEAR)
+    indices = _season_followed(work.season, baseline, months)
+    level, level_months = _level(work, indices, divide(baseline, indices[:, months % YEAR])[:, 0])
+    on_sale = work.statistical.days.by_month(YEAR)
     ahead = slice(quantity.shape[1])
-    whole = np.isclose(quantity, (rate * on_sale)[:, ahead], rtol=_SAME, atol=0)
+    multiplies_out = np.isclose(quantity, (rate * on_sale)[:, ahead], rtol=_SAME, atol=0)
 
     level = _rounded(level, decimals=0, digits=3)
     season, lift, on_sale = (
@@ -58,12 +58,14 @@ def find_factors(plan: Plan, published: Floats) -> Factors:
     trend = np.where(
         quantity > 0, divide(quantity, usual * lift * on_sale), divide(baseline[:, ahead], usual)
     )
-    alive = plan.modelled & (level > 0) & (quantity.sum(axis=1) > 0)
-    alive &= ~(plan.end_of_life < plan.origin)  # its forecast is a token
+    alive = work.modelled & (level > 0) & (quantity.sum(axis=1) > 0)
+    alive &= ~(work.end_of_life < work.origin)  # its forecast is a token
     return Factors(
         level=level,
         level_months=level_months,
-        trend=np.where(alive[:, None] & whole, _rounded(trend, decimals=3, digits=3), np.nan),
+        trend=np.where(
+            alive[:, None] & multiplies_out, _rounded(trend, decimals=3, digits=3), np.nan
+        ),
         season=season,
         lift=lift,
         on_sale=on_sale,
@@ -82,13 +84,13 @@ def _season_followed(indices: Floats, baseline: Floats, months: Ints) -> Floats:
     return tried[roughness.argmin(axis=0), np.arange(len(indices))]
 
 
-def _level(plan: Plan, indices: Floats, start: Floats) -> tuple[Floats, Ints]:
+def _level(work: Workings, indices: Floats, start: Floats) -> tuple[Floats, Ints]:
     """Of the recent means, the nearest to where the forecast starts; and its number of months."""
-    series = plan.history.cleaned
+    series = work.history.cleaned
     back = np.arange(series.width, 0, -1)
-    seasons = indices[:, (plan.origin - back) % YEAR]
+    seasons = indices[:, (work.origin - back) % YEAR]
     # Months before a step were rescaled, so a planner could not find their mean in the sales.
-    longest = np.fmin(series.length, plan.origin - plan.history.shift_month).astype(np.int64)
+    longest = np.fmin(series.length, work.origin - work.history.shift_month).astype(np.int64)
     spans = np.minimum([series.width, *_SPANS], longest[:, None])
     means = np.zeros(spans.shape)
     for column, span in enumerate(spans.T):

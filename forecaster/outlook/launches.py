@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from datetime import date
 from typing import Literal
 
 import numpy as np
@@ -10,6 +11,7 @@ from forecaster.arrays import Bools, Floats, Ints, divide, masked_mean
 from forecaster.history.cleaning.clean import clean
 from forecaster.history.cleaning.shocks import Shocks
 from forecaster.history.codes import Codes
+from forecaster.history.days import moment_of
 from forecaster.history.demand import OVERDUE, Demand
 from forecaster.history.items import naming
 from forecaster.models.base import Series
@@ -30,7 +32,7 @@ Profiles = Mapping[str, tuple[int, list[float]]]  # by family: how many launches
 class Launch:
     start: float  # a moment
     mean: Floats  # by month from the origin, as if it were on sale for the whole of each
-    date: float  # the moment given; NaN if none is
+    planned: float  # the moment given; NaN if none is
     overdue: bool
     has_sold: bool
     source: Literal["like_launch", "like_level", "family", "catalogue", "nothing"] = "nothing"
@@ -129,13 +131,14 @@ class Launches:
             f"{naming(self._demand.skus[self._lost])}."
         ]
 
-    def plan(self, row: int, now: float, months: int) -> Launch:
+    def plan(self, row: int, today: date, months: int) -> Launch:
         demand, origin = self._demand, self._demand.catalogue.origin
         given, like = demand.items.launch[row], self._model_of(row)
         selling = demand.sales.dense(np.array([row]), origin, origin + 1)[0, 0] > 0
         start = given if given >= origin else float(origin)
         ages = np.clip(np.arange(origin, origin + months) - int(start), 0, PROFILE - 1)
-        launch = Launch(start, np.zeros(months), given, given < now, selling or self._sold[row])
+        overdue = given < moment_of(today)
+        launch = Launch(start, np.zeros(months), given, overdue, selling or self._sold[row])
         if like >= 0:
             return self._from_like(replace(launch, name=demand.skus[like]), like, ages)
         family = demand.catalogue.families[row]

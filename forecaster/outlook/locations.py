@@ -1,0 +1,119 @@
+"""Share a chunk's outlooks out among its SKUs' locations, so that they add up to the SKU."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from forecaster.arrays import Bools, Floats, Ints, Texts, divide, group_totals, trailing
+from forecaster.forecasting.by_location import LocationForecast
+from forecaster.forecasting.intervals.distribution import Distribution, Either
+from forecaster.forecasting.intervals.lifted import Lifted
+from forecaster.forecasting.intervals.no_history import LaunchDistribution
+from forecaster.history.items import naming
+from forecaster.history.locations import Locations
+from forecaster.lifecycle.milestones import continued
+from forecaster.months import YEAR
+from forecaster.outlook.bands import site_spread
+from forecaster.outlook.outlook import MONTHS
+from forecaster.outlook.outlooks import Sites
+from forecaster.outlook.workings import Workings
+
+# All judgements. A location has closed when it has sold nothing while, going by the others, it
+# should have sold this many SKUs, each counted once a month.
+_MISSED_SALES = 8
+_TELLING = 0.5  # of the running month must have passed before its silence counts
+_NEWS = 3  # months for which a closure is warned of
+
+
+@dataclass(frozen=True)
+class LocationNorms:
+    """What the whole catalogue says of each location."""
+
+    names: list[str]
+    size: Floats  # its mean share of the SKUs that it sold in the last year
+    closed_months: Floats  # since its last sale, the running one included; 0 if it is open
+
+    def of(self, names: Texts) -> tuple[Floats, Bools]:
+        """The size of each location, and whether it has closed. A new one has no size."""
+        known = {name: place for place, name in enumerate(self.names)}
+        places = [known.get(name, -1) for name in names]
+        return np.append(self.size, 0.0)[places], np.append(self.closed_months, 0.0)[places] > 0
+
+    def warnings(self) -> list[str]:
+        months = zip(self.names, self.closed_months, strict=True)
+        lately = [name for name, closed in months if name and 0 < closed <= _NEWS]
+        warning = (
+            f"{len(lately):,} location(s) have stopped selling, so they count as closed and the "
+            f"others share their forecast: {naming(lately)}."
+        )
+        return [warning] * bool(lately)
+
+
+def location_norms(locations: Locations) -> LocationNorms:
+    pairs, count = locations.catalogue, len(locations.names)
+    first = pairs.origin - 2 * YEAR
+    sold = pairs.demand.where((pairs.demand.month >= first) & (pairs.demand.quantity > 0))
+    recent = sold.where(sold.month >= pairs.origin - YEAR)
+    units = np.bincount(recent.row, recent.quantity, len(pairs)).astype(float)
+    shares = divide(units, group_totals(units, locations.sku))
+    size = divide(*(np.bincount(locations.location, x, count) for x in (shares, shares > 0)))
+
+    active = np.zeros((count, 2 * YEAR + 1))  # (location, month): SKUs sold, or out of stock
+    for noted in filter(None, (sold, pairs.unknown)):
+        noted = noted.where((noted.month >= first) & (noted.month <= pairs.origin))
+        np.add.at(active, (locations.location[noted.row], noted.month - first), 1)
+    silent = (active[:, ::-1].cumsum(axis=1) == 0)[:, ::-1]
+    before = ~silent & (trailing(silent[:, ::-1], YEAR + 1)[:, ::-1] > 0)
+    others = active.sum(axis=0) - active
+    usual = divide((active * before).sum(axis=1), (others * before).sum(axis=1), 1.0)
+    missed = usual[:, None] * others * silent
+    missed[:, -1] *= locations.elapsed >= _TELLING
+    closed = (missed.sum(axis=1) >= _MISSED_SALES) & active.any(axis=1)
+    return LocationNorms(locations.names.tolist(), size, silent.sum(axis=1) * closed * 1.0)
+
+
+def share_out(
+    found: Workings, forecast: LocationForecast, locations: Locations, norms: LocationNorms
+) -> Sites:
+    sku, place = forecast.sku, locations.location[forecast.rows]
+    names = locations.names[place]
+    size, closed = norms.of(names)
+    share = _shares(sku, forecast.weight, size, closed)
+
+    # A location's sales include those of replaced codes, so they only say where the SKU's were.
+    sold = locations.catalogue.demand.dense(forecast.rows, found.origin, found.origin + 1)[:, 0]
+    sold = np.maximum(sold, 0.0)
+    sold = found.sold[sku] * divide(sold, group_totals(sold, sku), share[:, 0])
+
+    own: Distribution = Either(
+        forecast.new, LaunchDistribution(found.final.whole_units[sku]), forecast.distribution
+    )
+    if found.lift:
+        own = Lifted(own, found.lift.doubt[sku])
+    spread = site_spread(found, own, sku, share, sold)
+    share = continued(share, MONTHS, np.ones(len(sku)))
+    return Sites(
+        sku=sku,
+        place=place,
+        location=names,
+        share=share,
+        closed=closed,
+        statistical=found.statistical.split(sku, share, sold, spread),
+        final=found.final.split(sku, share, sold, spread),
+    )
+
+
+def _shares(sku: Ints, weight: Floats, size: Floats, closed: Bools) -> Floats:
+    """(site, month ahead). Each SKU goes by the first of these that gives some site a share."""
+    is_open = ~closed[:, None]
+    choices = (
+        np.where(is_open, weight, 0.0),
+        np.where(is_open, size[:, None], 0.0),  # for a launch
+        weight,  # if all of its locations have closed
+        np.ones(weight.shape),
+    )
+    share = np.zeros(weight.shape)
+    for choice in choices:
+        unshared = group_totals(share, sku) == 0
+        share = np.where(unshared, divide(choice, group_totals(choice, sku)), share)
+    return share
