@@ -6,6 +6,8 @@ from functools import cache
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from forecaster.arrays import padded
+
 YEAR = 12
 _EPOCH = 1970 * YEAR
 
@@ -34,6 +36,19 @@ def first_days(months: ArrayLike) -> NDArray[np.datetime64]:
 def months_of(days: ArrayLike) -> NDArray[np.int64]:
     """The month of each date, none of which may be missing."""
     return np.asarray(days).astype("datetime64[M]").astype(np.int64) + _EPOCH
+
+
+def continued(
+    values: NDArray[np.float64], months: int, yearly_factor: ArrayLike = 1.0
+) -> NDArray[np.float64]:
+    """`months` columns. One that is missing or NaN is the year before's, times the factor."""
+    path = padded(values[:, :months], 0, max(months - values.shape[1], 0), fill=np.nan)
+    factor = np.reshape(yearly_factor, (-1, 1))
+    for first in range(YEAR, months, YEAR):
+        year = path[:, first : first + YEAR]
+        year_before = path[:, first - YEAR : first - YEAR + year.shape[1]]
+        np.copyto(year, year_before * factor, where=np.isnan(year))
+    return path
 
 
 @cache

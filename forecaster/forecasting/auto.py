@@ -12,7 +12,7 @@ import pandas as pd
 from forecaster.accuracy import indices
 from forecaster.arrays import Bools, Floats, divide, masked_mean, texts
 from forecaster.forecasting.accuracy_rows import accuracy_rows
-from forecaster.forecasting.ensemble.model import Ensemble, in_route
+from forecaster.forecasting.ensemble.model import BLEND_MONTHS, Ensemble, in_route
 from forecaster.forecasting.holdout import ScoredFit, held_out_months, tested_lift
 from forecaster.forecasting.intervals.calibration import Calibration
 from forecaster.forecasting.result import Forecast, Rejected, Remarks
@@ -36,11 +36,11 @@ def forecast(
     calibration: Calibration,
     settings: Settings,
 ) -> Forecast:
-    series, horizon = history.cleaned, max(settings.forecast.horizon, YEAR)
+    series = history.cleaned
     routes = auto_route(diagnosis, settings.lifecycle)
     live = routes != "dormant"
     tried = in_route(routes) | (np.isin(MEMBERS, BASELINES) & live[:, None])
-    fits, members = ensemble.fit(history, routes, horizon, tried)
+    fits, members = ensemble.fit(history, routes, BLEND_MONTHS, tried)
     # Where the blend contradicts the phase, the SKU gets the weights of its new phase's route.
     reviewed = review(diagnosis, history, members.blend(ensemble.weights)[1], settings.lifecycle)
     members = replace(members, routes=auto_route(reviewed, settings.lifecycle))

@@ -12,7 +12,7 @@ import numpy as np
 from forecaster.arrays import Bools, Floats, Ints, divide, group_totals, trailing
 from forecaster.forecasting.effects.training import TrainedEffects
 from forecaster.forecasting.ensemble.members import join
-from forecaster.forecasting.ensemble.model import Ensemble
+from forecaster.forecasting.ensemble.model import BLEND_MONTHS, Ensemble
 from forecaster.forecasting.ensemble.training import train_ensemble
 from forecaster.forecasting.intervals.calibration import UNCALIBRATED, Calibration
 from forecaster.forecasting.intervals.distribution import Distribution
@@ -62,7 +62,7 @@ def train_locations(
 
 
 def forecast_locations(pairs: Pairs, model: LocationModel, settings: Settings) -> LocationForecast:
-    panel, horizon = pairs.panel, max(settings.forecast.horizon, YEAR)
+    panel = pairs.panel
     repaired, fitted, spreads = [], [], []
     for start in range(0, len(pairs.sku), _BATCH):
         some = panel.take(np.arange(start, min(start + _BATCH, len(pairs.sku))))
@@ -70,10 +70,10 @@ def forecast_locations(pairs: Pairs, model: LocationModel, settings: Settings) -
         repaired.append(history.repaired.values)
         if model.ensemble:
             routes = auto_route(diagnose(history, settings.lifecycle), settings.lifecycle)
-            fitted.append(model.ensemble.fit(history, routes, horizon, also=False)[1])
+            fitted.append(model.ensemble.fit(history, routes, BLEND_MONTHS, also=False)[1])
             spreads.append(Spread.measure(history.cleaned, fitted[-1].season))
     sold, new = np.concatenate(repaired), np.isnan(panel.first_sale)
-    weight = np.repeat(_recent_shares(pairs, sold)[:, None], horizon, axis=1)
+    weight = np.repeat(_recent_shares(pairs, sold)[:, None], BLEND_MONTHS, axis=1)
     distribution: Distribution
     if model.ensemble and (members := join(fitted)):
         weights, mean = members.blend(model.ensemble.weights)

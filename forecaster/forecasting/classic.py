@@ -21,11 +21,12 @@ from forecaster.models.registry import MODELS
 from forecaster.models.season import moving_average_indices
 from forecaster.months import YEAR
 from forecaster.settings import Settings
+from forecaster.settings.forecast import LONGEST_HORIZON
 
 
 def forecast(history: History, diagnosis: Diagnosis, settings: Settings) -> Forecast:
     series, data = history.cleaned, Holdout.of(history)
-    horizon = max(settings.forecast.horizon, YEAR)
+    horizon = LONGEST_HORIZON  # so that no number depends on how many months are shown
     routes = classic_route(diagnosis, settings.lifecycle)
     best = _Best(series, horizon)
     fell_back = np.zeros(len(series), dtype=bool)

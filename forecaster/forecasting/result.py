@@ -69,7 +69,7 @@ class Forecast:
     """One row per SKU of the chunk. The two frames have a column `row` instead."""
 
     model: Texts
-    mean: Floats  # (SKU, month ahead): with no lift; the horizon, and never less than a year
+    mean: Floats  # (SKU, month ahead): with no lift; NaN past the last month of a blend
     distribution: Distribution
     season: Floats  # (SKU, 12): multiplicative indices, January first
     held_out: Floats  # (SKU, 12): the published model's forecasts of the last 12 months, or NaN

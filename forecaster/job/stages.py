@@ -36,7 +36,6 @@ from forecaster.job.chunk import Chunk
 from forecaster.job.trained_state import TrainedState, train
 from forecaster.lifecycle.phase import diagnose
 from forecaster.models.registry import model_named
-from forecaster.months import YEAR
 from forecaster.outlook.build import build_outlooks
 from forecaster.outlook.facts import FactFinder, Facts
 from forecaster.outlook.locations import share_out
@@ -90,7 +89,7 @@ def run(store: Storage, settings: Settings, skus: Sequence[str] = ()) -> None:
     def for_worker(chunk: Ints) -> tuple[Any, ...]:
         panel = demand.catalogue.panel(chunk, state.first_month)
         pairs = demand.locations.chunk(chunk, state.first_month) if demand.locations else None
-        return panel, pairs, facts.of(chunk, max(settings.forecast.horizon, YEAR)), state, settings
+        return panel, pairs, facts.of(chunk), state, settings
 
     # Clean, classify, forecast and outlook, in the workers. Plan each chunk as it comes back.
     for outlooks, by_location in run_tasks(

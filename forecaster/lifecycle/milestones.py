@@ -15,7 +15,7 @@ from forecaster.lifecycle.curve import Curves, LifeCurve, fit_curves
 from forecaster.lifecycle.phase import Diagnosis
 from forecaster.lifecycle.survival import REACH, Survival
 from forecaster.models.base import Series
-from forecaster.months import YEAR
+from forecaster.months import YEAR, continued
 from forecaster.settings.forecast import LifecycleSettings
 
 # Chances of a later sale, at or below which a month is the end (tuned): after it, half a year
@@ -34,7 +34,7 @@ class Milestones:
     end_of_life: Floats
     curves: list[LifeCurve | None]
     alive: Floats  # the chance that it sells again
-    yearly_fall: Floats  # past the horizon, a year's demand over that of the year before
+    yearly_fall: Floats  # past the models' last month, a year's demand over that of the year before
 
 
 def token_forecasts(mean: Floats, series: Series, found: Diagnosis, alive: Floats) -> Floats:
@@ -64,7 +64,7 @@ def find_milestones(
     survival: Survival,
     rules: LifecycleSettings,
 ) -> Milestones:
-    """`mean` is the forecast, and `alive` is `Survival.chances`."""
+    """`mean` is the coming year's forecast, and `alive` is `Survival.chances`."""
     series, year = history.cleaned, mean[:, :YEAR].sum(axis=1)
     declining = found.phase == "decline"
     # A step has rescaled the months before it, so a curve of them would not be of what was sold.
@@ -106,13 +106,6 @@ def _little_after(mean: Floats, ahead: np.ndarray) -> Bools:
     totals = mean[:, :YEAR].cumsum(axis=1)
     after = totals[:, -1:] - np.take_along_axis(totals, np.clip(ahead, 0, YEAR - 1), axis=1)
     return after <= np.maximum(_LEFT_OVER * totals[:, -1:], _MOST)
-
-
-def continued(mean: Floats, months: int, yearly_fall: Floats) -> Floats:
-    """At least `months` of forecast: its last year repeats, times `yearly_fall` each time."""
-    more = np.arange(max(months - mean.shape[1], 0))
-    later = mean[:, -YEAR:][:, more % YEAR] * yearly_fall[:, None] ** (more // YEAR + 1)
-    return np.hstack([mean, later])
 
 
 def _peak(

@@ -17,15 +17,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from forecaster.arrays import Bools, Floats, Texts, divide
+from forecaster.arrays import Bools, Floats, Texts
 from forecaster.forecasting.result import Forecast, PlannedLift
 from forecaster.forecasting.running.lift_to_come import lift_to_come
 from forecaster.history.catalogue import Panel
 from forecaster.history.cleaning.clean import History
-from forecaster.lifecycle.milestones import Milestones, continued, find_milestones, token_forecasts
+from forecaster.lifecycle.milestones import Milestones, find_milestones, token_forecasts
 from forecaster.lifecycle.phase import Diagnosis, review, with_dates
 from forecaster.lifecycle.survival import Survival
-from forecaster.months import YEAR
+from forecaster.months import YEAR, continued
 from forecaster.outlook.bands import spreads
 from forecaster.outlook.facts import Facts
 from forecaster.outlook.outlook import MONTHS, Outlook, RunningMonth, Spread
@@ -59,7 +59,7 @@ def build_outlooks(
         opening = token_forecasts(opening, history.cleaned, at_opening, alive)
         diagnosis = review(diagnosis, history, baseline, rules)
         baseline = token_forecasts(baseline, history.cleaned, diagnosis, alive)
-    milestones = find_milestones(history, diagnosis, baseline, alive, survival, rules)
+    milestones = find_milestones(history, diagnosis, baseline[:, :YEAR], alive, survival, rules)
 
     # 3. Launches.
     pace = to_date.pace() if to_date else np.zeros(len(panel.skus))
@@ -77,31 +77,25 @@ def build_outlooks(
     end_of_life = _end_of_life(panel, milestones, phase, model, facts)
 
     # 4. The tail.
-    months = baseline.shape[1]
-    opening, baseline = (
-        continued(mean, MONTHS, milestones.yearly_fall) for mean in (opening, baseline)
-    )
-    by_curve = _along_curves(baseline, months, milestones, phase == "decline", facts.days.origin)
+    opening = continued(opening, MONTHS, milestones.yearly_fall)
+    baseline = continued(baseline, MONTHS, milestones.yearly_fall)
 
     # 5. The lift. In the running month, it is that of the days still to come.
     opening_rate, rate = opening, baseline
     if lift:
         lift_today = lift_to_come(lift, panel, to_date) if to_date else lift
         opening_rate, rate = lift.on(opening), lift_today.on(baseline)
-        by_curve = lift_today.on(by_curve)
 
     # 6 and 7. Dates, and what has sold.
     guessed = first_sales & ~waiting & (pace == 0)
-    paths = (mean[:, :months] for mean in (opening, baseline, opening_rate, rate))
+    paths = (mean[:, : 3 * YEAR] for mean in (opening, baseline, opening_rate, rate))
     opening_spread, spread = spreads(forecast, lift, facts, unsold, guessed, *paths)
     statistical = _with_sales_so_far(_on_sale(rate, spread, facts), rate, facts)
-    to_the_end = _with_sales_so_far(_on_sale(by_curve, spread, facts), by_curve, facts)
 
     return Workings(
         opening=_on_sale(opening_rate, opening_spread, facts),
         statistical=statistical,
         final=statistical.with_overrides(facts.overrides),  # 8
-        to_the_end=to_the_end.with_overrides(facts.overrides),
         rate=rate,
         overrides=facts.overrides,
         history=history,
@@ -133,21 +127,8 @@ def _has_only_first_sales(panel: Panel, diagnosis: Diagnosis, pace: Floats) -> B
 def _with_launches(mean: Floats, first_sales: Bools, each_month: Floats, facts: Facts) -> Floats:
     mean = np.where(first_sales[:, None], each_month[:, None], mean)
     for i, launch in facts.launches.items():
-        mean[i] = launch.mean
+        mean[i] = launch.mean[: mean.shape[1]]
     return mean
-
-
-def _along_curves(
-    baseline: Floats, months: int, milestones: Milestones, declining: Bools, origin: int
-) -> Floats:
-    """Past its first `months`, a decline follows its life-cycle curve, scaled to the forecast."""
-    baseline = baseline.copy()
-    for i in np.flatnonzero(declining):
-        if curve := milestones.curves[i]:
-            path = curve.sales(origin + months - YEAR, origin + MONTHS)
-            scale = divide(baseline[i, months - YEAR : months].sum(), path[:YEAR].sum())
-            baseline[i, months:] = path[YEAR:] * scale
-    return baseline
 
 
 def _on_sale(rate: Floats, spread: Spread, facts: Facts) -> Outlook:

@@ -48,11 +48,11 @@ class FactFinder:
         self._overrides, self._running = overrides, running
         self._launches = Launches(demand, snapshot.codes, profiles, first_month)
 
-    def of(self, rows: Ints, months: int) -> Facts:
+    def of(self, rows: Ints) -> Facts:
         demand, today, weights = self._demand, self._today, self._running.weights
         origin = demand.catalogue.origin
         waiting = np.flatnonzero(self._launches.waiting[rows]).tolist()
-        launches = {i: self._launches.plan(int(rows[i]), today, months) for i in waiting}
+        launches = {i: self._launches.plan(int(rows[i]), today, MONTHS) for i in waiting}
         start, stop = np.full(len(rows), -np.inf), demand.stops(rows)
         start[waiting] = [launch.start for launch in launches.values()]
         served = [demand.served.get(row, Steps()) for row in rows.tolist()]

@@ -11,8 +11,7 @@ from forecaster.forecasting.intervals.lifted import Lifted
 from forecaster.forecasting.intervals.no_history import LaunchDistribution
 from forecaster.history.items import naming
 from forecaster.history.locations import Locations
-from forecaster.lifecycle.milestones import continued
-from forecaster.months import YEAR
+from forecaster.months import YEAR, continued
 from forecaster.outlook.bands import site_spread
 from forecaster.outlook.outlook import MONTHS
 from forecaster.outlook.outlooks import Sites
@@ -91,7 +90,7 @@ def share_out(
     if found.lift:
         own = Lifted(own, found.lift.doubt[sku])
     spread = site_spread(found, own, sku, share, sold)
-    share = continued(share, MONTHS, np.ones(len(sku)))
+    share = continued(share, MONTHS)
     return Sites(
         sku=sku,
         place=place,

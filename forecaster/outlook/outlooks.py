@@ -18,7 +18,6 @@ class Outlooks:
     opening: Outlook  # as on the 1st, before the running month had sold anything
     statistical: Outlook  # as of today
     final: Outlook  # with the planners' overrides
-    to_the_end: Outlook  # the same, where a decline follows its life-cycle curve
     rate: Floats  # (SKU, month ahead): demand if it were on sale, alone, for the whole month
     overrides: Floats  # (SKU, month ahead); NaN where there is none
 

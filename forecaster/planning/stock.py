@@ -51,7 +51,7 @@ def stock_figures(
 
 def _to_the_end(outlooks: Outlooks, level: Floats) -> tuple[Floats, Floats]:
     """`remaining_demand` and `last_buy`; NaN where no end is in sight."""
-    outlook, origin = outlooks.to_the_end, outlooks.origin
+    outlook, origin = outlooks.final, outlooks.origin
     now, whole_units = outlook.days.now, outlook.whole_units
     estimated = np.isnan(outlooks.stop)
     end = np.where(estimated, outlooks.end_of_life + 1, outlooks.stop)

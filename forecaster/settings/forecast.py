@@ -6,9 +6,11 @@ from pydantic import Field
 
 from forecaster.settings.section import Section
 
+LONGEST_HORIZON = 120  # months
+
 
 class ForecastSettings(Section):
-    horizon: int = Field(12, ge=1, le=120)
+    horizon: int = Field(12, ge=1, le=LONGEST_HORIZON)
     policy: Literal["auto", "classic"] = "auto"
     model: str | None = None
     history_months: int = Field(180, ge=24, le=600)

@@ -14,6 +14,7 @@ from forecaster.models.base import Model
 from forecaster.models.one_series.time_limit import time_limit
 from forecaster.models.registry import configured
 from forecaster.settings import Settings
+from forecaster.settings.forecast import LONGEST_HORIZON
 
 
 class Pins:
@@ -65,7 +66,7 @@ class Pins:
         numbers = np.where(selling, self.of(panel.skus, panel.families), -1)
         if settings.forecast.model or (numbers < 0).all():
             return forecast
-        data, months, trials = Holdout.of(history), forecast.mean.shape[1], []
+        data, months, trials = Holdout.of(history), LONGEST_HORIZON, []
         with time_limit(settings.models.fit_seconds):
             for number in np.unique(numbers[numbers >= 0]):
                 model, rows = self._models[number], np.flatnonzero(numbers == number)

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from forecaster.arrays import Bools, Floats, Texts
+from forecaster.arrays import Bools, Floats, Texts, padded
 from forecaster.forecasting.accuracy_rows import accuracy_rows
 from forecaster.forecasting.holdout import ScoredFit
 from forecaster.forecasting.intervals.distribution import Either
@@ -15,14 +15,16 @@ from forecaster.forecasting.result import Forecast, Rejected, remarks_on
 from forecaster.history.cleaning.clean import History
 from forecaster.models.base import Model
 from forecaster.models.season import moving_average_indices
+from forecaster.settings.forecast import LONGEST_HORIZON
 
 Trial = tuple[Model, Sequence[ScoredFit]]  # each form of the model, on the same SKUs
 
 
 def revised(policy: Forecast, history: History, trials: Sequence[Trial], horizon: int) -> Forecast:
     series = history.repaired  # these models explain spikes themselves
-    copied = ("model", "rejected", "remarks", "failed", "mean", "held_out", "season")
+    copied = ("model", "rejected", "remarks", "failed", "held_out", "season")
     new = replace(policy, **{name: getattr(policy, name).copy() for name in copied})
+    new = replace(new, mean=padded(new.mean, 0, LONGEST_HORIZON - new.mean.shape[1], np.nan))
     replaced, scores = np.zeros(len(series), dtype=bool), []
     fitted, baseline = np.full(series.values.shape, np.nan), series.values.copy()
     causes = np.full(series.values.shape, "", dtype=object)

@@ -25,6 +25,9 @@ from forecaster.models.registry import MODELS
 from forecaster.models.season import adjust, seasonally_adjusted
 from forecaster.months import YEAR
 
+# Months that a blend forecasts, whatever the horizon. It is learned on one year, and from here on
+# its last year says as much as its members would (judgement).
+BLEND_MONTHS = 3 * YEAR
 # Members that are fitted differently here than when they stand alone.
 _FORMS: dict[str, Form] = {
     "bass": bass.like_earlier_launches,

@@ -160,13 +160,11 @@ def _inherited(
     total = np.bincount(handed.site, counted, len(sites.sku))
 
     # A successor's rate is that of its whole line, and the old codes serve the rest of it.
-    ahead = outlooks.final.spread.rate.shape[1]
-    months = outlooks.origin + np.arange(ahead) + np.zeros((len(outlooks.rows), 1))
-    begin, end = np.maximum(months, outlooks.final.days.now), months + 1
-    theirs = outlooks.rate[:, :ahead] * (
-        end - begin - demand.served_share(outlooks.rows, begin, end)
-    )
-    left = np.maximum(total - (theirs[sites.sku] * sites.share[:, :ahead]).sum(axis=1), 0).round(6)
+    days, months = outlooks.final.days, outlooks.origin + np.arange(outlooks.rate.shape[1])
+    begin, end = np.maximum(months, days.now), np.fmin(months + 1, outlooks.stop[:, None])
+    unserved = np.maximum(days.clock(end) - days.clock(begin), 0.0) - days.on_sale(begin, end)
+    theirs = ((outlooks.rate * unserved)[sites.sku] * sites.share).sum(axis=1)
+    left = np.maximum(total - theirs, 0.0).round(6)
     return np.where(sites.final.whole_units, np.floor(left), left)
 
 
