@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 
 from forecaster.arrays import Floats, Ints, divide
 from forecaster.history.cleaning.supersession import Steps
-from forecaster.history.days import DAYS_A_MONTH, moment_of, moments
+from forecaster.history.days import moment_of, moments
 from forecaster.months import month_of
 
 
@@ -70,16 +70,9 @@ class SellingDays:
         return moment_of(self.today)
 
     def after(self, days: ArrayLike) -> Floats:
-        """The moments that lie whole `days` after the start of today."""
-        return moments(np.datetime64(self.today) + np.asarray(days))
-
-    def after_lead_time(self, days: Floats) -> Floats:
-        starts = self.clock.days
-        if not len(starts):
-            return self.now + days / DAYS_A_MONTH
-        count = np.arange(len(starts))
-        day = np.interp(self.now, starts, count).round(6) + days
-        return np.interp(day, count, starts) + np.maximum(day - count[-1], 0) / DAYS_A_MONTH
+        """The moments that lie `days` after the start of today."""
+        count = np.arange(np.ceil(np.max(days)) + 1).astype(np.int64)
+        return np.asarray(np.interp(days, count, moments(np.datetime64(self.today) + count)))  # type: ignore[arg-type]
 
     def take(self, rows: Ints) -> Self:
         return replace(self, since=self.since[rows], until=self.until[rows], share=self.share[rows])

@@ -36,7 +36,7 @@ def stock_figures(
     lead_time = np.nan_to_num(items.lead_time_days[rows], nan=settings.lead_time_days)
     by_class = [settings.service_levels.get(name, settings.service_level) for name in abc]
     level = np.where(np.isnan(items.service_level[rows]), by_class, items.service_level[rows])
-    now, arrival = outlook.days.now, outlook.days.after_lead_time(lead_time)
+    now, arrival = outlook.days.now, outlook.days.after(lead_time)
     remaining, last_buy = _to_the_end(outlooks, level)
     expected = outlook.expected(now, arrival)
     return Stock(

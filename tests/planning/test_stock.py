@@ -6,11 +6,10 @@ import numpy as np
 import pytest
 
 from forecaster.errors import UsageError
-from forecaster.history.days import DAYS_A_MONTH
 from forecaster.settings.loading import build_settings
 from tests.planning.planner import PLAIN, Plan, items, noisy
 
-QUARTER = 3 * DAYS_A_MONTH
+QUARTER = 90  # days, from January to March
 
 
 def test_minimum_stock_follows_lead_time_and_service_level():
@@ -19,7 +18,7 @@ def test_minimum_stock_follows_lead_time_and_service_level():
         SHARE={"service_level": 0.95},
         HIGH={"service_level": 99.5},
         LONG={"lead_time_days": QUARTER},
-        YEARS={"lead_time_days": 8 * QUARTER},
+        YEARS={"lead_time_days": 730},
         NOW={"lead_time_days": 0},
         BAD={"lead_time_days": -5, "service_level": 100, "unit_price": -1},
         Z={"service_level": 1.65},
@@ -69,7 +68,7 @@ def test_an_end_date_counts_its_part_of_the_month():
 
 def test_minimum_stock_respects_overrides_at_the_next_run(sqlite):
     sqlite.sell({sku: noisy(40, 36) for sku in "ABC"})
-    flags = PLAIN | {"planning.lead_time_days": DAYS_A_MONTH}
+    flags = PLAIN | {"planning.lead_time_days": 31}
     sqlite.run(flags)
     sqlite.execute(
         "INSERT INTO forecast_overrides (sku, month_start, quantity) VALUES"

@@ -83,7 +83,9 @@ def propose(
         order=order,
         excess=excess,
         status=_status(sites, position, need, bar, order, excess, shortfall, has_successor),
-        min_stock=_min_stock(sites, position, stock),
+        min_stock=np.fmin(
+            cover_days(outlook, 0, position.lead_time_days, position.service_level), last_buy
+        ),
         stockout_day=np.where(position.known & ~handed_over, stockout_day, np.nan),
         shortfall=shortfall,
         donor=donor,
@@ -175,12 +177,3 @@ def _status(
         "excess": excess.excess > 0,
     }
     return np.select(list(statuses.values()), list(statuses), "ok").astype(object)
-
-
-def _min_stock(sites: Sites, position: Position, stock: Stock) -> Floats:
-    """A site that is its SKU's only one, on the SKU's terms, has the SKU's figure."""
-    sku, today = sites.sku, np.zeros_like(position.arrival)
-    same = sites.sole & (position.lead_time_days == stock.lead_time_days[sku])
-    same &= position.service_level == stock.service_level[sku]
-    own = cover_days(sites.final, today, position.arrival, position.service_level)
-    return np.where(same, stock.min_stock[sku], np.fmin(own, stock.last_buy[sku]))
