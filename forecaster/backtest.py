@@ -10,8 +10,6 @@ import pandas as pd
 from forecaster.arrays import Bools, Floats, divide, masked_mean
 from forecaster.errors import ForecasterError
 from forecaster.forecasting.auto import BASELINES
-from forecaster.forecasting.intervals.distribution import bands
-from forecaster.forecasting.intervals.lifted import Lifted
 from forecaster.history.catalogue import Catalogue
 from forecaster.history.demand import prepare
 from forecaster.history.feed import feed_problem, last_sound_day
@@ -147,23 +145,19 @@ class _Replay(InMemory):
 
 
 def _score(chunk: Chunk, actual: Floats) -> pd.DataFrame:
-    forecast, lift = chunk.outlooks.forecast, chunk.outlooks.lift
-    known, mean = np.isfinite(actual), forecast.mean[:, : actual.shape[1]]
-    mean = lift.on(mean) if lift else mean
-    edges = bands(
-        Lifted(forecast.distribution, lift.doubt) if lift else forecast.distribution, mean
-    )
+    outlook, known = chunk.outlooks.statistical, np.isfinite(actual)
+    mean, edges = outlook.demand[:, : actual.shape[1]], outlook.bands(actual.shape[1])
     return pd.DataFrame(
         {
-            "phase": chunk.outlooks.diagnosis.phase,
+            "phase": chunk.outlooks.phase,
             "forecasts": known.any(axis=1).astype(int),
             "months": known.sum(axis=1),
             "rmse": np.sqrt(masked_mean((mean - actual) ** 2, known)),
             "level": masked_mean(actual, known),
             "sold": np.nansum(actual, axis=1),
             "expected": np.where(known, mean, 0.0).sum(axis=1),
-            "in_80": ((edges.lower_80 <= actual) & (actual <= edges.upper_80)).sum(axis=1),
-            "in_95": ((edges.lower_95 <= actual) & (actual <= edges.upper_95)).sum(axis=1),
+            "in_80": ((edges["lower_80"] <= actual) & (actual <= edges["upper_80"])).sum(axis=1),
+            "in_95": ((edges["lower_95"] <= actual) & (actual <= edges["upper_95"])).sum(axis=1),
         }
     )
 

@@ -51,6 +51,12 @@ def continued(
     return path
 
 
+def in_whole_units(sales: NDArray[np.float64]) -> NDArray[np.bool_]:
+    """Whether each row of monthly `sales` has had no fraction in its last three years."""
+    recent = sales[:, -3 * YEAR :]
+    return (recent == recent.round()).all(axis=1)
+
+
 @cache
 def extra_weekdays(first: int, end: int) -> NDArray[np.float64]:
     """For each month from `first` up to `end`: its Mondays to Fridays over the usual, minus one."""

@@ -72,7 +72,7 @@ def forecast(
     return Forecast(
         model=model,
         mean=mean,
-        distribution=calibration.distribution(members, weights, mean),
+        spread=calibration.spread(members, weights, mean),
         season=members.season,
         held_out=held_out[:, -1],
         model_count=(weights > 0).sum(axis=1),

@@ -9,15 +9,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from forecaster.arrays import Bools, Floats, Ints, divide, group_totals, trailing
+from forecaster.arrays import Floats, Ints, divide, group_totals, trailing
 from forecaster.forecasting.effects.training import TrainedEffects
 from forecaster.forecasting.ensemble.members import join
 from forecaster.forecasting.ensemble.model import BLEND_MONTHS, Ensemble
 from forecaster.forecasting.ensemble.training import train_ensemble
 from forecaster.forecasting.intervals.calibration import UNCALIBRATED, Calibration
-from forecaster.forecasting.intervals.distribution import Distribution
-from forecaster.forecasting.intervals.own_errors import OwnErrors
-from forecaster.forecasting.intervals.recent_spread import Spread, WithSpread
+from forecaster.forecasting.intervals.own_errors import own_spread
 from forecaster.history.catalogue import Catalogue
 from forecaster.history.cleaning.clean import clean
 from forecaster.history.cleaning.shocks import Shocks
@@ -27,6 +25,7 @@ from forecaster.lifecycle.routes import auto_route
 from forecaster.models.base import Series
 from forecaster.months import YEAR
 from forecaster.settings import Settings
+from forecaster.uncertainty.spread import Spread
 
 _FADE = 0.85  # a month's weight in the recent share, against the next one's (tuned)
 _OWN = 0.55  # the weight of the share by own forecasts (tuned)
@@ -48,8 +47,7 @@ class LocationForecast:
     rows: Ints  # in the catalogue of pairs
     sku: Ints
     weight: Floats  # (pair, month ahead): in proportion to its share of the SKU
-    new: Bools  # it has no whole month of sales
-    distribution: Distribution
+    spread: Spread
 
 
 def train_locations(
@@ -63,7 +61,7 @@ def train_locations(
 
 def forecast_locations(pairs: Pairs, model: LocationModel, settings: Settings) -> LocationForecast:
     panel = pairs.panel
-    repaired, fitted, spreads = [], [], []
+    repaired, fitted = [], []
     for start in range(0, len(pairs.sku), _BATCH):
         some = panel.take(np.arange(start, min(start + _BATCH, len(pairs.sku))))
         history = clean(some, model.shocks, repairs_only=model.ensemble is None)
@@ -71,21 +69,18 @@ def forecast_locations(pairs: Pairs, model: LocationModel, settings: Settings) -
         if model.ensemble:
             routes = auto_route(diagnose(history, settings.lifecycle), settings.lifecycle)
             fitted.append(model.ensemble.fit(history, routes, BLEND_MONTHS, also=False)[1])
-            spreads.append(Spread.measure(history.cleaned, fitted[-1].season))
     sold, new = np.concatenate(repaired), np.isnan(panel.first_sale)
     weight = np.repeat(_recent_shares(pairs, sold)[:, None], BLEND_MONTHS, axis=1)
-    distribution: Distribution
     if model.ensemble and (members := join(fitted)):
         weights, mean = members.blend(model.ensemble.weights)
-        calibrated = model.calibration.distribution(members, weights, mean)
-        distribution = WithSpread(calibrated, Spread.join(spreads))
+        spread = model.calibration.spread(members, weights, mean)
         # A new location has no forecast of its own, and keeps its recent share.
         older = group_totals(weight * ~new[:, None], pairs.sku)
         own = older * divide(mean, group_totals(mean, pairs.sku))
         weight = np.where(new[:, None], weight, _OWN * own + (1 - _OWN) * weight)
     else:
-        distribution = _around_last_years_mean(Series.of(sold, panel.series.origin))
-    return LocationForecast(panel.rows, pairs.sku, weight, new, distribution)
+        spread = _around_last_years_mean(Series.of(sold, panel.series.origin))
+    return LocationForecast(panel.rows, pairs.sku, weight, spread.of_launches(new))
 
 
 def _recent_shares(pairs: Pairs, past: Floats) -> Floats:
@@ -122,7 +117,8 @@ def _still_sold(sold: Floats, total: Floats) -> Floats:
     return luck / (luck + _DROPPED)
 
 
-def _around_last_years_mean(series: Series) -> OwnErrors:
+def _around_last_years_mean(series: Series) -> Spread:
     means = divide(trailing(series.values, YEAR), trailing(series.observed, YEAR), np.nan)
     fitted = np.column_stack([np.full(len(series), np.nan), means[:, :-1]])
-    return OwnErrors.measure(series, fitted, np.full((len(series), 1), np.nan))
+    mean = np.repeat(np.nan_to_num(means[:, -1:]), BLEND_MONTHS, axis=1)
+    return own_spread(series, fitted, np.full((len(series), 1), np.nan), mean)

@@ -10,7 +10,7 @@ import pandas as pd
 from forecaster.arrays import Ints, masked_mean, texts
 from forecaster.forecasting.accuracy_rows import accuracy_rows
 from forecaster.forecasting.holdout import Holdout, ScoredFit, fit_and_score
-from forecaster.forecasting.intervals.own_errors import OwnErrors
+from forecaster.forecasting.intervals.own_errors import own_spread
 from forecaster.forecasting.result import Forecast, Rejected, remarks_on
 from forecaster.history.cleaning.clean import History
 from forecaster.lifecycle.phase import Diagnosis
@@ -48,7 +48,7 @@ def forecast(history: History, diagnosis: Diagnosis, settings: Settings) -> Fore
     return Forecast(
         model=best.model,
         mean=best.mean,
-        distribution=OwnErrors.of(history, best.fitted, best.held_out - data.actual),
+        spread=own_spread(history.repaired, best.fitted, best.held_out - data.actual, best.mean),
         season=moving_average_indices(series).multiplicative,
         held_out=best.held_out,
         model_count=best.model_count,

@@ -7,8 +7,8 @@ import numpy as np
 import pandas as pd
 
 from forecaster.arrays import Bools, Floats, Ints, Texts
-from forecaster.forecasting.intervals.distribution import Distribution
 from forecaster.models.one_series.case import Estimate
+from forecaster.uncertainty.spread import Spread
 
 
 class Rejected(NamedTuple):
@@ -70,7 +70,7 @@ class Forecast:
 
     model: Texts
     mean: Floats  # (SKU, month ahead): with no lift; NaN past the last month of a blend
-    distribution: Distribution
+    spread: Spread
     season: Floats  # (SKU, 12): multiplicative indices, January first
     held_out: Floats  # (SKU, 12): the published model's forecasts of the last 12 months, or NaN
     model_count: Ints  # how many models were blended, or competed

@@ -17,7 +17,7 @@ def location_rows(chunk: Chunk) -> pd.DataFrame:
         return pd.DataFrame(columns=["sku", "location", "month_start", *_NUMBERS])
     quantity = _adding_up(sites, outlooks.statistical.demand[:, :horizon].round(6))
     numbers = {"quantity": quantity, "share": sites.share[:, :horizon]}
-    for name, edge in sites.statistical.bands(horizon)._asdict().items():
+    for name, edge in sites.statistical.bands(horizon).items():
         keeps_its_side = np.minimum if name.startswith("lower") else np.maximum  # once rounded
         numbers[name] = keeps_its_side(edge.round(6), quantity)
     months = first_days(outlooks.origin + np.arange(horizon))

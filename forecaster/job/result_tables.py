@@ -11,16 +11,15 @@ from forecaster.arrays import Floats, Texts, divide
 from forecaster.explanations.alert_messages import alert_message
 from forecaster.explanations.factors import Factors, find_factors
 from forecaster.explanations.reasons import fallback_texts, reason_texts
-from forecaster.forecasting.intervals.distribution import Bands
 from forecaster.history.days import days_ending_at
 from forecaster.job.chunk import Chunk
 from forecaster.job.location_rows import location_rows
 from forecaster.job.order_rows import order_rows
 from forecaster.months import YEAR, first_days
-from forecaster.outlook.outlook import Outlook
+from forecaster.outlook.outlook import BAND_LEVELS, Outlook
 from forecaster.outlook.workings import Workings
 
-_FIGURES = ("quantity", *Bands._fields)
+_FIGURES = ("quantity", *BAND_LEVELS)
 _OPENING = tuple(f"opening_{name}" for name in _FIGURES)
 # Columns of `forecast` that are kept to judge it later, and that no view of it shows.
 ARCHIVE_COLUMNS = (
@@ -137,7 +136,7 @@ def _months(chunk: Chunk) -> pd.DataFrame:
 
 def _with_bands(outlook: Outlook, horizon: int) -> Floats:
     """(figure, SKU, month ahead), in the order of `_FIGURES`."""
-    return np.array([outlook.demand[:, :horizon], *outlook.bands(horizon)]).round(6)
+    return np.array([outlook.demand[:, :horizon], *outlook.bands(horizon).values()]).round(6)
 
 
 def _opening(outlooks: Workings, published: Floats) -> Floats:

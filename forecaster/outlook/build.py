@@ -26,11 +26,12 @@ from forecaster.lifecycle.milestones import Milestones, find_milestones, token_f
 from forecaster.lifecycle.phase import Diagnosis, review, with_dates
 from forecaster.lifecycle.survival import Survival
 from forecaster.months import YEAR, continued
-from forecaster.outlook.bands import spreads
 from forecaster.outlook.facts import Facts
-from forecaster.outlook.outlook import MONTHS, Outlook, RunningMonth, Spread
+from forecaster.outlook.outlook import ElapsedDays, Outlook
+from forecaster.outlook.window import MONTHS
 from forecaster.outlook.workings import Workings
 from forecaster.settings import Settings
+from forecaster.uncertainty.spread import Spread
 
 
 def build_outlooks(
@@ -87,13 +88,12 @@ def build_outlooks(
         opening_rate, rate = lift.on(opening), lift_today.on(baseline)
 
     # 6 and 7. Dates, and what has sold.
-    guessed = first_sales & ~waiting & (pace == 0)
-    paths = (mean[:, : 3 * YEAR] for mean in (opening, baseline, opening_rate, rate))
-    opening_spread, spread = spreads(forecast, lift, facts, unsold, guessed, *paths)
+    spread = forecast.spread.with_doubt(lift.doubt) if lift else forecast.spread
+    spread = spread.of_launches(unsold)
     statistical = _with_sales_so_far(_on_sale(rate, spread, facts), rate, facts)
 
     return Workings(
-        opening=_on_sale(opening_rate, opening_spread, facts),
+        opening=_on_sale(opening_rate, spread, facts),
         statistical=statistical,
         final=statistical.with_overrides(facts.overrides),  # 8
         rate=rate,
@@ -135,8 +135,8 @@ def _on_sale(rate: Floats, spread: Spread, facts: Facts) -> Outlook:
     """The outlook of a `rate` on the days when it is on sale, with nothing known to have sold."""
     days, nothing = facts.days, np.zeros(len(rate))
     before_today = rate[:, 0] * days.on_sale(days.origin, days.now)[:, 0]
-    running = RunningMonth(before_today, nothing, nothing > 0, days.origin)
-    return Outlook(days, rate * days.by_month(MONTHS), running, spread, facts.whole_units)
+    elapsed = ElapsedDays(before_today, nothing, nothing > 0, days.origin)
+    return Outlook(days, rate * days.by_month(MONTHS), elapsed, spread, facts.whole_units)
 
 
 def _with_sales_so_far(outlook: Outlook, rate: Floats, facts: Facts) -> Outlook:
@@ -144,16 +144,16 @@ def _with_sales_so_far(outlook: Outlook, rate: Floats, facts: Facts) -> Outlook:
     days, to_date, sold = facts.booking_days, facts.to_date, facts.sold
     # A monthly total says nothing of the days that it covers, but the month cannot end below it.
     month = np.maximum(outlook.demand[:, 0], sold)
-    running = replace(outlook.running, sold=sold)
+    elapsed = replace(outlook.elapsed, sold=sold)
     if to_date:
         not_loaded = rate[:, 0] * days.on_sale(to_date.through, days.now)[:, 0]
         to_book = rate[:, 0] * days.on_sale(days.now, days.origin + 1)[:, 0]
         by_day = sold + np.maximum(not_loaded - to_date.later, 0.0) + to_book
         month = np.where(to_date.by_day, by_day, month)
-        running = replace(running, by_day=to_date.by_day, loaded_until=to_date.through)
-    from_today = outlook.demand[:, 0] - outlook.running.expected
+        elapsed = replace(elapsed, by_day=to_date.by_day, loaded_until=to_date.through)
+    from_today = outlook.demand[:, 0] - outlook.elapsed.expected
     demand = np.column_stack([month, outlook.demand[:, 1:]])
-    return replace(outlook, demand=demand, running=replace(running, expected=month - from_today))
+    return replace(outlook, demand=demand, elapsed=replace(elapsed, expected=month - from_today))
 
 
 def _end_of_life(

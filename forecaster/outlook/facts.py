@@ -13,10 +13,10 @@ from forecaster.history.demand import Demand
 from forecaster.history.items import naming
 from forecaster.history.records import Cells
 from forecaster.history.snapshot import Snapshot
-from forecaster.months import YEAR
+from forecaster.months import YEAR, in_whole_units
 from forecaster.outlook.launches import Launch, Launches, Profiles
-from forecaster.outlook.outlook import MONTHS
 from forecaster.outlook.selling_days import Clock, SellingDays
+from forecaster.outlook.window import MONTHS
 
 
 @dataclass(frozen=True)
@@ -65,7 +65,7 @@ class FactFinder:
             launches=launches,
             sold=np.maximum(sales[:, -1], 0.0),
             to_date=MonthToDate.of(demand.catalogue, rows, self._running),
-            whole_units=(sales == sales.round()).all(axis=1),
+            whole_units=in_whole_units(sales),
             overrides=self._overrides.dense("quantity", rows, origin, origin + MONTHS),
             timely=self._overrides.dense("timely", rows, origin, origin + MONTHS) == 1,
         )

@@ -6,15 +6,11 @@ import numpy as np
 
 from forecaster.arrays import Bools, Floats, Ints, Texts, divide, group_totals, trailing
 from forecaster.forecasting.by_location import LocationForecast
-from forecaster.forecasting.intervals.distribution import Distribution, Either
-from forecaster.forecasting.intervals.lifted import Lifted
-from forecaster.forecasting.intervals.no_history import LaunchDistribution
 from forecaster.history.items import naming
 from forecaster.history.locations import Locations
 from forecaster.months import YEAR, continued
-from forecaster.outlook.bands import site_spread
-from forecaster.outlook.outlook import MONTHS
 from forecaster.outlook.outlooks import Sites
+from forecaster.outlook.window import MONTHS
 from forecaster.outlook.workings import Workings
 
 # All judgements. A location has closed when it has sold nothing while, going by the others, it
@@ -84,12 +80,9 @@ def share_out(
     sold = np.maximum(sold, 0.0)
     sold = found.sold[sku] * divide(sold, group_totals(sold, sku), share[:, 0])
 
-    own: Distribution = Either(
-        forecast.new, LaunchDistribution(found.final.whole_units[sku]), forecast.distribution
-    )
-    if found.lift:
-        own = Lifted(own, found.lift.doubt[sku])
-    spread = site_spread(found, own, sku, share, sold)
+    spread = forecast.spread.with_doubt(found.lift.doubt[sku]) if found.lift else forecast.spread
+    has_it_all = (share == 1).all(axis=1)
+    spread = spread.unless(has_it_all, found.final.spread.take(sku))
     share = continued(share, MONTHS)
     return Sites(
         sku=sku,
@@ -97,7 +90,6 @@ def share_out(
         location=names,
         share=share,
         closed=closed,
-        statistical=found.statistical.split(sku, share, sold, spread),
         final=found.final.split(sku, share, sold, spread),
     )
 

@@ -2,39 +2,42 @@
 
 A *window* runs from the moment `begin` up to the moment `end`; `days.after` makes moments from
 numbers of days. Give one for all rows, one for each row, or several for each as (row, window).
+
+A window's demand has three parts. What has sold is certain. The forecast is as uncertain as its
+`spread` says, which was learned from back-tests on the catalogue (`uncertainty/spread.py`). What an
+override adds is taken to be right within a tenth or so.
 """
 
 from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import Self
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from forecaster.arrays import Bools, Floats, Ints, divide
-from forecaster.forecasting.intervals.distribution import Bands, Distribution, summed
-from forecaster.months import YEAR
+from forecaster.arrays import Bools, Floats, Ints, divide, padded
 from forecaster.outlook.selling_days import SellingDays
+from forecaster.outlook.window import Window
+from forecaster.uncertainty.distribution import FEW_UNITS
+from forecaster.uncertainty.overrides import added_share
+from forecaster.uncertainty.spread import Spread, Stretch
 
-MONTHS = 21 * YEAR  # that an outlook covers: a year more than the furthest end of life
-_HIGH_LEVEL = 0.8  # of service (judgement)
+BAND_LEVELS = {"lower_95": 0.025, "lower_80": 0.1, "upper_80": 0.9, "upper_95": 0.975}
+_OUTER_LEVELS = 0.2, 0.8  # beyond these, a quantile keeps to its side of the mean (judgement)
+_HALVINGS = 20  # find a chance to a millionth
 
 
 @dataclass(frozen=True)
-class RunningMonth:
-    """The days of the first month that are over. One entry per row."""
+class ElapsedDays:
+    """The days of the running month that are over. One entry per row."""
 
     expected: Floats  # the part of the month's demand that lies before today
     sold: Floats  # in the ledger. The month cannot end below it
     by_day: Bools  # `sold` is of known days, and not a monthly total that may cover any
     loaded_until: float  # the moment up to which the ledger has those days
 
-
-@dataclass(frozen=True)
-class Spread:
-    distribution: Distribution
-    rate: Floats
-    bands: Bands
+    @property
+    def certain(self) -> Floats:
+        return np.where(self.by_day, self.sold, 0.0)
 
 
 @dataclass(frozen=True)
@@ -43,40 +46,83 @@ class Outlook:
 
     days: SellingDays
     demand: Floats  # (row, month ahead): expected in each whole month, the running one first
-    running: RunningMonth
+    elapsed: ElapsedDays
     spread: Spread
     whole_units: Bools
+    statistical: "Outlook | None" = None  # the same without overrides, if there are any
 
     def expected(self, begin: ArrayLike, end: ArrayLike) -> Floats:
-        found = self._before(_columns(end)) - self._before(_columns(begin))
-        return found if 2 in (np.ndim(begin), np.ndim(end)) else found[:, 0]
+        window = Window.of(self.days, begin, end)
+        return window.as_asked(window.total(self._periods(window.months)))
 
-    def cover(self, expected: Floats, months: Floats, level: Floats) -> Floats:
-        """The quantile of a demand that is `expected` over `months`, in whole units."""
-        rate = self.spread.rate
-        shape = np.where(summed(rate, months)[:, None] > 0, rate, 1.0)
-        mean = shape * divide(expected, summed(shape, months))[:, None]
-        stock = self.spread.distribution.total(mean, np.maximum(months, 1e-9), level)
-        # A very long tail puts even a high quantile below the mean, and nobody holds so little.
-        stock = np.maximum(stock, np.floor(expected) * (level >= _HIGH_LEVEL))
-        stock = np.where(expected > 0, stock, 0.0).round(6)
-        return np.where(self.whole_units, np.ceil(stock), stock)
+    def quantile(self, begin: ArrayLike, end: ArrayLike, level: ArrayLike) -> Floats:
+        """The demand that is not exceeded with the chance `level`, which may differ by row."""
+        window = Window.of(self.days, begin, end)
+        levels = np.broadcast_to(np.asarray(level, dtype=float), len(self.demand))[:, None]
+        if self.statistical is None:
+            return window.as_asked(self._quantile(window, levels))
+        # An override that lowers the forecast shrinks its quantile in proportion. One that raises
+        # it adds units, and not the forecast's spread. The views move the bands by the same rule.
+        final = window.total(self._periods(window.months))
+        forecast = window.total(self.statistical._periods(window.months))
+        found = self.statistical._quantile(window, levels)
+        raised = found + (final - forecast) * added_share(levels)
+        return window.as_asked(np.where(final < forecast, found * divide(final, forecast), raised))
 
-    def bands(self, months: int) -> Bands:
-        return Bands(*(edge[:, :months] for edge in self.spread.bands))
+    def chance(self, begin: ArrayLike, end: ArrayLike, at_most: ArrayLike) -> Floats:
+        """That each row's one window sells `at_most` so much: the highest level that allows it."""
+        low, high = np.zeros(len(self.demand)), np.ones(len(self.demand))
+        for _ in range(_HALVINGS):
+            level = (low + high) / 2
+            allowed = self.quantile(begin, end, level) <= np.asarray(at_most)
+            low, high = np.where(allowed, level, low), np.where(allowed, high, level)
+        return (low + high) / 2
+
+    def cover(self, begin: ArrayLike, end: ArrayLike, level: ArrayLike) -> Floats:
+        """The stock that meets a window's demand at a service level: its quantile, in units.
+
+        Whole units are rounded up. Among a few, though, a fraction is no unit's worth of risk.
+        """
+        found = self.quantile(begin, end, level).round(4)
+        units = np.where(found < FEW_UNITS, np.floor(found + 0.5), np.ceil(found))
+        return np.where(self.whole_units, units, found)
+
+    def bands(self, months: int) -> dict[str, Floats]:
+        """Each edge, as (row, month ahead)."""
+        starts = self.days.origin + np.arange(months)[None]
+        return {edge: self.quantile(starts, starts + 1, at) for edge, at in BAND_LEVELS.items()}
+
+    def take(self, rows: Ints) -> Self:
+        shares = np.ones((len(rows), 1))
+        return self.split(rows, shares, self.elapsed.sold[rows], self.spread.take(rows))
+
+    def scaled(self, factor: Floats) -> Self:
+        """Of an outlook without overrides: with each row's demand multiplied by its `factor`."""
+        elapsed = replace(self.elapsed, expected=self.elapsed.expected * factor)
+        return replace(self, demand=self.demand * factor[:, None], elapsed=elapsed)
 
     def split(self, rows: Ints, shares: Floats, sold: Floats, spread: Spread) -> Self:
         """One row for each of `rows`, with its `shares` (row, month ahead) of that row's demand.
 
-        Each has its own sales of the running month, `sold`, and its share of what is still to sell.
+        Each has its own `spread`, and its own sales of the running month, `sold`.
         """
-        running, share = self.running, shares[:, 0]
-        demand, by_day = self.demand[rows] * shares, running.by_day[rows]
-        beyond_its_share = np.where(by_day, sold - running.sold[rows] * share, 0.0)
+        elapsed, share = self.elapsed, shares[:, 0]
+        demand, by_day = self.demand[rows] * shares, elapsed.by_day[rows]
+        # That month is what each has sold, plus its share of the rest. An override is all shared.
+        beyond_its_share = np.where(by_day, sold - elapsed.sold[rows] * share, 0.0)
+        if self.statistical:
+            overridden = self.demand[rows, 0] != self.statistical.demand[rows, 0]
+            beyond_its_share[overridden] = 0.0
         demand[:, 0] += beyond_its_share
-        expected = running.expected[rows] * share + beyond_its_share
-        running = RunningMonth(expected, sold, by_day, running.loaded_until)
-        return type(self)(self.days.take(rows), demand, running, spread, self.whole_units[rows])
+        before_today = elapsed.expected[rows] * share + beyond_its_share
+        return type(self)(
+            days=self.days.take(rows),
+            demand=demand,
+            elapsed=ElapsedDays(before_today, sold, by_day, elapsed.loaded_until),
+            spread=spread,
+            whole_units=self.whole_units[rows],
+            statistical=self.statistical and self.statistical.split(rows, shares, sold, spread),
+        )
 
     def with_overrides(self, overrides: Floats) -> Self:
         """`overrides` (row, month ahead) are NaN where there is none."""
@@ -84,34 +130,43 @@ class Outlook:
         if not overridden.any():
             return self
         # An override is of the whole month, so what has sold is part of it.
-        days, running, first = self.days, self.running, overrides[:, 0]
-        unsold = np.where(running.by_day, np.maximum(first - running.sold, 0.0), first)
-        since = np.where(running.by_day, running.loaded_until, days.origin)[:, None]
-        to_come = unsold * (1 - days.share_passed(since, days.now, days.origin + 1)[:, 0])
-        expected = np.where(overridden[:, 0], first - to_come, running.expected)
-        demand = np.where(overridden, overrides, self.demand)
-        return replace(self, demand=demand, running=replace(running, expected=expected))
+        days, elapsed, month = self.days, self.elapsed, overrides[:, 0]
+        since = np.where(elapsed.by_day, elapsed.loaded_until, days.origin)[:, None]
+        share_to_come = 1 - days.share_passed(since, days.now, days.origin + 1)[:, 0]
+        to_come = np.maximum(month - elapsed.certain, 0.0) * share_to_come
+        before_today = np.where(overridden[:, 0], month - to_come, elapsed.expected)
+        return replace(
+            self,
+            demand=np.where(overridden, overrides, self.demand),
+            elapsed=replace(elapsed, expected=before_today),
+            statistical=self,
+        )
 
-    @cached_property
-    def _periods(self) -> Floats:
-        """(row, period): the demand before today, in the rest of this month, and in each later."""
-        past = self.running.expected
-        return np.column_stack([past, self.demand[:, 0] - past, self.demand[:, 1:]])
+    def _periods(self, months: int) -> Floats:
+        """(row, period): the demand before today, in the rest of this month, and in later ones."""
+        past = self.elapsed.expected
+        return np.column_stack([past, self.demand[:, 0] - past, self.demand[:, 1:months]])
 
-    def _before(self, moment: Floats) -> Floats:
-        """The demand from the start of the running month up to each moment."""
-        days = self.days
-        edges = np.r_[days.origin, days.now, days.origin + 1 + np.arange(MONTHS)]
-        moment = np.clip(moment, edges[0], edges[-1])
-        period = np.minimum(np.searchsorted(edges, moment, side="right") - 1, MONTHS)
-        passed = days.share_passed(edges[period], moment, edges[period + 1])
-        amounts = self._periods[:, : period.max() + 1]
-        rows = np.arange(len(amounts))[:, None]
-        earlier = np.column_stack([np.zeros(len(amounts)), amounts.cumsum(axis=1)])
-        return earlier[rows, period] + amounts[rows, period] * passed
+    def _quantile(self, window: Window, level: Floats) -> Floats:
+        uncertain = self._periods(window.months)
+        uncertain[:, 0] -= self.elapsed.certain
+        # The running month's two periods have the same spread.
+        dispersion, doubt = (
+            np.column_stack([values[:, 0], values])
+            for values in self.spread.by_month(window.months)
+        )
+        expected = np.maximum(window.total(uncertain), 0.0)
+        variance = window.total(dispersion * uncertain) + window.total(doubt * uncertain) ** 2
+        stretch = Stretch(
+            expected, variance, window.begin - self.days.origin, window.end - window.begin
+        )
+        found = self.spread.quantile(stretch, level, self.whole_units)
 
+        # A long tail can put even a high quantile below the mean, where it would tell nothing.
+        low, high = _OUTER_LEVELS
+        found = np.where(level <= low, np.minimum(found, expected), found)
+        found = np.where(level >= high, np.maximum(found, expected), found)
 
-def _columns(values: ArrayLike) -> Floats:
-    """As (row, window), from one value for all rows or one for each."""
-    array = np.asarray(values, dtype=float)
-    return array if array.ndim == 2 else array.reshape(-1, 1)
+        found += window.total(padded(self.elapsed.certain[:, None], 0, window.months))
+        whole_month = (window.begin <= self.days.origin) & (window.end >= self.days.origin + 1)
+        return np.maximum(found, np.where(whole_month, self.elapsed.sold[:, None], 0.0))

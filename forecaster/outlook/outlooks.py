@@ -48,7 +48,7 @@ class Outlooks:
     @property
     def sold(self) -> Floats:
         """In the running month, under the SKU's own code."""
-        return self.statistical.running.sold
+        return self.statistical.elapsed.sold
 
     @property
     def ended(self) -> Bools:
@@ -64,7 +64,6 @@ class Sites:
     location: Texts  # "" for none
     share: Floats  # (site, month ahead): of the SKU's demand
     closed: Bools
-    statistical: Outlook
     final: Outlook
 
     @classmethod
@@ -76,32 +75,27 @@ class Sites:
             location=np.full(size, "", dtype=object),
             share=np.ones(outlooks.rate.shape),
             closed=np.zeros(size, dtype=bool),
-            statistical=outlooks.statistical,
             final=outlooks.final,
         )
 
     @property
-    def sole(self) -> Bools:
-        """It has all of its SKU's demand."""
-        return (self.share == 1).all(axis=1)
+    def statistical(self) -> Outlook:
+        return self.final.statistical or self.final
 
     def merged(self, outlooks: Outlooks, skus: Bools) -> "Sites":
         """With one site, at no location, for each SKU marked in `skus`."""
-        from forecaster.outlook.bands import merged_spread
-
         first_of_its_sku = np.diff(self.sku, prepend=-1) > 0
         kept = np.flatnonzero(first_of_its_sku | ~skus[self.sku])
         sku = self.sku[kept]
         merged = skus[sku]
         share = np.where(merged[:, None], 1.0, self.share[kept])
-        sold = np.where(merged, outlooks.sold[sku], self.final.running.sold[kept])
-        spread = merged_spread(outlooks.final.spread, self.final.spread, sku, kept, merged, share)
+        sold = np.where(merged, outlooks.sold[sku], self.final.elapsed.sold[kept])
+        spread = self.final.spread.take(kept).unless(merged, outlooks.final.spread.take(sku))
         return Sites(
             sku=sku,
             place=np.where(merged, 0, self.place[kept]),
             location=np.where(merged, "", self.location[kept]),
             share=share,
             closed=self.closed[kept] & ~merged,
-            statistical=outlooks.statistical.split(sku, share, sold, spread),
             final=outlooks.final.split(sku, share, sold, spread),
         )

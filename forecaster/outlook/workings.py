@@ -8,8 +8,8 @@ from forecaster.arrays import Floats
 from forecaster.forecasting.result import Forecast, PlannedLift
 from forecaster.lifecycle.phase import Diagnosis
 from forecaster.outlook.facts import Facts
-from forecaster.outlook.outlook import MONTHS
 from forecaster.outlook.outlooks import Outlooks
+from forecaster.outlook.window import MONTHS
 
 
 @dataclass(frozen=True)

@@ -5,13 +5,12 @@ from typing import NamedTuple
 import numpy as np
 
 from forecaster.arrays import Floats, Texts
-from forecaster.forecasting.intervals.distribution import quantile
-from forecaster.history.days import DAYS_A_MONTH
 from forecaster.history.items import Items
 from forecaster.lifecycle.curve import SIGHT
 from forecaster.months import YEAR
 from forecaster.outlook.outlooks import Outlooks
 from forecaster.settings.planning import PlanningSettings
+from forecaster.uncertainty.distribution import quantile
 
 # Both are judgements.
 _LEAST_CHANCE_OF_SELLING = 0.3
@@ -38,10 +37,9 @@ def stock_figures(
     level = np.where(np.isnan(items.service_level[rows]), by_class, items.service_level[rows])
     now, arrival = outlook.days.now, outlook.days.after(lead_time)
     remaining, last_buy = _to_the_end(outlooks, level)
-    expected = outlook.expected(now, arrival)
     return Stock(
-        min_stock=np.fmin(outlook.cover(expected, lead_time / DAYS_A_MONTH, level), last_buy),
-        lead_time_demand=expected.round(6),
+        min_stock=np.fmin(outlook.cover(now, arrival, level), last_buy),
+        lead_time_demand=outlook.expected(now, arrival).round(6),
         lead_time_days=lead_time,
         service_level=level,
         remaining_demand=remaining,
@@ -64,8 +62,9 @@ def _to_the_end(outlooks: Outlooks, level: Floats) -> tuple[Floats, Floats]:
     doubted = in_sight & estimated
     latest = np.where(doubted, np.fmax(outlooks.end_of_life + 1, origin) + YEAR, end)
     selling = np.maximum(outlooks.milestones.alive, _LEAST_CHANCE_OF_SELLING)
-    at_most = outlook.expected(now, latest) / np.where(doubted, selling, 1.0)
-    last_buy = outlook.cover(at_most, latest - now, level)
+    outlook = outlooks.statistical.scaled(np.where(doubted, 1 / selling, 1.0))
+    outlook = outlook.with_overrides(outlooks.overrides)
+    at_most, last_buy = outlook.expected(now, latest), outlook.cover(now, latest, level)
     # Months that are mostly empty make a tail so long that nobody would buy for it.
     ceiling = quantile(at_most, at_most * (at_most + _USUAL_ORDER), level, whole_units)
     last_buy = np.where(doubted, np.minimum(last_buy, np.ceil(ceiling)), last_buy)

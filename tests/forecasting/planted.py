@@ -6,7 +6,9 @@ from forecaster.forecasting.ensemble.features import describe
 from forecaster.forecasting.ensemble.members import MemberForecasts
 from forecaster.forecasting.ensemble.restraint import Restraint
 from forecaster.lifecycle.routes import MEMBERS
-from tests.support import ORIGIN, series
+from forecaster.outlook.outlook import ElapsedDays, Outlook
+from forecaster.outlook.selling_days import Clock, SellingDays
+from tests.support import AS_OF, ORIGIN, series
 
 
 def back_test(past, actual, forecasts, otherwise):
@@ -28,3 +30,11 @@ def back_test(past, actual, forecasts, otherwise):
         skill=np.ones((size, len(MEMBERS))),
         actual=actual,
     )
+
+
+def outlook_of(mean, spread, whole_units=False):
+    """On the 1st, of SKUs that are always on sale."""
+    always, nothing = np.ones((len(mean), 1)), np.zeros(len(mean))
+    days = SellingDays(AS_OF, Clock(np.zeros(0), np.zeros(0)), 0 * always, np.inf * always, always)
+    elapsed = ElapsedDays(nothing, nothing, nothing > 0, ORIGIN)
+    return Outlook(days, mean, elapsed, spread, np.full(len(mean), whole_units))

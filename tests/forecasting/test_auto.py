@@ -13,7 +13,6 @@ from scipy import stats
 
 import forecaster
 from forecaster.forecasting.ensemble.launch_prior import launch_prior
-from forecaster.forecasting.intervals.distribution import bands, quantile
 from forecaster.forecasting.seasonality.shrinkage import NO_SEASONS, learn_seasonality
 from forecaster.history.codes import Codes
 from forecaster.history.demand import prepare
@@ -25,6 +24,7 @@ from forecaster.job.trained_state import TrainedState, train
 from forecaster.models import bass
 from forecaster.months import first_day
 from forecaster.settings.loading import build_settings
+from forecaster.uncertainty.distribution import quantile
 from tests.support import AS_OF, ORIGIN, SEASON, movements, series
 
 SETTINGS = build_settings({"compute.workers": 1})
@@ -49,15 +49,19 @@ def demand_of(histories):
 def outcome_at(histories, origin):
     class Kept(InMemory):
         def write(self, chunk, total):
-            self.forecast = chunk.outlooks.forecast
+            self.outlooks = chunk.outlooks
 
     store = Kept(snapshot_of(movements(histories), first_day(origin), Codes()))
     stages.run(store, SETTINGS)
-    return store.forecast
+    return store.outlooks
 
 
-def bands_of(forecast):
-    return bands(forecast.distribution, forecast.mean)
+def mean_of(outlooks):
+    return outlooks.final.demand[:, :12]
+
+
+def bands_of(outlooks):
+    return outlooks.final.bands(12)
 
 
 @cache
@@ -72,17 +76,17 @@ def with_another_last_year(histories):
 
 def test_data_after_an_origin_changes_nothing_forecast_at_it():
     other = outcome_at(with_another_last_year(simulated()) | {"z-new": [80] * 7}, ORIGIN - 12)
-    assert_array_equal(other.mean, a_year_ago().mean)
-    assert_array_equal(bands_of(other).upper_95, bands_of(a_year_ago()).upper_95)
-    assert_frame_equal(other.accuracy, a_year_ago().accuracy)
+    assert_array_equal(mean_of(other), mean_of(a_year_ago()))
+    assert_array_equal(bands_of(other)["upper_95"], bands_of(a_year_ago())["upper_95"])
+    assert_frame_equal(other.forecast.accuracy, a_year_ago().forecast.accuracy)
 
 
 def test_published_accuracy_comes_from_months_that_nothing_was_learned_on():
     real, other = (
         outcome_at(h, ORIGIN) for h in (simulated(), with_another_last_year(simulated()))
     )
-    assert_array_equal(real.held_out, other.held_out)
-    assert not np.allclose(real.mean, other.mean, rtol=0.1)
+    assert_array_equal(real.forecast.held_out, other.forecast.held_out)
+    assert not np.allclose(mean_of(real), mean_of(other), rtol=0.1)
 
 
 def test_the_blend_beats_the_baselines_and_its_bands_hold():
@@ -92,16 +96,16 @@ def test_the_blend_beats_the_baselines_and_its_bands_hold():
     def error(forecast):
         return np.sqrt(((forecast - actual) ** 2).mean(axis=1)).sum()
 
-    assert error(outcome.mean) < 0.95 * min(error(before), error(before.mean(axis=1)[:, None]))
-    inside = (bands_of(outcome).lower_80 <= actual) & (actual <= bands_of(outcome).upper_80)
+    assert error(mean_of(outcome)) < 0.95 * min(error(before), error(before.mean(axis=1)[:, None]))
+    inside = (bands_of(outcome)["lower_80"] <= actual) & (actual <= bands_of(outcome)["upper_80"])
     assert inside.mean() == approx(0.8, abs=0.06)
-    assert (actual > bands_of(outcome).upper_95).mean() < 0.05
-    stock = outcome.distribution.total(outcome.mean, np.full(150, 3.0), np.full(150, 0.9))
+    assert (actual > bands_of(outcome)["upper_95"]).mean() < 0.05
+    stock = outcome.final.quantile(ORIGIN - 12, ORIGIN - 9, 0.9)
     assert (actual[:, :3].sum(axis=1) <= stock).mean() == approx(0.9, abs=0.06)
 
 
 def test_each_sku_has_its_weights_and_the_case_studys_indices():
-    trials = a_year_ago().accuracy
+    trials = a_year_ago().forecast.accuracy
     assert_allclose(trials.groupby("row")["weight"].sum(), 1)
     assert set(trials.query("chosen == 1")["model"]) == {"combination"}
     assert trials.query("model == 'gompertz'")["theil_t"].between(0, 1).sum() == 150

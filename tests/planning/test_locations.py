@@ -6,14 +6,12 @@ import pytest
 from pandas.testing import assert_frame_equal
 
 import forecaster
-from forecaster.forecasting.intervals.no_history import LaunchDistribution
-from forecaster.forecasting.intervals.recent_spread import Spread, WithSpread
 from forecaster.job import trained_state
 from forecaster.warehouse.output.schema import VIEWS
 from tests.import_support import run_import, write
 from tests.planning.planner import Plan, items, links, noisy
 from tests.run_support import QUICK, assert_as_if_first
-from tests.support import AS_OF, movements_at, series
+from tests.support import AS_OF, movements_at
 
 TWO = {("A", "North"): [30] * 24, ("A", "South"): [10] * 24}
 
@@ -178,10 +176,8 @@ def test_a_file_whose_locations_were_ignored_is_not_doubled(warehouse, tmp_path)
     assert stored() == ["N", "S", "W", "none"]
 
 
-def test_a_location_s_own_spread_moves_its_lead_time_quantile():
-    calm, wild, young = [100] * 12, [20, 180] * 6, [20, 180]
-    spread = Spread.measure(series(calm, wild, young), np.ones((3, 12)))
-    alike = LaunchDistribution(np.ones(3, bool))
-    asked = np.full((3, 12), 100.0), np.ones(3), np.full(3, 0.95)
-    moved = WithSpread(alike, spread).total(*asked) - alike.total(*asked)
-    assert np.sign(moved).tolist() == [-1, 1, 0]
+def test_a_location_s_own_variation_sets_its_minimum_stock():
+    calm, wild = noisy(100, 24), np.add(noisy(100, 24), [-70, 70] * 12)
+    orders = Plan({("A", "Calm"): calm, ("A", "Wild"): wild}, {}).orders.loc["A"]
+    margin = orders["min_stock"] - orders["demand_12m"] / 12
+    assert 0 < 3 * margin["Calm"] < margin["Wild"]

@@ -9,8 +9,7 @@ import pandas as pd
 from forecaster.arrays import Bools, Floats, Texts, padded
 from forecaster.forecasting.accuracy_rows import accuracy_rows
 from forecaster.forecasting.holdout import ScoredFit
-from forecaster.forecasting.intervals.distribution import Either
-from forecaster.forecasting.intervals.own_errors import OwnErrors
+from forecaster.forecasting.intervals.own_errors import own_spread
 from forecaster.forecasting.result import Forecast, Rejected, remarks_on
 from forecaster.history.cleaning.clean import History
 from forecaster.models.base import Model
@@ -49,10 +48,10 @@ def revised(policy: Forecast, history: History, trials: Sequence[Trial], horizon
         return new
     ordinary = replace(series, values=baseline).take(replaced)
     new.season[replaced] = moving_average_indices(ordinary).multiplicative
-    own = OwnErrors.of(history, fitted, new.held_out - history.actual())
+    own = own_spread(series, fitted, new.held_out - history.actual(), new.mean)
     return replace(
         new,
-        distribution=Either(replaced, own, policy.distribution),
+        spread=policy.spread.unless(replaced, own),
         changes=_changes(policy.changes, history, replaced, baseline, causes),
     )
 

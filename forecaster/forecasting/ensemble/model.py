@@ -13,7 +13,6 @@ from forecaster.forecasting.ensemble.pooled import POOLED, Pooled
 from forecaster.forecasting.ensemble.restraint import Restraint
 from forecaster.forecasting.ensemble.skill import recent_skill
 from forecaster.forecasting.guard import guarded_fit
-from forecaster.forecasting.intervals.distribution import whole_units
 from forecaster.forecasting.seasonality.shrinkage import Seasonality
 from forecaster.history.cleaning.clean import History
 from forecaster.history.cleaning.shocks import Shocks
@@ -23,7 +22,7 @@ from forecaster.models import bass, gompertz, holt_winters
 from forecaster.models.base import Fit, Form
 from forecaster.models.registry import MODELS
 from forecaster.models.season import adjust, seasonally_adjusted
-from forecaster.months import YEAR
+from forecaster.months import YEAR, in_whole_units
 
 # Months that a blend forecasts, whatever the horizon. It is learned on one year, and from here on
 # its last year says as much as its members would (judgement).
@@ -74,7 +73,7 @@ class Ensemble:
             routes=routes,
             season=series.season,
             features=describe(series),
-            whole=whole_units(history.panel.series),
+            whole=in_whole_units(history.panel.series.values),
             forecasts=forecasts,
             alive=alive,
             restraint=Restraint.of(series, horizon),

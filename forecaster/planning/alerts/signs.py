@@ -15,6 +15,7 @@ from forecaster.history.cleaning.clean import Cause
 from forecaster.history.demand import Demand
 from forecaster.history.records import LOOK_AHEAD, LOOK_BACK, Cells
 from forecaster.months import YEAR
+from forecaster.outlook.outlook import BAND_LEVELS
 from forecaster.outlook.outlooks import Outlooks
 from forecaster.planning.alerts.usual_month import usual_month
 
@@ -145,12 +146,12 @@ class Signs:
 
     def running(self) -> Sign:
         """Sales are held against the whole month's band: a month's orders may all come at once."""
-        outlooks = self.outlooks
-        opening, sold, override = outlooks.opening, outlooks.sold, outlooks.overrides[:, 0]
-        said = np.where(np.isnan(override), opening.demand[:, 0], override)
-        bands = opening.bands(1)
-        edge = (bands.upper_80 if opening.days.now % 1 <= 0.5 else bands.upper_95)[:, 0]
-        raised = (sold > edge + said - opening.demand[:, 0]) & _far_apart(sold, said)
+        outlooks, override = self.outlooks, self.outlooks.overrides[:, 0]
+        planned, sold = outlooks.opening.with_overrides(outlooks.overrides), outlooks.sold
+        edge = "upper_80" if planned.days.now % 1 <= 0.5 else "upper_95"
+        high = planned.quantile(self.origin, self.origin + 1, BAND_LEVELS[edge])
+        said = planned.demand[:, 0]
+        raised = (sold > high) & _far_apart(sold, said)
         ahead = np.where(np.isnan(override), outlooks.statistical.demand[:, 0], np.nan)
         return Sign("running_ahead", raised, sold - said, sold, said, self.origin, ahead=ahead)
 

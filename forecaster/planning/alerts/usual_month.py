@@ -6,9 +6,9 @@ It stands in for a published forecast, so that a first run can flag last month's
 import numpy as np
 
 from forecaster.arrays import Floats, divide, masked_mean, trailing
-from forecaster.forecasting.intervals.distribution import quantile
 from forecaster.months import YEAR
 from forecaster.outlook.outlooks import Outlooks
+from forecaster.uncertainty.distribution import quantile
 
 # All judgements.
 _LEVEL_MONTHS = 3

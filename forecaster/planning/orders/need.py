@@ -18,7 +18,6 @@ from typing import NamedTuple
 import numpy as np
 
 from forecaster.arrays import Bools, Floats, Ints
-from forecaster.history.days import DAYS_A_MONTH
 from forecaster.outlook.outlook import Outlook
 from forecaster.planning.orders.position import Position
 from forecaster.planning.orders.projection import Projection
@@ -44,13 +43,8 @@ class Need(NamedTuple):
         return Need._make(np.where(better, *pair) for pair in zip(other, self, strict=True))
 
 
-def cover_days(outlook: Outlook, start: Ints, end: Ints, level: Floats) -> Floats:
-    expected = outlook.expected(outlook.days.after(start), outlook.days.after(end)).round(4)
-    return outlook.cover(expected, (end - start) / DAYS_A_MONTH, level)
-
-
 def find_need(outlook: Outlook, position: Position, projection: Projection) -> Need:
-    today = np.zeros_like(position.arrival)
+    today, after = np.zeros_like(position.arrival), outlook.days.after
     arrival, next_arrival = position.arrival, position.next_arrival
     later_starts = []
     if position.loses_unmet_demand:
@@ -62,7 +56,7 @@ def find_need(outlook: Outlook, position: Position, projection: Projection) -> N
             start=start,
             end=end,
             expected=projection.demand_before(end) - projection.demand_before(start),
-            cover=cover_days(outlook, start, end, position.service_level),
+            cover=outlook.cover(after(start), after(end), position.service_level),
             held=np.where(start == 0, position.free, np.minimum(supplied_before, 0.0)),
             due=(projection.supply_before(end) - supplied_before).round(6),
         )

@@ -9,7 +9,7 @@ from forecaster.arrays import Bools, Floats, Ints, Texts, group_totals
 from forecaster.history.demand import Demand
 from forecaster.outlook.outlooks import Outlooks, Sites
 from forecaster.planning.orders import sharing
-from forecaster.planning.orders.need import Need, cover_days, find_need
+from forecaster.planning.orders.need import Need, find_need
 from forecaster.planning.orders.position import Position
 from forecaster.planning.orders.projection import YEAR_DAYS, Projection, project
 from forecaster.planning.stock import Stock
@@ -74,6 +74,7 @@ def propose(
     donor, transfer = _transfers(sites, position, need, shortfall, turns)
     shortfall = np.where(bar == "", shortfall, 0.0)
     handed_over = has_successor & (bar != "")
+    lead_time_ends = outlook.days.after(position.lead_time_days)
     return Proposals(
         sites=sites,
         position=position,
@@ -84,7 +85,7 @@ def propose(
         excess=excess,
         status=_status(sites, position, need, bar, order, excess, shortfall, has_successor),
         min_stock=np.fmin(
-            cover_days(outlook, 0, position.lead_time_days, position.service_level), last_buy
+            outlook.cover(outlook.days.now, lead_time_ends, position.service_level), last_buy
         ),
         stockout_day=np.where(position.known & ~handed_over, stockout_day, np.nan),
         shortfall=shortfall,
@@ -131,8 +132,8 @@ def _excess(
     has_successor: Bools,
 ) -> Excess:
     """What a year will not use. A replaced code's stock is its successor's to use."""
-    today = np.zeros_like(projection.days)
-    for_a_year = cover_days(sites.final, today, projection.days, position.service_level)
+    days = sites.final.days
+    for_a_year = sites.final.cover(days.now, days.after(projection.days), position.service_level)
     keep = np.fmin(np.maximum(for_a_year, need.cover), last_buy)
     keep[np.isin(bar, ("dormant", "closed"))] = 0.0
     depot = position.known & ~sites.closed & ~sites.share.any(axis=1)

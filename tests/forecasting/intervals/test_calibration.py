@@ -1,13 +1,12 @@
-from dataclasses import replace
-
 import numpy as np
 import pytest
 from pytest import approx
 
 from forecaster.forecasting.ensemble.weights import default_weights
 from forecaster.forecasting.intervals.calibration import UNCALIBRATED, calibrate
-from forecaster.forecasting.intervals.distribution import bands, probability
-from tests.forecasting.planted import back_test
+from forecaster.uncertainty.distribution import probability
+from tests.forecasting.planted import back_test, outlook_of
+from tests.support import ORIGIN
 
 
 def planted(seed, later_noise, size=2000):
@@ -19,8 +18,8 @@ def planted(seed, later_noise, size=2000):
 
 
 def inside_80(calibration, tested, weights, mean):
-    edges = bands(calibration.distribution(tested, weights, mean), mean)
-    return ((edges.lower_80 <= tested.actual) & (tested.actual <= edges.upper_80)).mean()
+    edges = outlook_of(mean, calibration.spread(tested, weights, mean)).bands(12)
+    return ((edges["lower_80"] <= tested.actual) & (tested.actual <= edges["upper_80"])).mean()
 
 
 @pytest.mark.parametrize("later_noise", [7, 25])
@@ -32,8 +31,8 @@ def test_bands_that_were_too_wide_or_too_narrow_are_corrected(later_noise):
 
 def test_lead_time_quantiles_are_calibrated_too():
     tested, weights, mean = planted(1, 25)
-    distribution = calibrate(*planted(0, 25)).distribution(tested, weights, mean)
-    stock = distribution.total(mean, np.full(2000, 3.0), np.full(2000, 0.9))
+    spread = calibrate(*planted(0, 25)).spread(tested, weights, mean)
+    stock = outlook_of(mean, spread).quantile(ORIGIN, ORIGIN + 3, 0.9)
     assert (tested.actual[:, :3].sum(axis=1) <= stock).mean() == approx(0.9, abs=0.03)
 
 
@@ -41,14 +40,15 @@ def lumpy_quantile(forecast, asked):
     """A month at 95%, of a part that has sold 10 in one month of each six."""
     tested = back_test([[10, 0, 0, 0, 0, 0] * 6], np.zeros((1, 12)), {}, otherwise=forecast)
     weights, mean = tested.blend(default_weights(1000))
-    distribution = UNCALIBRATED.distribution(replace(tested, whole=np.ones(1, bool)), weights, mean)
-    return distribution.total(np.full((1, 12), asked), np.ones(1), np.full(1, 0.95)).item()
+    spread = UNCALIBRATED.spread(tested, weights, mean)
+    outlook = outlook_of(np.full((1, 12), asked), spread, whole_units=True)
+    return outlook.quantile(ORIGIN, ORIGIN + 1, 0.95).item()
 
 
 def test_a_slow_mover_that_sells_more_has_more_orders_and_not_larger_ones():
     assert 5 <= lumpy_quantile(1.7, 1.7) <= 10
     assert 20 <= lumpy_quantile(1.7, 10.0) <= 40  # after a sale early in the month
-    assert 500 < lumpy_quantile(1.7, 400.0) < 800  # an override
+    assert 500 < lumpy_quantile(1.7, 400.0) < 800
     assert 500 < lumpy_quantile(0.0, 400.0) < 1300
 
 

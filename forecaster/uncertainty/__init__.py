@@ -1,0 +1,1 @@
+"""How far demand may fall from what is expected. Forecasting measures it for the outlook."""
