@@ -55,7 +55,7 @@ def explain(rows: Published) -> dict[str, list[str]]:
         "Why": _why(rows),
         "History": _history(rows),
         "Season": _season(rows),
-        "Stock": (*_stale(rows.stale), *_stock(rows.sku)),
+        "Stock": (*_stale(rows.stale), *_stock(rows)),
         "Locations": _locations(rows.orders),
         "Orders": _orders(rows.orders),
         "Method": _method(rows),
@@ -80,6 +80,11 @@ def _by_month(rows: Sequence[Row]) -> list[Row]:
 
 def _month(day: Any) -> str:
     return f"{day.year:04d}-{day.month:02d}"
+
+
+def _months(rows: Sequence[Row]) -> str:
+    more = f" and {counted(len(rows) - 1, 'later month')}" if len(rows) > 1 else ""
+    return _month(_by_month(rows)[0]["month_start"]) + more
 
 
 def _forecast(rows: Published) -> Iterator[str]:
@@ -108,6 +113,12 @@ def _forecast(rows: Published) -> Iterator[str]:
         yield (
             f"{_month(row['month_start'])} is overridden{who}: {amount(row['quantity'])} in place "
             f"of {amount(row['statistical_quantity'])}.{note}"
+        )
+    void = [row for row in rows.overrides if row["status"] == "after_end" and row["quantity"] > 0]
+    if void:
+        yield (
+            f"The override of {_months(void)} does nothing, as the SKU has ended by then. If it "
+            "will sell, change its end date, successor or phase."
         )
 
 
@@ -256,16 +267,16 @@ def _accuracy(rows: Published) -> Iterator[str]:
 
 
 def _stale(rows: Sequence[Row]) -> Iterator[str]:
-    if months := [_month(row["month_start"]) for row in _by_month(rows)]:
-        more = f" and {counted(len(months) - 1, 'later month')}" if len(months) > 1 else ""
+    if rows:
         yield (
-            f"These figures are stale: the override of {months[0]}{more} changed after they were "
+            f"These figures are stale: the override of {_months(rows)} changed after they were "
             "worked out. The next run brings them up to date."
         )
 
 
-def _stock(sku: Row) -> Iterator[str]:
-    if sku["phase"] == "dormant" and sku["min_stock"] == 0:
+def _stock(rows: Published) -> Iterator[str]:
+    sku = rows.sku
+    if sku["phase"] == "dormant" and sku["min_stock"] == 0 and not sku["remaining_demand"] > 0:
         yield "No stock is needed."
         return
     yield (
@@ -273,13 +284,8 @@ def _stock(sku: Row) -> Iterator[str]:
         f"{sku['lead_time_days']:g} days in {sku['service_level'] * 100:.4g}% of cases. "
         f"Expected demand in that time is {amount(sku['lead_time_demand'])}."
     )
-    if _has(sku["remaining_demand"]) and sku["remaining_demand"] > 0:
-        yield (
-            f"About {amount(sku['remaining_demand'])} more should sell before its end of life in "
-            f"{_month(sku['end_of_life_month'])}."
-        )
-    if _has(sku["last_buy"]) and sku["last_buy"] > 0:
-        yield _last_buy(sku)
+    if _has(sku["last_buy"]):
+        yield from _to_the_end(rows)
     if sku["age_months"] == 0:
         yield f"Class {sku['abc_class']}{sku['xyz_class']}, until it has sales to be ranked by."
         return
@@ -314,12 +320,24 @@ def _orders(sites: Sequence[Row]) -> Iterator[str]:
             yield f"{_site_name(site)}: " * located + site["reason"]
 
 
-def _last_buy(sku: Row) -> str:
-    buy = f"A last buy of {amount(sku['last_buy'])}, less stock and open orders, covers"
-    if sku["remaining_demand"] == 0:
-        return f"{buy} a few stray orders. It does not cover a relaunch."
-    wide = sku["last_buy"] > _WIDE * sku["remaining_demand"]
-    return (
-        f"{buy} the demand still to come at {sku['service_level'] * 100:.4g}% service."
-        + " It is so much more than expected because the SKU may yet recover." * bool(wide)
-    )
+def _to_the_end(rows: Published) -> Iterator[str]:
+    sku, end = rows.sku, rows.sku["end_of_life_month"]
+    remaining, last_buy = sku["remaining_demand"], sku["last_buy"]
+    raised = [row for row in rows.forecast if row["quantity"] > row["statistical_quantity"]]
+    added = sum(row["quantity"] - row["statistical_quantity"] for row in raised)
+    if remaining > 0:
+        outlived = not _has(end) or any(row["month_start"] > end for row in raised)
+        until = "" if outlived else f" before its end of life in {_month(end)}"
+        yield f"About {amount(remaining)} more should sell{until}."
+    if not last_buy:
+        return
+    buy = f"A last buy of {amount(last_buy)}, less stock and open orders, covers"
+    if remaining == 0:
+        yield f"{buy} a few stray orders. It does not cover a relaunch."
+        return
+    said = f"{buy} the demand still to come at {sku['service_level'] * 100:.4g}% service."
+    if last_buy > _WIDE * remaining:
+        said += " It is so much more than expected because the SKU may yet recover."
+    if raised:
+        said += f" An override is behind it, which adds {amount(added)} to the forecast."
+    yield said

@@ -16,7 +16,8 @@ def location_rows(chunk: Chunk) -> pd.DataFrame:
     if sites is None:
         return pd.DataFrame(columns=["sku", "location", "month_start", *_NUMBERS])
     quantity = _adding_up(sites, outlooks.statistical.demand[:, :horizon].round(6))
-    numbers = {"quantity": quantity, "share": sites.share[:, :horizon]}
+    past_end = outlooks.past_end[sites.sku, :horizon]  # where it has no share of an override
+    numbers = {"quantity": quantity, "share": np.where(past_end, 0.0, sites.share[:, :horizon])}
     for name, edge in sites.statistical.bands(horizon).items():
         keeps_its_side = np.minimum if name.startswith("lower") else np.maximum  # once rounded
         numbers[name] = keeps_its_side(edge.round(6), quantity)

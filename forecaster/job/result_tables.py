@@ -16,17 +16,19 @@ from forecaster.job.chunk import Chunk
 from forecaster.job.location_rows import location_rows
 from forecaster.job.order_rows import order_rows
 from forecaster.months import YEAR, first_days
-from forecaster.outlook.outlook import BAND_LEVELS, Outlook
+from forecaster.outlook.outlook import Outlook
 from forecaster.outlook.workings import Workings
+from forecaster.uncertainty.bands import BAND_LEVELS
 
 _FIGURES = ("quantity", *BAND_LEVELS)
 _OPENING = tuple(f"opening_{name}" for name in _FIGURES)
-# Columns of `forecast` that are kept to judge it later, and that no view of it shows.
+# Columns of `forecast` that the views work with, or that judge it later, and that none shows.
 ARCHIVE_COLUMNS = (
     "lag_months",
     "baseline_quantity",
     "override_quantity",
     "stock_override",
+    "ended",
     *_OPENING,
 )
 
@@ -128,6 +130,7 @@ def _months(chunk: Chunk) -> pd.DataFrame:
             "baseline_quantity": _last_years_mean(chunk).repeat(horizon),
             "override_quantity": np.where(timely, override, np.nan).ravel(),
             "stock_override": override.ravel(),
+            "ended": np.where(outlooks.past_end[:, :horizon], 1, np.nan).ravel(),
         }
     )
     frame.insert(3, "units", np.floor(frame["quantity"] + 0.5).astype(np.int64))

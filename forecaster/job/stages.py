@@ -92,6 +92,7 @@ def run(store: Storage, settings: Settings, skus: Sequence[str] = ()) -> None:
         return panel, pairs, facts.of(chunk), state, settings
 
     # Clean, classify, forecast and outlook, in the workers. Plan each chunk as it comes back.
+    overridden_past_end = []
     for outlooks, by_location in run_tasks(
         _forecast_chunk, _chunks(demand, rows), for_worker, settings.compute
     ):
@@ -103,11 +104,13 @@ def run(store: Storage, settings: Settings, skus: Sequence[str] = ()) -> None:
             outlooks, sites, demand, published, overrides, state.norms, settings.planning
         )
         store.write(Chunk(demand, outlooks, sites, plan, settings), len(rows))
+        overridden_past_end += outlooks.overridden_past_end
 
     # Publish.
     ledger = ledger_warnings(state.first_month, snapshot.origin, state.shocks.holes)
     closures = state.location_norms.warnings() if state.location_norms else []
-    store.publish(state, [*ledger, *demand.warnings, *facts.warnings(), *closures, *unused_inputs])
+    doubts = facts.warnings(overridden_past_end)
+    store.publish(state, [*ledger, *demand.warnings, *doubts, *closures, *unused_inputs])
 
 
 @np.errstate(all="ignore")  # the guard judges results; warnings on the way would only alarm

@@ -7,7 +7,7 @@
 5. The lift of events, drivers and the calendar.
 6. Dates: nothing sells before a launch or after an end, and codes share a product's demand.
 7. The running month's own figure: what has sold, plus what is still expected.
-8. The planners' overrides.
+8. The planners' overrides, except after an end that the user has given.
 
 The opening outlook leaves out 1, 7 and 8, and the statistical one leaves out 8.
 `job/result_tables.py` only rounds the statistical one, and the views lay the overrides on it.
@@ -92,12 +92,17 @@ def build_outlooks(
     spread = spread.of_launches(unsold)
     statistical = _with_sales_so_far(_on_sale(rate, spread, facts), rate, facts)
 
+    # 8. Overrides.
+    set_dormant = diagnosis.given & (phase == "dormant")
+    past_end = set_dormant[:, None] | (facts.days.origin + np.arange(MONTHS) >= facts.stop[:, None])
+    overrides = np.where(past_end, np.nan, facts.overrides)
+
     return Workings(
         opening=_on_sale(opening_rate, spread, facts),
         statistical=statistical,
-        final=statistical.with_overrides(facts.overrides),  # 8
+        final=statistical.with_overrides(overrides),
         rate=rate,
-        overrides=facts.overrides,
+        overrides=overrides,
         history=history,
         season=forecast.season,
         milestones=milestones,
@@ -112,6 +117,7 @@ def build_outlooks(
         forecast=forecast,
         lift=lift,
         facts=facts,
+        past_end=past_end,
         baseline=baseline,
         opening_baseline=opening,
         opening_rate=opening_rate,

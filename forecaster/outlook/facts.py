@@ -70,12 +70,17 @@ class FactFinder:
             timely=self._overrides.dense("timely", rows, origin, origin + MONTHS) == 1,
         )
 
-    def warnings(self) -> list[str]:
+    def warnings(self, overridden_past_end: list[str]) -> list[str]:
         warnings = self._launches.warnings()
         if strays := self._overrides.strays:
             warnings.append(
                 f"{len(strays):,} code(s) in forecast_overrides have no forecast, so their "
                 f"overrides do nothing: {naming(strays)}."
+            )
+        if late := overridden_past_end:
+            warnings.append(
+                f"{len(late):,} SKU(s) have overrides for months when they are ended, replaced or "
+                f"set dormant. Those do nothing until that is taken back: {naming(late)}."
             )
         return warnings
 

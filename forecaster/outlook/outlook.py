@@ -17,11 +17,10 @@ from numpy.typing import ArrayLike
 from forecaster.arrays import Bools, Floats, Ints, divide, padded
 from forecaster.outlook.selling_days import SellingDays
 from forecaster.outlook.window import Window
+from forecaster.uncertainty.bands import BAND_LEVELS, added_share
 from forecaster.uncertainty.distribution import FEW_UNITS
-from forecaster.uncertainty.overrides import added_share
 from forecaster.uncertainty.spread import Spread, Stretch
 
-BAND_LEVELS = {"lower_95": 0.025, "lower_80": 0.1, "upper_80": 0.9, "upper_95": 0.975}
 _OUTER_LEVELS = 0.2, 0.8  # beyond these, a quantile keeps to its side of the mean (judgement)
 _HALVINGS = 20  # find a chance to a millionth
 
@@ -66,7 +65,7 @@ class Outlook:
         final = window.total(self._periods(window.months))
         forecast = window.total(self.statistical._periods(window.months))
         found = self.statistical._quantile(window, levels)
-        raised = found + (final - forecast) * added_share(levels)
+        raised = found + (final - forecast) * np.vectorize(added_share)(levels)
         return window.as_asked(np.where(final < forecast, found * divide(final, forecast), raised))
 
     def chance(self, begin: ArrayLike, end: ArrayLike, at_most: ArrayLike) -> Floats:

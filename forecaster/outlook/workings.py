@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from forecaster.arrays import Floats
+from forecaster.arrays import Bools, Floats
 from forecaster.forecasting.result import Forecast, PlannedLift
 from forecaster.lifecycle.phase import Diagnosis
 from forecaster.outlook.facts import Facts
@@ -19,9 +19,15 @@ class Workings(Outlooks):
     lift: PlannedLift | None
     facts: Facts
     # Each (SKU, month ahead).
+    past_end: Bools  # an end that the user has given: a date, a successor, or the phase dormant
     baseline: Floats  # `rate` without the lift
     opening_baseline: Floats  # both of them, before the running month had sold anything
     opening_rate: Floats
+
+    @property
+    def overridden_past_end(self) -> list[str]:
+        """The SKUs whose overrides say that they sell after that end."""
+        return self.panel.skus[(self.past_end & (self.facts.overrides > 0)).any(axis=1)].tolist()
 
     @property
     def lift_units(self) -> Floats:

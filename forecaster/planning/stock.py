@@ -55,12 +55,18 @@ def _to_the_end(outlooks: Outlooks, level: Floats) -> tuple[Floats, Floats]:
     end = np.where(estimated, outlooks.end_of_life + 1, outlooks.stop)
     in_sight = end <= origin + SIGHT
     end = np.where(in_sight, np.maximum(end, now), now)
-    remaining = outlook.expected(now, end).round(6)
+    # What overrides add after an estimated end is still to sell too.
+    months = origin + np.arange(outlooks.overrides.shape[1])
+    overridden_until = np.where(outlooks.overrides > 0, months + 1, now).max(axis=1)
+    later = end, np.maximum(end, overridden_until)
+    added = np.maximum(outlook.expected(*later) - outlooks.statistical.expected(*later), 0.0)
+    remaining = (outlook.expected(now, end) + added).round(6)
 
     # An estimated end may come late, so the last buy also covers the year after it, and takes a SKU
     # that may have stopped already to be still selling.
     doubted = in_sight & estimated
-    latest = np.where(doubted, np.fmax(outlooks.end_of_life + 1, origin) + YEAR, end)
+    year_after = np.fmax(outlooks.end_of_life + 1, origin) + YEAR
+    latest = np.where(doubted, np.maximum(year_after, overridden_until), end)
     selling = np.maximum(outlooks.milestones.alive, _LEAST_CHANCE_OF_SELLING)
     outlook = outlooks.statistical.scaled(np.where(doubted, 1 / selling, 1.0))
     outlook = outlook.with_overrides(outlooks.overrides)

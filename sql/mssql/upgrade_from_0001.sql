@@ -298,29 +298,47 @@ GO
 IF @@ERROR <> 0 SET NOEXEC ON;
 GO
 
+-- Running upgrade 0002 -> 0003
+
+ALTER TABLE [forecast].forecaster_forecast ADD ended INTEGER NULL;
+GO
+IF @@ERROR <> 0 SET NOEXEC ON;
+GO
+
+UPDATE [forecast].forecaster_schema_version SET version_num='0003' WHERE [forecast].forecaster_schema_version.version_num = '0002';
+GO
+IF @@ERROR <> 0 SET NOEXEC ON;
+GO
+
 CREATE OR ALTER VIEW [forecast].forecast_current AS
 SELECT [forecast].forecaster_forecast.sku, [forecast].forecaster_forecast.month_start,
     coalesce([forecast].forecast_overrides.quantity, [forecast].forecaster_forecast.quantity) AS
     quantity, coalesce(CAST(FLOOR([forecast].forecast_overrides.quantity + 0.5) AS BIGINT),
     [forecast].forecaster_forecast.units) AS units, CASE WHEN
     ([forecast].forecast_overrides.quantity IS NULL) THEN [forecast].forecaster_forecast.lower_80
-    WHEN ([forecast].forecast_overrides.quantity + ([forecast].forecaster_forecast.lower_80 -
-    [forecast].forecaster_forecast.quantity) > 0) THEN [forecast].forecast_overrides.quantity +
-    ([forecast].forecaster_forecast.lower_80 - [forecast].forecaster_forecast.quantity) ELSE 0.0 END
-    AS lower_80, CASE WHEN ([forecast].forecast_overrides.quantity IS NULL) THEN
-    [forecast].forecaster_forecast.upper_80 WHEN ([forecast].forecast_overrides.quantity +
-    ([forecast].forecaster_forecast.upper_80 - [forecast].forecaster_forecast.quantity) > 0) THEN
-    [forecast].forecast_overrides.quantity + ([forecast].forecaster_forecast.upper_80 -
-    [forecast].forecaster_forecast.quantity) ELSE 0.0 END AS upper_80, CASE WHEN
+    WHEN ([forecast].forecast_overrides.quantity < [forecast].forecaster_forecast.quantity) THEN
+    [forecast].forecast_overrides.quantity * (CAST([forecast].forecaster_forecast.lower_80 AS FLOAT)
+    / NULLIF([forecast].forecaster_forecast.quantity, 0)) ELSE
+    [forecast].forecaster_forecast.lower_80 + ([forecast].forecast_overrides.quantity -
+    [forecast].forecaster_forecast.quantity) * 0.8718 END AS lower_80, CASE WHEN
+    ([forecast].forecast_overrides.quantity IS NULL) THEN [forecast].forecaster_forecast.upper_80
+    WHEN ([forecast].forecast_overrides.quantity < [forecast].forecaster_forecast.quantity) THEN
+    [forecast].forecast_overrides.quantity * (CAST([forecast].forecaster_forecast.upper_80 AS FLOAT)
+    / NULLIF([forecast].forecaster_forecast.quantity, 0)) ELSE
+    [forecast].forecaster_forecast.upper_80 + ([forecast].forecast_overrides.quantity -
+    [forecast].forecaster_forecast.quantity) * 1.1282 END AS upper_80, CASE WHEN
     ([forecast].forecast_overrides.quantity IS NULL) THEN [forecast].forecaster_forecast.lower_95
-    WHEN ([forecast].forecast_overrides.quantity + ([forecast].forecaster_forecast.lower_95 -
-    [forecast].forecaster_forecast.quantity) > 0) THEN [forecast].forecast_overrides.quantity +
-    ([forecast].forecaster_forecast.lower_95 - [forecast].forecaster_forecast.quantity) ELSE 0.0 END
-    AS lower_95, CASE WHEN ([forecast].forecast_overrides.quantity IS NULL) THEN
-    [forecast].forecaster_forecast.upper_95 WHEN ([forecast].forecast_overrides.quantity +
-    ([forecast].forecaster_forecast.upper_95 - [forecast].forecaster_forecast.quantity) > 0) THEN
-    [forecast].forecast_overrides.quantity + ([forecast].forecaster_forecast.upper_95 -
-    [forecast].forecaster_forecast.quantity) ELSE 0.0 END AS upper_95,
+    WHEN ([forecast].forecast_overrides.quantity < [forecast].forecaster_forecast.quantity) THEN
+    [forecast].forecast_overrides.quantity * (CAST([forecast].forecaster_forecast.lower_95 AS FLOAT)
+    / NULLIF([forecast].forecaster_forecast.quantity, 0)) ELSE
+    [forecast].forecaster_forecast.lower_95 + ([forecast].forecast_overrides.quantity -
+    [forecast].forecaster_forecast.quantity) * 0.804 END AS lower_95, CASE WHEN
+    ([forecast].forecast_overrides.quantity IS NULL) THEN [forecast].forecaster_forecast.upper_95
+    WHEN ([forecast].forecast_overrides.quantity < [forecast].forecaster_forecast.quantity) THEN
+    [forecast].forecast_overrides.quantity * (CAST([forecast].forecaster_forecast.upper_95 AS FLOAT)
+    / NULLIF([forecast].forecaster_forecast.quantity, 0)) ELSE
+    [forecast].forecaster_forecast.upper_95 + ([forecast].forecast_overrides.quantity -
+    [forecast].forecaster_forecast.quantity) * 1.196 END AS upper_95,
     [forecast].forecaster_forecast.quantity AS statistical_quantity, CASE WHEN
     ([forecast].forecast_overrides.quantity IS NULL) THEN 0 ELSE 1 END AS overridden,
     [forecast].forecaster_sku.model, [forecast].forecaster_forecast.run_id,
@@ -341,7 +359,7 @@ FROM [forecast].forecaster_member AS other
 WHERE other.edition = [forecast].forecaster_member.edition AND other.sku =
     ltrim(rtrim([forecast].forecast_overrides.sku)) AND other.code_hash =
     [forecast].forecaster_member.code_hash))) AND [forecast].forecast_overrides.month_start =
-    [forecast].forecaster_forecast.month_start;
+    [forecast].forecaster_forecast.month_start AND [forecast].forecaster_forecast.ended IS NULL;
 GO
 IF @@ERROR <> 0 SET NOEXEC ON;
 GO
@@ -440,14 +458,15 @@ IF @@ERROR <> 0 SET NOEXEC ON;
 GO
 
 CREATE OR ALTER VIEW [forecast].forecast_overrides_current AS
-SELECT coalesce(min(seen.published_sku), min(seen.sku)) AS sku, seen.month_start, min(seen.quantity) AS quantity, min(seen.statistical_quantity) AS statistical_quantity, CASE WHEN (min(seen.published_sku) IS NULL) THEN 'unknown_sku' WHEN (min(seen.statistical_quantity) IS NOT NULL) THEN 'applied' WHEN (seen.month_start < min(seen.origin_month)) THEN 'past' ELSE 'beyond_horizon' END AS status, min(seen.author) AS author, min(seen.note) AS note, min(seen.set_at) AS set_at
+SELECT coalesce(min(seen.published_sku), min(seen.sku)) AS sku, seen.month_start, min(seen.quantity) AS quantity, min(seen.statistical_quantity) AS statistical_quantity, CASE WHEN (min(seen.published_sku) IS NULL) THEN 'unknown_sku' WHEN (min(seen.ended) IS NOT NULL) THEN 'after_end' WHEN (min(seen.statistical_quantity) IS NOT NULL) THEN 'applied' WHEN (seen.month_start < min(seen.origin_month)) THEN 'past' ELSE 'beyond_horizon' END AS status, min(seen.author) AS author, min(seen.note) AS note, min(seen.set_at) AS set_at
 FROM (SELECT [forecast].forecast_overrides.sku AS sku, [forecast].forecast_overrides.month_start AS
     month_start, [forecast].forecast_overrides.quantity AS quantity,
     [forecast].forecast_overrides.author AS author, [forecast].forecast_overrides.note AS note,
     [forecast].forecast_overrides.set_at AS set_at, [forecast].forecast_overrides.sku_key AS
     sku_key, [forecast].forecaster_member.sku AS published_sku,
-    [forecast].forecaster_run.origin_month AS origin_month, [forecast].forecaster_forecast.quantity
-    AS statistical_quantity
+    [forecast].forecaster_run.origin_month AS origin_month, CASE WHEN
+    ([forecast].forecaster_forecast.ended IS NULL) THEN [forecast].forecaster_forecast.quantity END
+    AS statistical_quantity, [forecast].forecaster_forecast.ended AS ended
 FROM [forecast].forecaster_state JOIN [forecast].forecaster_member ON [forecast].forecaster_state.id
     = 1 AND [forecast].forecaster_member.edition = [forecast].forecaster_state.edition JOIN
     [forecast].forecast_overrides ON [forecast].forecast_overrides.sku_key =
@@ -466,7 +485,7 @@ WHERE other.edition = [forecast].forecaster_member.edition AND other.sku =
     [forecast].forecast_overrides.quantity AS quantity, [forecast].forecast_overrides.author AS
     author, [forecast].forecast_overrides.note AS note, [forecast].forecast_overrides.set_at AS
     set_at, [forecast].forecast_overrides.sku_key AS sku_key, NULL AS anon_1, NULL AS anon__1, NULL
-    AS anon__2
+    AS anon__2, NULL AS anon__3
 FROM [forecast].forecast_overrides) AS seen GROUP BY seen.sku_key, seen.month_start;
 GO
 IF @@ERROR <> 0 SET NOEXEC ON;
@@ -512,7 +531,7 @@ FROM [forecast].forecaster_state JOIN [forecast].forecaster_member ON [forecast]
     lower([forecast].forecaster_member.sku) AND (ltrim(rtrim([forecast].forecast_overrides.sku)) =
     [forecast].forecaster_member.sku OR NOT (EXISTS (SELECT 1
 FROM [forecast].forecaster_member AS other
-WHERE other.edition = [forecast].forecaster_member.edition AND other.sku = ltrim(rtrim([forecast].forecast_overrides.sku)) AND other.code_hash = [forecast].forecaster_member.code_hash))) AND [forecast].forecast_overrides.month_start = [forecast].forecaster_forecast.month_start LEFT OUTER JOIN [forecast].forecaster_part AS history_part ON history_part.run_id = [forecast].forecaster_member.parts_run_id AND history_part.sku = [forecast].forecaster_member.sku AND history_part.table_name = 'history' AND DATEADD(month, -12, [forecast].forecaster_forecast.month_start) BETWEEN history_part.first_month AND history_part.last_month LEFT OUTER JOIN [forecast].forecaster_history ON [forecast].forecaster_history.run_id = history_part.rows_run_id AND [forecast].forecaster_history.sku = history_part.sku AND [forecast].forecaster_history.month_start = DATEADD(month, -12, [forecast].forecaster_forecast.month_start)
+WHERE other.edition = [forecast].forecaster_member.edition AND other.sku = ltrim(rtrim([forecast].forecast_overrides.sku)) AND other.code_hash = [forecast].forecaster_member.code_hash))) AND [forecast].forecast_overrides.month_start = [forecast].forecaster_forecast.month_start AND [forecast].forecaster_forecast.ended IS NULL LEFT OUTER JOIN [forecast].forecaster_part AS history_part ON history_part.run_id = [forecast].forecaster_member.parts_run_id AND history_part.sku = [forecast].forecaster_member.sku AND history_part.table_name = 'history' AND DATEADD(month, -12, [forecast].forecaster_forecast.month_start) BETWEEN history_part.first_month AND history_part.last_month LEFT OUTER JOIN [forecast].forecaster_history ON [forecast].forecaster_history.run_id = history_part.rows_run_id AND [forecast].forecaster_history.sku = history_part.sku AND [forecast].forecaster_history.month_start = DATEADD(month, -12, [forecast].forecaster_forecast.month_start)
 WHERE [forecast].forecaster_forecast.lag_months < 12 GROUP BY [forecast].forecaster_sku.family;
 GO
 IF @@ERROR <> 0 SET NOEXEC ON;
@@ -550,7 +569,7 @@ FROM [forecast].forecaster_state JOIN [forecast].forecaster_member ON [forecast]
     lower([forecast].forecaster_member.sku) AND (ltrim(rtrim([forecast].forecast_overrides.sku)) =
     [forecast].forecaster_member.sku OR NOT (EXISTS (SELECT 1
 FROM [forecast].forecaster_member AS other
-WHERE other.edition = [forecast].forecaster_member.edition AND other.sku = ltrim(rtrim([forecast].forecast_overrides.sku)) AND other.code_hash = [forecast].forecaster_member.code_hash))) AND [forecast].forecast_overrides.month_start = [forecast].forecaster_forecast.month_start LEFT OUTER JOIN [forecast].forecaster_part AS history_part ON history_part.run_id = [forecast].forecaster_member.parts_run_id AND history_part.sku = [forecast].forecaster_member.sku AND history_part.table_name = 'history' AND DATEADD(month, -12, [forecast].forecaster_forecast.month_start) BETWEEN history_part.first_month AND history_part.last_month LEFT OUTER JOIN [forecast].forecaster_history ON [forecast].forecaster_history.run_id = history_part.rows_run_id AND [forecast].forecaster_history.sku = history_part.sku AND [forecast].forecaster_history.month_start = DATEADD(month, -12, [forecast].forecaster_forecast.month_start) GROUP BY [forecast].forecaster_sku.family, [forecast].forecaster_forecast.month_start;
+WHERE other.edition = [forecast].forecaster_member.edition AND other.sku = ltrim(rtrim([forecast].forecast_overrides.sku)) AND other.code_hash = [forecast].forecaster_member.code_hash))) AND [forecast].forecast_overrides.month_start = [forecast].forecaster_forecast.month_start AND [forecast].forecaster_forecast.ended IS NULL LEFT OUTER JOIN [forecast].forecaster_part AS history_part ON history_part.run_id = [forecast].forecaster_member.parts_run_id AND history_part.sku = [forecast].forecaster_member.sku AND history_part.table_name = 'history' AND DATEADD(month, -12, [forecast].forecaster_forecast.month_start) BETWEEN history_part.first_month AND history_part.last_month LEFT OUTER JOIN [forecast].forecaster_history ON [forecast].forecaster_history.run_id = history_part.rows_run_id AND [forecast].forecaster_history.sku = history_part.sku AND [forecast].forecaster_history.month_start = DATEADD(month, -12, [forecast].forecaster_forecast.month_start) GROUP BY [forecast].forecaster_sku.family, [forecast].forecaster_forecast.month_start;
 GO
 IF @@ERROR <> 0 SET NOEXEC ON;
 GO
@@ -590,7 +609,7 @@ FROM [forecast].forecaster_state JOIN [forecast].forecaster_member ON [forecast]
     lower([forecast].forecaster_member.sku) AND (ltrim(rtrim([forecast].forecast_overrides.sku)) =
     [forecast].forecaster_member.sku OR NOT (EXISTS (SELECT 1
 FROM [forecast].forecaster_member AS other
-WHERE other.edition = [forecast].forecaster_member.edition AND other.sku = ltrim(rtrim([forecast].forecast_overrides.sku)) AND other.code_hash = [forecast].forecaster_member.code_hash))) AND [forecast].forecast_overrides.month_start = [forecast].forecaster_forecast.month_start AND [forecast].forecast_overrides.set_at < DATEADD(month, 1, [forecast].forecaster_archive.origin_month) LEFT OUTER JOIN [forecast].forecaster_part AS history_part ON history_part.run_id = [forecast].forecaster_member.parts_run_id AND history_part.sku = [forecast].forecaster_member.sku AND history_part.table_name = 'history' AND [forecast].forecaster_forecast.month_start BETWEEN history_part.first_month AND history_part.last_month LEFT OUTER JOIN [forecast].forecaster_history ON [forecast].forecaster_history.run_id = history_part.rows_run_id AND [forecast].forecaster_history.sku = history_part.sku AND [forecast].forecaster_history.month_start = [forecast].forecaster_forecast.month_start LEFT OUTER JOIN [forecast].forecaster_part AS stockout_part ON stockout_part.run_id = [forecast].forecaster_member.parts_run_id AND stockout_part.sku = [forecast].forecaster_member.sku AND stockout_part.table_name = 'stockout' AND [forecast].forecaster_forecast.month_start BETWEEN stockout_part.first_month AND stockout_part.last_month LEFT OUTER JOIN [forecast].forecaster_stockout ON [forecast].forecaster_stockout.run_id = stockout_part.rows_run_id AND [forecast].forecaster_stockout.sku = stockout_part.sku AND [forecast].forecaster_stockout.month_start = [forecast].forecaster_forecast.month_start
+WHERE other.edition = [forecast].forecaster_member.edition AND other.sku = ltrim(rtrim([forecast].forecast_overrides.sku)) AND other.code_hash = [forecast].forecaster_member.code_hash))) AND [forecast].forecast_overrides.month_start = [forecast].forecaster_forecast.month_start AND [forecast].forecaster_forecast.ended IS NULL AND [forecast].forecast_overrides.set_at < DATEADD(month, 1, [forecast].forecaster_archive.origin_month) LEFT OUTER JOIN [forecast].forecaster_part AS history_part ON history_part.run_id = [forecast].forecaster_member.parts_run_id AND history_part.sku = [forecast].forecaster_member.sku AND history_part.table_name = 'history' AND [forecast].forecaster_forecast.month_start BETWEEN history_part.first_month AND history_part.last_month LEFT OUTER JOIN [forecast].forecaster_history ON [forecast].forecaster_history.run_id = history_part.rows_run_id AND [forecast].forecaster_history.sku = history_part.sku AND [forecast].forecaster_history.month_start = [forecast].forecaster_forecast.month_start LEFT OUTER JOIN [forecast].forecaster_part AS stockout_part ON stockout_part.run_id = [forecast].forecaster_member.parts_run_id AND stockout_part.sku = [forecast].forecaster_member.sku AND stockout_part.table_name = 'stockout' AND [forecast].forecaster_forecast.month_start BETWEEN stockout_part.first_month AND stockout_part.last_month LEFT OUTER JOIN [forecast].forecaster_stockout ON [forecast].forecaster_stockout.run_id = stockout_part.rows_run_id AND [forecast].forecaster_stockout.sku = stockout_part.sku AND [forecast].forecaster_stockout.month_start = [forecast].forecaster_forecast.month_start
 WHERE [forecast].forecaster_stockout.sku IS NULL AND
     (coalesce([forecast].forecaster_forecast.sold_to_date, 0) = 0 OR
     [forecast].forecaster_forecast.opening_quantity IS NOT NULL);
@@ -649,7 +668,7 @@ FROM [forecast].forecaster_state JOIN [forecast].forecaster_member ON [forecast]
     lower([forecast].forecaster_member.sku) AND (ltrim(rtrim([forecast].forecast_overrides.sku)) =
     [forecast].forecaster_member.sku OR NOT (EXISTS (SELECT 1
 FROM [forecast].forecaster_member AS other
-WHERE other.edition = [forecast].forecaster_member.edition AND other.sku = ltrim(rtrim([forecast].forecast_overrides.sku)) AND other.code_hash = [forecast].forecaster_member.code_hash))) AND [forecast].forecast_overrides.month_start = [forecast].forecaster_forecast.month_start AND [forecast].forecast_overrides.set_at < DATEADD(month, 1, [forecast].forecaster_archive.origin_month) LEFT OUTER JOIN [forecast].forecaster_part AS history_part ON history_part.run_id = [forecast].forecaster_member.parts_run_id AND history_part.sku = [forecast].forecaster_member.sku AND history_part.table_name = 'history' AND [forecast].forecaster_forecast.month_start BETWEEN history_part.first_month AND history_part.last_month LEFT OUTER JOIN [forecast].forecaster_history ON [forecast].forecaster_history.run_id = history_part.rows_run_id AND [forecast].forecaster_history.sku = history_part.sku AND [forecast].forecaster_history.month_start = [forecast].forecaster_forecast.month_start LEFT OUTER JOIN [forecast].forecaster_part AS stockout_part ON stockout_part.run_id = [forecast].forecaster_member.parts_run_id AND stockout_part.sku = [forecast].forecaster_member.sku AND stockout_part.table_name = 'stockout' AND [forecast].forecaster_forecast.month_start BETWEEN stockout_part.first_month AND stockout_part.last_month LEFT OUTER JOIN [forecast].forecaster_stockout ON [forecast].forecaster_stockout.run_id = stockout_part.rows_run_id AND [forecast].forecaster_stockout.sku = stockout_part.sku AND [forecast].forecaster_stockout.month_start = [forecast].forecaster_forecast.month_start
+WHERE other.edition = [forecast].forecaster_member.edition AND other.sku = ltrim(rtrim([forecast].forecast_overrides.sku)) AND other.code_hash = [forecast].forecaster_member.code_hash))) AND [forecast].forecast_overrides.month_start = [forecast].forecaster_forecast.month_start AND [forecast].forecaster_forecast.ended IS NULL AND [forecast].forecast_overrides.set_at < DATEADD(month, 1, [forecast].forecaster_archive.origin_month) LEFT OUTER JOIN [forecast].forecaster_part AS history_part ON history_part.run_id = [forecast].forecaster_member.parts_run_id AND history_part.sku = [forecast].forecaster_member.sku AND history_part.table_name = 'history' AND [forecast].forecaster_forecast.month_start BETWEEN history_part.first_month AND history_part.last_month LEFT OUTER JOIN [forecast].forecaster_history ON [forecast].forecaster_history.run_id = history_part.rows_run_id AND [forecast].forecaster_history.sku = history_part.sku AND [forecast].forecaster_history.month_start = [forecast].forecaster_forecast.month_start LEFT OUTER JOIN [forecast].forecaster_part AS stockout_part ON stockout_part.run_id = [forecast].forecaster_member.parts_run_id AND stockout_part.sku = [forecast].forecaster_member.sku AND stockout_part.table_name = 'stockout' AND [forecast].forecaster_forecast.month_start BETWEEN stockout_part.first_month AND stockout_part.last_month LEFT OUTER JOIN [forecast].forecaster_stockout ON [forecast].forecaster_stockout.run_id = stockout_part.rows_run_id AND [forecast].forecaster_stockout.sku = stockout_part.sku AND [forecast].forecaster_stockout.month_start = [forecast].forecaster_forecast.month_start
 WHERE [forecast].forecaster_stockout.sku IS NULL AND
     (coalesce([forecast].forecaster_forecast.sold_to_date, 0) = 0 OR
     [forecast].forecaster_forecast.opening_quantity IS NOT NULL) AND
@@ -660,7 +679,7 @@ IF @@ERROR <> 0 SET NOEXEC ON;
 GO
 
 CREATE OR ALTER VIEW [forecast].forecast_location_current AS
-SELECT [forecast].forecaster_location.sku, nullif([forecast].forecaster_location.location, '') AS location, [forecast].forecaster_location.month_start, coalesce([forecast].forecast_overrides.quantity * [forecast].forecaster_location.share, [forecast].forecaster_location.quantity) AS quantity, CASE WHEN ([forecast].forecast_overrides.quantity * [forecast].forecaster_location.share IS NULL) THEN [forecast].forecaster_location.lower_80 WHEN ([forecast].forecast_overrides.quantity * [forecast].forecaster_location.share + ([forecast].forecaster_location.lower_80 - [forecast].forecaster_location.quantity) > 0) THEN [forecast].forecast_overrides.quantity * [forecast].forecaster_location.share + ([forecast].forecaster_location.lower_80 - [forecast].forecaster_location.quantity) ELSE 0.0 END AS lower_80, CASE WHEN ([forecast].forecast_overrides.quantity * [forecast].forecaster_location.share IS NULL) THEN [forecast].forecaster_location.upper_80 WHEN ([forecast].forecast_overrides.quantity * [forecast].forecaster_location.share + ([forecast].forecaster_location.upper_80 - [forecast].forecaster_location.quantity) > 0) THEN [forecast].forecast_overrides.quantity * [forecast].forecaster_location.share + ([forecast].forecaster_location.upper_80 - [forecast].forecaster_location.quantity) ELSE 0.0 END AS upper_80, CASE WHEN ([forecast].forecast_overrides.quantity * [forecast].forecaster_location.share IS NULL) THEN [forecast].forecaster_location.lower_95 WHEN ([forecast].forecast_overrides.quantity * [forecast].forecaster_location.share + ([forecast].forecaster_location.lower_95 - [forecast].forecaster_location.quantity) > 0) THEN [forecast].forecast_overrides.quantity * [forecast].forecaster_location.share + ([forecast].forecaster_location.lower_95 - [forecast].forecaster_location.quantity) ELSE 0.0 END AS lower_95, CASE WHEN ([forecast].forecast_overrides.quantity * [forecast].forecaster_location.share IS NULL) THEN [forecast].forecaster_location.upper_95 WHEN ([forecast].forecast_overrides.quantity * [forecast].forecaster_location.share + ([forecast].forecaster_location.upper_95 - [forecast].forecaster_location.quantity) > 0) THEN [forecast].forecast_overrides.quantity * [forecast].forecaster_location.share + ([forecast].forecaster_location.upper_95 - [forecast].forecaster_location.quantity) ELSE 0.0 END AS upper_95, [forecast].forecaster_location.quantity AS statistical_quantity, [forecast].forecaster_member.run_id
+SELECT [forecast].forecaster_location.sku, nullif([forecast].forecaster_location.location, '') AS location, [forecast].forecaster_location.month_start, coalesce([forecast].forecast_overrides.quantity * [forecast].forecaster_location.share, [forecast].forecaster_location.quantity) AS quantity, CASE WHEN ([forecast].forecast_overrides.quantity * [forecast].forecaster_location.share IS NULL) THEN [forecast].forecaster_location.lower_80 WHEN ([forecast].forecast_overrides.quantity * [forecast].forecaster_location.share < [forecast].forecaster_location.quantity) THEN [forecast].forecast_overrides.quantity * [forecast].forecaster_location.share * (CAST([forecast].forecaster_location.lower_80 AS FLOAT) / NULLIF([forecast].forecaster_location.quantity, 0)) ELSE [forecast].forecaster_location.lower_80 + ([forecast].forecast_overrides.quantity * [forecast].forecaster_location.share - [forecast].forecaster_location.quantity) * 0.8718 END AS lower_80, CASE WHEN ([forecast].forecast_overrides.quantity * [forecast].forecaster_location.share IS NULL) THEN [forecast].forecaster_location.upper_80 WHEN ([forecast].forecast_overrides.quantity * [forecast].forecaster_location.share < [forecast].forecaster_location.quantity) THEN [forecast].forecast_overrides.quantity * [forecast].forecaster_location.share * (CAST([forecast].forecaster_location.upper_80 AS FLOAT) / NULLIF([forecast].forecaster_location.quantity, 0)) ELSE [forecast].forecaster_location.upper_80 + ([forecast].forecast_overrides.quantity * [forecast].forecaster_location.share - [forecast].forecaster_location.quantity) * 1.1282 END AS upper_80, CASE WHEN ([forecast].forecast_overrides.quantity * [forecast].forecaster_location.share IS NULL) THEN [forecast].forecaster_location.lower_95 WHEN ([forecast].forecast_overrides.quantity * [forecast].forecaster_location.share < [forecast].forecaster_location.quantity) THEN [forecast].forecast_overrides.quantity * [forecast].forecaster_location.share * (CAST([forecast].forecaster_location.lower_95 AS FLOAT) / NULLIF([forecast].forecaster_location.quantity, 0)) ELSE [forecast].forecaster_location.lower_95 + ([forecast].forecast_overrides.quantity * [forecast].forecaster_location.share - [forecast].forecaster_location.quantity) * 0.804 END AS lower_95, CASE WHEN ([forecast].forecast_overrides.quantity * [forecast].forecaster_location.share IS NULL) THEN [forecast].forecaster_location.upper_95 WHEN ([forecast].forecast_overrides.quantity * [forecast].forecaster_location.share < [forecast].forecaster_location.quantity) THEN [forecast].forecast_overrides.quantity * [forecast].forecaster_location.share * (CAST([forecast].forecaster_location.upper_95 AS FLOAT) / NULLIF([forecast].forecaster_location.quantity, 0)) ELSE [forecast].forecaster_location.upper_95 + ([forecast].forecast_overrides.quantity * [forecast].forecaster_location.share - [forecast].forecaster_location.quantity) * 1.196 END AS upper_95, [forecast].forecaster_location.quantity AS statistical_quantity, [forecast].forecaster_member.run_id
 FROM [forecast].forecaster_state JOIN [forecast].forecaster_member ON [forecast].forecaster_state.id = 1 AND [forecast].forecaster_member.edition = [forecast].forecaster_state.edition JOIN [forecast].forecaster_part AS location_part ON location_part.run_id = [forecast].forecaster_member.parts_run_id AND location_part.sku = [forecast].forecaster_member.sku AND location_part.table_name = 'location' JOIN [forecast].forecaster_location ON [forecast].forecaster_location.run_id = location_part.rows_run_id AND [forecast].forecaster_location.sku = location_part.sku LEFT OUTER JOIN [forecast].forecast_overrides ON [forecast].forecast_overrides.sku_key = lower([forecast].forecaster_member.sku) AND (ltrim(rtrim([forecast].forecast_overrides.sku)) = [forecast].forecaster_member.sku OR NOT (EXISTS (SELECT 1
 FROM [forecast].forecaster_member AS other
 WHERE other.edition = [forecast].forecaster_member.edition AND other.sku =

@@ -15,9 +15,9 @@ from forecaster.history.cleaning.clean import Cause
 from forecaster.history.demand import Demand
 from forecaster.history.records import LOOK_AHEAD, LOOK_BACK, Cells
 from forecaster.months import YEAR
-from forecaster.outlook.outlook import BAND_LEVELS
 from forecaster.outlook.outlooks import Outlooks
 from forecaster.planning.alerts.usual_month import usual_month
+from forecaster.uncertainty.bands import BAND_LEVELS
 
 _BAND_95_DEVIATIONS = 3.92  # from edge to edge
 # The rest are judgements.

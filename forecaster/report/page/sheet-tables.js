@@ -12,7 +12,7 @@ function rowsOf(columns) {
 function bandText(row, level) {
   const [lower, upper] = [row[`lower_${level}`], row[`upper_${level}`]];
   return lower > 0 || upper >= 1 || upper > row.quantity
-    ? `${amount(lower)} to ${fine(upper)}`
+    ? `${fine(lower)} to ${fine(upper)}`
     : null;
 }
 

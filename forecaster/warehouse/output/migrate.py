@@ -16,8 +16,8 @@ from forecaster.warehouse.output.schema import VIEWS, metadata
 
 # Not Alembic's default name, which the ERP may be using for itself.
 VERSION_TABLE = "forecaster_schema_version"
-HEAD = "0002"
-EARLIER = ("0001",)  # the revisions of earlier releases, each of which has an upgrade script
+HEAD = "0003"
+EARLIER = ("0001", "0002")  # the revisions of earlier releases, each of which has an upgrade script
 
 
 def installed_revision(db: sa.Connection) -> str | None:

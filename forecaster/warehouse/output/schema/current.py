@@ -4,9 +4,10 @@ from typing import Any
 
 import sqlalchemy as sa
 
+from forecaster.uncertainty.bands import BAND_LEVELS, added_share
 from forecaster.warehouse.connection.dialects import constant
 from forecaster.warehouse.output.schema import results
-from forecaster.warehouse.output.schema.expressions import rounded
+from forecaster.warehouse.output.schema.expressions import ratio, rounded
 from forecaster.warehouse.output.schema.overrides import overrides
 from forecaster.warehouse.output.schema.parts import part
 from forecaster.warehouse.output.schema.runs import member, state
@@ -84,13 +85,22 @@ def overrides_member() -> sa.ColumnElement[bool]:
     return folded & ((typed == member.c.sku) | ~names_another)
 
 
+def overrides_month() -> sa.ColumnElement[bool]:
+    """The override is of this row of `forecast`, and does not come after the SKU's end."""
+    forecast = results.forecast
+    return (overrides.c.month_start == forecast.c.month_start) & forecast.c.ended.is_(None)
+
+
 def moved(
     edge: str, override: sa.ColumnElement[Any], forecast: sa.Table = results.forecast
 ) -> sa.Label[Any]:
-    """A band's edge keeps its distance from the quantity, and stays at zero or above."""
-    shifted = override + (forecast.c[edge] - forecast.c.quantity)
+    """A band's edge under an override, by the rule of `Outlook.quantile`."""
+    stored, quantity = forecast.c[edge], forecast.c.quantity
+    raised = stored + (override - quantity) * constant(added_share(BAND_LEVELS[edge]))
     return sa.case(
-        (override.is_(None), forecast.c[edge]), (shifted > ZERO, shifted), else_=constant(0.0)
+        (override.is_(None), stored),
+        (override < quantity, override * ratio(stored, quantity)),
+        else_=raised,
     ).label(edge)
 
 
@@ -100,9 +110,7 @@ def final_rows() -> sa.Join:
     return (
         published.join(sku, of_member(sku))
         .join(forecast, of_member(forecast))
-        .outerjoin(
-            overrides, overrides_member() & (overrides.c.month_start == forecast.c.month_start)
-        )
+        .outerjoin(overrides, overrides_member() & overrides_month())
     )
 
 

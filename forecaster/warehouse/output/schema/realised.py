@@ -10,6 +10,7 @@ from forecaster.warehouse.output.schema.current import (
     ZERO,
     Query,
     overrides_member,
+    overrides_month,
     published,
     with_month,
 )
@@ -36,7 +37,7 @@ def realised() -> Query:
             & (forecast.c.sku == then.c.sku)
             & (month < run.c.origin_month),
         )
-        .outerjoin(overrides, overrides_member() & (overrides.c.month_start == month) & timely)
+        .outerjoin(overrides, overrides_member() & overrides_month() & timely)
     )
     rows = with_month(with_month(rows, history, month), stockout, month)
     nothing_sold = sa.func.coalesce(forecast.c.sold_to_date, ZERO) == ZERO

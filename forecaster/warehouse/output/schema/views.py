@@ -51,7 +51,8 @@ def _overrides() -> Query:
     found = [
         member.c.sku.label("published_sku"),
         run.c.origin_month,
-        forecast.c.quantity.label("statistical_quantity"),
+        sa.case((forecast.c.ended.is_(None), forecast.c.quantity)).label("statistical_quantity"),
+        forecast.c.ended,
     ]
     matches = sa.select(*typed, *found).select_from(
         published.join(overrides, overrides_member())
@@ -62,6 +63,7 @@ def _overrides() -> Query:
     row = {column.name: sa.func.min(column) for column in stacked.c}
     status = sa.case(
         (row["published_sku"].is_(None), constant("unknown_sku")),
+        (row["ended"].is_not(None), constant("after_end")),
         (row["statistical_quantity"].is_not(None), constant("applied")),
         (stacked.c.month_start < row["origin_month"], constant("past")),
         else_=constant("beyond_horizon"),
