@@ -3,10 +3,11 @@
 import hashlib
 import json
 from dataclasses import dataclass, field, replace
+from functools import cache
+from pathlib import Path
 
 import numpy as np
 
-from forecaster import __version__
 from forecaster.forecasting.by_location import LocationModel, train_locations
 from forecaster.forecasting.effects.lift import with_calendar, with_past_lift
 from forecaster.forecasting.effects.training import TrainedEffects, train_effects
@@ -83,7 +84,7 @@ def _from_complete_months(demand: Demand, first_month: int, settings: Settings) 
 def fingerprint(settings: Settings, origin: int) -> str:
     """Equal for two runs if the second may reuse what the first learned."""
     parts = [
-        __version__,
+        _code_digest(),
         origin,
         settings.forecast.model_dump(exclude={"horizon"}),
         settings.lifecycle.model_dump(),
@@ -91,3 +92,12 @@ def fingerprint(settings: Settings, origin: int) -> str:
         settings.planning.model_dump(include={"a_share", "b_share"}),
     ]
     return hashlib.sha256(json.dumps(parts, sort_keys=True).encode()).hexdigest()
+
+
+@cache
+def _code_digest() -> str:
+    """Of the package's source, since a clone's code changes while its version number stays."""
+    digest = hashlib.sha256()
+    for path in sorted(Path(__file__).parents[1].rglob("*.py")):
+        digest.update(path.read_bytes())
+    return digest.hexdigest()
