@@ -1,5 +1,6 @@
 """The back-test of a user's own warehouse: the job replayed at past origins. It writes nothing."""
 
+from calendar import monthrange
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
@@ -10,7 +11,9 @@ import pandas as pd
 from forecaster.arrays import Bools, Floats, divide, masked_mean
 from forecaster.errors import ForecasterError
 from forecaster.forecasting.auto import BASELINES
+from forecaster.forecasting.running.training import learn_running_month
 from forecaster.history.catalogue import Catalogue
+from forecaster.history.cleaning.shocks import Shocks
 from forecaster.history.demand import prepare
 from forecaster.history.feed import feed_problem, last_sound_day
 from forecaster.history.feed.sign import wrong_sign
@@ -61,7 +64,7 @@ def backtest(
     scores: list[pd.DataFrame] = []
     answers: list[pd.DataFrame] = []
     for month in months:
-        then, phases = _as_it_stood(settings, month), None
+        then, phases = _as_it_stood(settings, month, snapshot.as_of.day), None
         for name, choice in choices.items():
             forecast = settings.forecast.model_copy(update=choice | {"horizon": horizon})
             replay = _Replay(then, today=catalogue)
@@ -100,13 +103,26 @@ def _sound_snapshot(settings: Settings, as_of: date) -> tuple[Snapshot, list[str
     return snapshot, warnings
 
 
-def _as_it_stood(settings: Settings, month: int) -> Snapshot:
-    """What a run on the 1st of `month` would have read, less today's stock and phases."""
-    snapshot = read_snapshot(settings, first_day(month))
+def _as_it_stood(settings: Settings, month: int, day: int) -> Snapshot:
+    """What a run on that day would have read, less today's stock and phases.
+
+    Monthly totals would give the running month away, so a ledger of those is read on the 1st.
+    """
+    first = first_day(month)
+    days = monthrange(first.year, first.month)[1]
+    snapshot = read_snapshot(settings, first.replace(day=min(day, days)))
+    if day > 1 and not _is_by_day(snapshot, settings):
+        snapshot = read_snapshot(settings, first)
     tables = {k: v for k, v in snapshot.tables.items() if k not in (STOCK.name, ON_ORDER.name)}
     if ITEMS.name in tables:  # its phases would give the answer away
         tables[ITEMS.name] = tables[ITEMS.name].assign(phase=None)
     return replace(snapshot, tables=tables)
+
+
+def _is_by_day(snapshot: Snapshot, settings: Settings) -> bool:
+    catalogue = prepare(snapshot).catalogue
+    first = catalogue.first_month(settings.forecast.history_months)
+    return learn_running_month(catalogue, first, Shocks(), None).by_day
 
 
 @dataclass(kw_only=True)
@@ -121,11 +137,15 @@ class _Replay(InMemory):
         outlooks, origin = chunk.outlooks, chunk.outlooks.origin
         sold, out_of_stock = self._sales(chunk, origin - YEAR)
         year_before, later = sold[:, :YEAR], sold[:, YEAR:]
-        judged = outlooks.panel.last_sale >= origin - 2 * YEAR
-        # A successor holds its predecessors' history, which must not be scored twice.
-        judged &= ~np.isin(outlooks.rows, list(chunk.demand.links_from))
-        actual = np.where(out_of_stock[:, YEAR:], np.nan, later)
-        self.scores.append(_score(chunk, actual[:, : chunk.settings.forecast.horizon])[judged])
+        horizon = chunk.settings.forecast.horizon
+        months = origin + np.arange(horizon) + np.zeros((len(sold), 1))
+        # Codes that replace one another share their product's history, and each serves a part.
+        served = chunk.demand.served_share(outlooks.rows, months, months + 1)
+        actual = np.where(out_of_stock[:, YEAR:], np.nan, later)[:, :horizon] * served
+        judged = (outlooks.panel.last_sale >= origin - 2 * YEAR) | (outlooks.sold > 0)
+        judged[list(outlooks.facts.launches)] = True
+        judged &= served.any(axis=1)
+        self.scores.append(_score(chunk, actual)[judged])
 
         own = judged & np.isnan(outlooks.stop)  # an end date was given with hindsight
         end, last_buy = outlooks.end_of_life - origin, chunk.plan.stock.last_buy
