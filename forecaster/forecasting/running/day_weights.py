@@ -26,7 +26,6 @@ _RESTING = 0.25  # a day of less weight is no trading day
 _DOUBT = 4.0  # squared standard errors by which a weight must differ from 1 to count at all
 _SURELY_SHUT = 10  # orders that were due on days which had none
 _BELIEF = 5  # orders' worth
-_NEXT_TO_NOTHING = 0.05  # of a day
 _WEEKLY = 0.9  # of the sales on one weekday: they are weekly totals
 
 
@@ -114,7 +113,7 @@ def learn_day_weights(
         for later, _ in days_off[kind + 1 :]:
             seen &= ~np.isin(days, later)
         factor = (orders[seen].sum() + _BELIEF * believed) / (due[seen].sum() + _BELIEF)
-        weights = weights.with_days_off(own, 0.0 if factor < _NEXT_TO_NOTHING else float(factor))
+        weights = weights.with_days_off(own, float(factor))
     return weights
 
 
@@ -129,15 +128,12 @@ def _ordinary_days(orders: Floats, usable: Bools, origin: int) -> DayWeights:
             * divide(np.bincount(month, orders * usable), np.bincount(month, pattern))[month]
         )
 
-    for _ in range(2):  # a month's end must not count for the weekday that it fell on
-        due = expected(weights._trading * weights.places[weights._place])
-        due = divide(due, weights._trading[past], expected(np.ones(len(orders))))
-        weekdays = _ratios(orders * usable, due, weights._weekday[past], np.arange(len(due)), WEEK)
-        weights = replace(weights, weekdays=weekdays / weekdays.mean())
-        due = expected(weights._trading)
-        places = _ratios(orders * usable, due, weights._place[past], month, _PLACES)
-        weights = replace(weights, places=places)
-    return weights
+    due = expected(np.ones(len(orders)))
+    weekdays = _ratios(orders * usable, due, weights._weekday[past], np.arange(len(due)), WEEK)
+    weights = replace(weights, weekdays=weekdays / weekdays.mean())
+    due = expected(weights._trading)
+    places = _ratios(orders * usable, due, weights._place[past], month, _PLACES)
+    return replace(weights, places=places)
 
 
 def _ratios(orders: Floats, due: Floats, kind: Ints, trial: Ints, kinds: int) -> Floats:

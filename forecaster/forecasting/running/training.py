@@ -23,7 +23,6 @@ from forecaster.months import YEAR
 _SAMPLE = 1_500  # SKUs
 _FEW_DAYS = 3  # a month with rows on fewer holds monthly totals
 _TOTAL = 4  # times a first day's usual sales are more than one day's
-_LARGEST_DAY = 20  # a SKU's day counts for at most this many orders
 _CUTS = (5, 10, 15, 20)  # days of a month after which it is replayed
 _SMOOTHING = np.array([0.02, 0.1, 0.2, 0.35, 0.5, 0.7, 0.9])
 _STRAYS = 0.01  # of a day's rows may be there though the day is not loaded
@@ -103,7 +102,7 @@ def _orders(values: Floats) -> Floats:
     """The catalogue's sales on each day, each SKU's counted in orders of its own mean size."""
     sold = np.maximum(values, 0.0)
     size = divide(sold.sum(axis=1), (sold > 0).sum(axis=1))
-    return np.minimum(divide(sold, size[:, None]), _LARGEST_DAY).sum(axis=0)
+    return divide(sold, size[:, None]).sum(axis=0)
 
 
 def _feed_lag(moving: Ints, shares: Floats, daily: Daily) -> int:
