@@ -29,7 +29,6 @@ _VAGUE = 1e3  # the same for a coefficient of which nothing is assumed
 _TREND = 0.2**2  # variance of a SKU's yearly growth
 _NEAR = 0.9  # a month's weight in the level that is linearised around, against the next nearer one
 _COUNTS = 5  # times the mean sale and the share of empty months: below that, demand is a count
-_OFF_SALE = 0.05  # of its mean month
 _OUTLIER = 3.0  # standard deviations
 _LEAST_NOISE, _FEW_MONTHS = 0.01**2, 0.5  # variances; the second is over the months squared
 _LAPSED, _MISSING = 3, 0.6  # an event's last months, and the share of its effect that each lacks
@@ -130,8 +129,7 @@ class Regression:
         factor = np.exp(np.clip(logs + frame, -2 * _LARGEST, 2 * _LARGEST))
         level = divide(self._sales @ self._near, (factor * self._known) @ self._near)
         mean, counts = np.maximum(level * factor, 1e-12), self._counts
-        on_sale = self._known & (mean > _OFF_SALE * masked_mean(self._sales, self._known)[:, None])
-        on_sale &= level > 0
+        on_sale = self._known & (level > 0)
         # log(sales / mean) for a regular seller, and sales / mean - 1 for a count.
         ratio = np.where(on_sale, (self._sales + counts) / (mean + counts), 1.0)
         miss = (1 + counts / mean) * np.log(ratio)
