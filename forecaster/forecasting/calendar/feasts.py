@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from typing import Self
 
 import numpy as np
-from scipy.special import expit, log_softmax, logsumexp, softmax
+from scipy.special import log_softmax, logsumexp, softmax
 
 from forecaster.arrays import Floats, Texts
 from forecaster.forecasting.calendar.departures import Misfits, in_common, t_values
@@ -86,7 +86,7 @@ class Feast:
         evidence = logsumexp(odds)
         if evidence < _BURDEN:
             return self.sizes
-        return (softmax(odds) @ _GRID * expit(evidence - _BURDEN / 2)).round(4)
+        return (softmax(odds) @ _GRID).round(4)
 
     def _revised(self, values: Floats, inherited: Floats, origin: int, odds: float) -> Floats:
         first, sizes = origin - values.shape[1], inherited.copy()
