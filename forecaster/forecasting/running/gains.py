@@ -24,7 +24,6 @@ _PRIOR_SPREADS = (0.15, 0.3, 0.6, 0.6)
 _BURDENS = (4.0, 2.0, 0.0, 0.0)  # of proof that there is any gain: twice the log odds (judgement)
 _GAINS, _CARRIES = np.linspace(0, 0.95, 20), np.linspace(0, 0.9, 10)
 MONTHS_JUDGED = 3  # the replayed one, and those after it (judgement)
-_FADE = 0.7  # the most that is carried from month to month beyond those (judgement)
 
 
 @dataclass(frozen=True)
@@ -36,9 +35,7 @@ class Gains:
         """(SKU, month ahead): what to add to `mean`, if the days should have sold at `due`."""
         kind = _kinds(so_far, due)
         step = _step(so_far.surprise(due), so_far.elapsed, self.gains[kind])
-        carry, ahead = self.carries[kind, None], np.arange(mean.shape[1])
-        judged = np.minimum(ahead, MONTHS_JUDGED - 1)
-        left = carry**judged * np.minimum(carry, _FADE) ** (ahead - judged)
+        left = self.carries[kind, None] ** np.arange(mean.shape[1])
         return np.maximum(step[:, None] * left * _shape(mean), -mean)
 
 
