@@ -23,9 +23,9 @@ _AHEAD = 4 * YEAR  # months that are weighed: more than the longest lead time
 _FIRST, _NEARLY_LAST, _LAST, _PLACES = 3, 4, 5, 6
 # All judgements.
 _RESTING = 0.25  # a day of less weight is no trading day
-_DOUBT = 4.0  # squared standard errors by which a weight must differ from 1 to count at all
+_SHRINKAGE = 4.0  # squared standard errors by which a weight must differ from 1 to count at all
 _SURELY_SHUT = 10  # orders that were due on days which had none
-_BELIEF = 5  # orders' worth
+_PRIOR_ORDERS = 5  # the factor believed of days off weighs as much as this many orders on them
 _WEEKLY = 0.9  # of the sales on one weekday: they are weekly totals
 
 
@@ -102,48 +102,46 @@ def learn_day_weights(
     """From the catalogue's `orders` on each day of the complete months, where that is `usable`.
 
     Each kind of `days_off` comes with the factor that is believed until some have been seen.
+    A day of two kinds belongs to the later.
     """
-    days = DayWeights(origin).days[: len(orders)]
-    plain = usable & ~np.any([np.isin(days, own) for own, _ in days_off], axis=0)
-    weights = _ordinary_days(orders, plain, origin)
-    month, shares = weights._month[: len(days)], weights.shares[: len(days)]
-    due = shares * divide(*(np.bincount(month, own * plain) for own in (orders, shares)))[month]
+    weights = DayWeights(origin)
+    past = slice(len(orders))
+    days, month = weights.days[past], weights._month[past]
+    ordinary = usable & ~np.any([np.isin(days, own) for own, _ in days_off], axis=0)
+    sold = np.where(ordinary, orders, 0.0)
+
+    def due(pattern: Floats, on: Bools) -> Floats:
+        """Orders `on` these days, if each month's followed `pattern` at its ordinary days' rate."""
+        rate = divide(np.bincount(month, sold), np.bincount(month, np.where(ordinary, pattern, 0)))
+        return np.where(on, pattern * rate[month], 0.0)
+
+    evenly, each_day = due(np.ones(len(days)), ordinary), np.arange(len(days))
+    weekdays = _ratios(sold, evenly, weights._weekday[past], each_day, WEEK)
+    weights = replace(weights, weekdays=weekdays / weekdays.mean())
+    by_weekday = due(weights._trading[past], ordinary)
+    places = _ratios(sold, by_weekday, weights._place[past], month, _PLACES)
+    weights = replace(weights, places=places)
+
+    if_open = due(weights.shares[past], usable)
     for kind, (own, believed) in enumerate(days_off):
         seen = usable & np.isin(days, own)
         for later, _ in days_off[kind + 1 :]:
             seen &= ~np.isin(days, later)
-        factor = (orders[seen].sum() + _BELIEF * believed) / (due[seen].sum() + _BELIEF)
-        weights = weights.with_days_off(own, float(factor))
+        found = orders[seen].sum() + _PRIOR_ORDERS * believed
+        weights = weights.with_days_off(own, float(found / (if_open[seen].sum() + _PRIOR_ORDERS)))
     return weights
 
 
-def _ordinary_days(orders: Floats, usable: Bools, origin: int) -> DayWeights:
-    weights, past = DayWeights(origin), slice(len(orders))
-    month = weights._month[past]
-
-    def expected(pattern: Floats) -> Floats:
-        pattern = pattern[past] * usable
-        return (
-            pattern
-            * divide(np.bincount(month, orders * usable), np.bincount(month, pattern))[month]
-        )
-
-    due = expected(np.ones(len(orders)))
-    weekdays = _ratios(orders * usable, due, weights._weekday[past], np.arange(len(due)), WEEK)
-    weights = replace(weights, weekdays=weekdays / weekdays.mean())
-    due = expected(weights._trading)
-    places = _ratios(orders * usable, due, weights._place[past], month, _PLACES)
-    return replace(weights, places=places)
-
-
 def _ratios(orders: Floats, due: Floats, kind: Ints, trial: Ints, kinds: int) -> Floats:
-    """Orders over those due on each kind of day, shrunk by how much the trials disagree."""
+    """Orders over those due on each kind of day, shrunk toward 1 as far as the trials disagree."""
     found, expected = np.zeros((2, kinds, trial.max() + 1))
     np.add.at(found, (kind, trial), orders)
     np.add.at(expected, (kind, trial), due)
     total, trials = expected.sum(axis=1), (expected > 0).sum(axis=1)
     ratio = divide(found.sum(axis=1), total, 1.0)
-    scatter = ((found - ratio[:, None] * expected) ** 2).sum(axis=1)
-    variance = divide(np.maximum(scatter * divide(trials, trials - 1), total), total**2)
-    kept = np.maximum(1 - _DOUBT * divide(variance, (ratio - 1) ** 2, 1.0), 0.0) * (trials > 1)
-    return np.where((ratio == 0) & (total >= _SURELY_SHUT), 0.0, 1 + kept * (ratio - 1))
+    # The ratio's variance: from the trials' scatter, but no less than for orders at random.
+    scatter = ((found - ratio[:, None] * expected) ** 2).sum(axis=1) * divide(trials, trials - 1)
+    variance = divide(np.maximum(scatter, total), total**2)
+    kept = np.maximum(1 - _SHRINKAGE * divide(variance, (ratio - 1) ** 2, 1.0), 0.0)
+    shrunk = np.where(trials > 1, 1 + kept * (ratio - 1), 1.0)
+    return np.where((ratio == 0) & (total >= _SURELY_SHUT), 0.0, shrunk)

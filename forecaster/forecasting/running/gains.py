@@ -15,14 +15,17 @@ import numpy as np
 from forecaster.arrays import Floats, Ints, divide
 from forecaster.forecasting.running.so_far import SoFar
 
-# The kinds: it sells on few days, on some, or on most; or its surprise is far beyond chance.
-_FREQUENCIES = (4, 15)  # days a month (judgement)
-_CLEAR, _BEYOND_CHANCE = 3, 3.0  # standard deviations (judgement)
-# What is believed before any replay, and give or take how much (tuned).
-_PRIOR_GAINS, _PRIOR_CARRY = np.array([0.0, 0.1, 0.3, 0.6]), 0.6
-_PRIOR_SPREADS = (0.15, 0.3, 0.6, 0.6)
-_BURDENS = (4.0, 2.0, 0.0, 0.0)  # of proof that there is any gain: twice the log odds (judgement)
-_GAINS, _CARRIES = np.linspace(0, 0.95, 20), np.linspace(0, 0.9, 10)
+# A SKU is of one of four kinds: it sells on few days, on some, or on most; or its surprise is
+# clear, being far beyond chance. Tuples of four have a value for each kind.
+_FREQUENCIES = (4, 15)  # days with a sale in a month, between the first three kinds (judgement)
+_CLEAR = 3  # the number of the fourth kind
+_BEYOND_CHANCE = 3.0  # standard deviations (judgement)
+_PRIOR_GAINS = np.array([0.0, 0.1, 0.3, 0.6])  # believed before any replay (tuned)
+_PRIOR_CARRY = 0.6  # tuned
+_PRIOR_DEVIATIONS = (0.15, 0.3, 0.6, 0.6)  # of both (tuned)
+_PENALTIES_FOR_ANY_GAIN = (4.0, 2.0, 0.0, 0.0)  # twice the log odds against one (judgement)
+_GAINS = np.linspace(0, 0.95, 20)  # the candidates
+_CARRIES = np.linspace(0, 0.9, 10)
 MONTHS_JUDGED = 3  # the replayed one, and those after it (judgement)
 
 
@@ -40,15 +43,15 @@ class Gains:
 
 
 def _kinds(so_far: SoFar, forecast: Floats) -> Ints:
-    chance = np.sqrt(so_far.order_size * forecast * so_far.elapsed)
-    clear = np.abs(so_far.surprise(forecast)) > _BEYOND_CHANCE * np.maximum(
-        chance, so_far.order_size
-    )
-    clear &= so_far.order_size > 0
+    # The standard deviation of orders that come at random, but at least one order.
+    order = so_far.order_size
+    chance = np.maximum(np.sqrt(order * forecast * so_far.elapsed), order)
+    clear = (order > 0) & (np.abs(so_far.surprise(forecast)) > _BEYOND_CHANCE * chance)
     return np.where(clear, _CLEAR, np.digitize(so_far.frequency, _FREQUENCIES))
 
 
 def _step(surprise: Floats, elapsed: Floats | float, gain: Floats) -> Floats:
+    """surprise / (e + k), in terms of the gain."""
     return divide(surprise * gain, elapsed * gain + (1 - gain) / 2)
 
 
@@ -78,29 +81,31 @@ def learn_gains(replays: Sequence[Replay], per_month: int) -> Gains:
     size = np.concatenate([r.size for r in replays])
     size = np.max([size, mean[:, 0], mean[:, 0] + surprise / elapsed], axis=0)
     learned = Gains()
-    for number, (prior, spread) in enumerate(zip(_PRIOR_GAINS, _PRIOR_SPREADS, strict=True)):
+    for number, deviation in enumerate(_PRIOR_DEVIATIONS):
+        prior = _PRIOR_GAINS[number]
         if number == _CLEAR:  # a clear surprise should say no less than a slight one
             prior = max(prior, learned.gains[number - 1])
         rows = (kind == number) & (size > 0)
-        rest, weight = 1 - elapsed[rows], 1 / size[rows, None]
+        weight = 1 / size[rows, None]
+        # The gain is judged on the rest of the replayed month.
         steps = _step(surprise[rows], elapsed[rows], _GAINS[:, None])
-        misses = (actual[rows, 0] - (mean[rows, 0] + steps) * rest)[..., None]
-        doubt = ((_GAINS - prior) / spread) ** 2 + _BURDENS[number] * (_GAINS > 0)
-        best = _most_probable(misses**2 * weight, doubt, per_month)
+        misses = actual[rows, 0] - (mean[rows, 0] + steps) * (1 - elapsed[rows])
+        penalty = ((_GAINS - prior) / deviation) ** 2
+        penalty[_GAINS > 0] += _PENALTIES_FOR_ANY_GAIN[number]
+        best = _most_probable(misses[..., None] ** 2 * weight, penalty, per_month)
+        # The carry is judged on the months after, given that gain.
         left = _CARRIES[:, None, None] ** np.arange(1, mean.shape[1])
         later = mean[rows, 1:] + steps[best, :, None] * left * _shape(mean[rows])[:, 1:]
-        misses = actual[rows, 1:] - later
-        doubt = ((_CARRIES - _PRIOR_CARRY) / spread) ** 2
-        carry = _most_probable(misses**2 * weight, doubt, per_month)
+        penalty = ((_CARRIES - _PRIOR_CARRY) / deviation) ** 2
+        carry = _most_probable((actual[rows, 1:] - later) ** 2 * weight, penalty, per_month)
         learned.gains[number], learned.carries[number] = _GAINS[best], _CARRIES[carry]
     return learned
 
 
-def _most_probable(errors: Floats, doubt: Floats, repeats: int) -> int:
-    """`errors` run (candidate, replay, month), and `doubt` is -2 ln of each one's prior."""
+def _most_probable(errors: Floats, penalty: Floats, repeats: int) -> int:
+    """`errors` run (candidate, replay, month), and `penalty` is -2 ln of each candidate's prior."""
     losses = np.nansum(errors, axis=2)
     typical = losses.mean(axis=0)
     # A few large misses are fewer trials than their number says (Kish's effective sample size).
     trials = divide(np.sqrt(typical).sum() ** 2, typical.sum()) / repeats
-    fit = trials * np.log(losses.sum(axis=1) + 1e-12)
-    return int(np.argmin(fit + doubt))
+    return int(np.argmin(trials * np.log(losses.sum(axis=1) + 1e-12) + penalty))

@@ -28,17 +28,18 @@ class SoFar:
         """`before` and `days` run (SKU, day), and `shares` are those of `days`."""
         before, days, elapsed = np.maximum(before, 0), np.maximum(days, 0), float(shares.sum())
         selling = (days > 0).sum(axis=1)
-        usual = np.maximum(_usual(before), _usual(days) * (selling >= STEADY_DAYS))[:, None]
+        usual_now = np.where(selling >= STEADY_DAYS, _usual(days), 0.0)
+        usual = np.maximum(_usual(before), usual_now)[:, None]
         ordinary = np.where(days > _LARGE_ORDER * usual, usual, days)
         sizes = [divide((part**2).sum(axis=1), part.sum(axis=1)) for part in (before, ordinary)]
-        earlier = divide((before > 0).sum(axis=1) * 30, before.shape[1])
+        earlier_frequency = divide((before > 0).sum(axis=1) * 30, before.shape[1])
         return cls(
             elapsed=elapsed,
             sold=days.sum(axis=1),
             ordinary=ordinary.sum(axis=1),
             selling_days=selling,
-            since_first=((days.cumsum(axis=1) > 0) * shares).sum(axis=1),
-            frequency=np.maximum(earlier, divide(np.maximum(selling - 1, 0), elapsed)),
+            since_first=np.where(days.cumsum(axis=1) > 0, shares, 0.0).sum(axis=1),
+            frequency=np.maximum(earlier_frequency, divide(np.maximum(selling - 1, 0), elapsed)),
             order_size=np.maximum(*sizes),
         )
 
@@ -58,10 +59,12 @@ def _usual(days: Floats) -> Floats:
 def booked_monthly(daily: Daily, values: Floats) -> Bools:
     """SKUs whose rows are monthly totals: all on the 1st, the 15th or the month's last day."""
     months = [daily.columns(daily.origin - back) for back in range(DAILY_MONTHS + 1)]
-    moved, found = values != 0, np.zeros(len(values), dtype=bool)
+    moved = values != 0
     count = moved.sum(axis=1)
-    for dates in ([m.start + 14 for m in months], [m.stop - 1 for m in months]):
-        on_them = moved[:, [day for day in dates if day < moved.shape[1]]].sum(axis=1)
-        found |= (on_them == count) & (count >= STEADY_DAYS)
-    firsts = moved[:, [m.start for m in months if m.start < moved.shape[1]]].sum(axis=1)
-    return found | ((firsts == count) & (count >= 2))
+
+    def only_on(days: list[int]) -> Bools:
+        return np.asarray(moved[:, np.isin(np.arange(moved.shape[1]), days)].sum(axis=1) == count)
+
+    mid_or_end = only_on([m.start + 14 for m in months]) | only_on([m.stop - 1 for m in months])
+    on_firsts = only_on([m.start for m in months])
+    return (on_firsts & (count >= 2)) | (mid_or_end & (count >= STEADY_DAYS))

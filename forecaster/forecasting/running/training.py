@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from forecaster.arrays import Bools, Floats, Ints, divide, masked_mean
+from forecaster.arrays import Floats, Ints, divide, masked_mean
 from forecaster.forecasting.ensemble.model import Ensemble
 from forecaster.forecasting.ensemble.sampling import shuffled
 from forecaster.forecasting.running.day_weights import DayWeights, learn_day_weights
@@ -22,12 +22,13 @@ from forecaster.months import YEAR
 # All judgements.
 _SAMPLE = 1_500  # SKUs
 _FEW_DAYS = 3  # a month with rows on fewer holds monthly totals
-_TOTAL = 4  # times a first day's usual sales are more than one day's
+_BUSIEST_DAY = 0.8  # and so does one with more than this share of its rows on one day
+_TOTAL_OVER_DAY = 4  # sales on the 1st of this many times the usual are the month's total
 _CUTS = (5, 10, 15, 20)  # days of a month after which it is replayed
-_SMOOTHING = np.array([0.02, 0.1, 0.2, 0.35, 0.5, 0.7, 0.9])
-_STRAYS = 0.01  # of a day's rows may be there though the day is not loaded
+_SMOOTHING = np.array([0.02, 0.1, 0.2, 0.35, 0.5, 0.7, 0.9])  # the candidates
+_EARLY_ROWS = 0.01  # the share of a day's rows that may be there before the day is loaded
 _LAG_EVIDENCE = 4.0  # log odds
-_WILD = 1e12
+_WILD = 1e12  # units on one day: a fault in the data
 
 
 @dataclass(frozen=True)
@@ -53,24 +54,23 @@ def learn_running_month(
         return by_month
     rows, values = _sample(catalogue, daily)
     months = range(origin - DAILY_MONTHS, origin + 1)
-    moving = (values != 0).sum(axis=0)
+    moving = (values != 0).sum(axis=0)  # how many SKUs moved on each day
     dated = {month: _has_days(moving[daily.columns(month)]) for month in months}
     if not (dated[origin - 1] or dated[origin]):
         return by_month
     # The ledger's first month may have begun on any day.
-    whole = [month for month in months[:-1] if dated[month] and month > first_month]
+    complete = [month for month in months[:-1] if dated[month] and month > first_month]
     usable = np.zeros(daily.columns(origin).start, dtype=bool)
-    for month in whole:
+    for month in complete:
         usable[daily.columns(month)] = True
-    weights = learn_day_weights(
-        _orders(values[:, : len(usable)] * usable), usable, origin, days_off
-    )
-    if whole and _one_total(_orders(values), weights, daily):
-        return by_month
+    orders = _orders(np.where(usable, values[:, : len(usable)], 0.0))
+    weights = learn_day_weights(orders, usable, origin, days_off)
     replays = []
-    if whole:
+    if complete:
+        if _one_total(_orders(values), weights, daily):
+            return by_month
         series, actual = _monthly(catalogue, rows, first_month, shocks, ensemble)
-        replays = list(_replays(daily, values, weights, whole, series, actual))
+        replays = list(_replays(daily, values, weights, complete, series, actual))
     lag = _feed_lag(moving, weights.shares[: len(moving)], daily)
     return RunningMonth(weights, True, learn_gains(replays, len(_CUTS)), lag)
 
@@ -80,14 +80,15 @@ def _sample(catalogue: Catalogue, daily: Daily) -> tuple[Ints, Floats]:
     order = shuffled(catalogue.demand.skus)
     order = order[order < len(daily.net)]
     moved = daily.net[:, : daily.columns(daily.origin).start].any(axis=1)
-    rows = order[np.where(moved.any(), moved, daily.net.any(axis=1))[order]][:_SAMPLE]
+    eligible = np.asarray(moved if moved.any() else daily.net.any(axis=1))
+    rows = order[eligible[order]][:_SAMPLE]
     values = daily.of(rows)
     kept = ~booked_monthly(daily, values) & (np.abs(values).max(axis=1, initial=0) < _WILD)
     return rows[kept], values[kept]
 
 
 def _has_days(moving: Ints) -> bool:
-    return bool(np.count_nonzero(moving) >= _FEW_DAYS and moving.max() <= 0.8 * moving.sum())
+    return bool((moving > 0).sum() >= _FEW_DAYS and moving.max() <= _BUSIEST_DAY * moving.sum())
 
 
 def _one_total(orders: Floats, weights: DayWeights, daily: Daily) -> bool:
@@ -95,7 +96,7 @@ def _one_total(orders: Floats, weights: DayWeights, daily: Daily) -> bool:
     running, last_month = daily.columns(daily.origin), daily.columns(daily.origin - 1)
     first_day, others = orders[running][:1].sum(), orders[running][1:].sum()
     due = orders[last_month].sum() * max(weights.shares[running.start], 1 / 30)
-    return bool(daily.as_of.day > 2 and not others and first_day > _TOTAL * max(due, 2))
+    return bool(daily.as_of.day > 2 and not others and first_day > _TOTAL_OVER_DAY * max(due, 2))
 
 
 def _orders(values: Floats) -> Floats:
@@ -109,8 +110,10 @@ def _feed_lag(moving: Ints, shares: Floats, daily: Daily) -> int:
     """The last days, if so few SKUs moved on them that they are likelier missing than quiet."""
     lately = slice(daily.columns(daily.origin - 1).start, None)
     moving, shares = moving[lately], shares[lately]
-    due = shares * divide(moving.sum(), shares[: np.flatnonzero(moving)[-1] + 1].sum())
-    odds = ((1 - _STRAYS) * due + np.log(_STRAYS) * moving)[::-1].cumsum()
+    last = np.flatnonzero(moving)[-1]
+    due = shares * divide(moving.sum(), shares[: last + 1].sum())
+    # Poisson log odds that a day is not loaded, summed over the last day, the last two, and so on.
+    odds = ((1 - _EARLY_ROWS) * due + np.log(_EARLY_ROWS) * moving)[::-1].cumsum()
     return int(odds.argmax()) + 1 if odds.max() > _LAG_EVIDENCE else 0
 
 
@@ -143,16 +146,15 @@ def _replays(
     begins = daily.columns(months[0]).start
     for month in months:
         column, days = month - series.origin + series.width, daily.columns(month)
-        rows: Bools = (series.start < column) & np.isfinite(actual[:, column])
+        rows = (series.start < column) & np.isfinite(actual[:, column])
         ahead = slice(column, column + MONTHS_JUDGED)
         mean = levels[rows, column, None] * factors[rows, ahead]
         past = series.values[rows, :column]
         size = masked_mean(past, past > 0)
+        before = values[rows, begins : days.start]
         for cut in (days.start + count for count in _CUTS):
             seen = slice(days.start, cut)
-            so_far = SoFar.of(
-                values[rows, begins : days.start], values[rows, seen], weights.shares[seen]
-            )
+            so_far = SoFar.of(before, values[rows, seen], weights.shares[seen])
             later = actual[rows, ahead]
             later[:, 0] = np.maximum(values[rows, cut : days.stop].sum(axis=1), 0.0)
             if so_far.elapsed > 0:
@@ -163,8 +165,9 @@ def _smoothed(series: Series) -> Floats:
     """(SKU, month): the level before each month, at the speed that best suits the last year."""
     levels = np.zeros((len(_SMOOTHING), *series.values.shape))
     for column in range(1, series.width):
-        speed = np.maximum(_SMOOTHING[:, None], 1 / np.maximum(column - series.start, 1))
+        age = np.maximum(column - series.start, 1)
+        speed = np.maximum(_SMOOTHING[:, None], 1 / age)  # a young SKU's level is its plain mean
         before = levels[:, :, column - 1]
         levels[:, :, column] = before + speed * (series.values[:, column - 1] - before)
-    misses = (levels - series.values)[:, :, -YEAR:] * series.observed[:, -YEAR:]
+    misses = np.where(series.observed, levels - series.values, 0.0)[:, :, -YEAR:]
     return levels[np.sqrt((misses**2).sum(axis=2)).sum(axis=1).argmin()]
