@@ -8,14 +8,14 @@ closures show that customers only ordered on other days.
 import numpy as np
 
 from forecaster.arrays import Floats, Ints
-from forecaster.forecasting.calendar.departures import Misfits, median
+from forecaster.forecasting.calendar.departures import log_likelihoods, median
 from forecaster.history.calendar import Calendar
 from forecaster.months import YEAR
 
 # All judgements.
-_LOSSES = np.linspace(1, 0, 11)  # of a closed day's sales
-_DOUBT = 1.0  # log odds against anything but the loss of all weekdays' sales
-_LEAST_OPEN = 0.02
+_LOSSES = np.linspace(1, 0, 11)  # candidates for the share of a closed day's sales that is lost
+_PENALTY = 1.0  # log odds against any but the first candidate: all of a weekday's sales are lost
+_LEAST_OPEN = 0.02  # of a month
 
 
 def closure_logs(calendar: Calendar, common: Floats, first_month: int, origin: int) -> Floats:
@@ -31,8 +31,8 @@ def closure_logs(calendar: Calendar, common: Floats, first_month: int, origin: i
     )
     if not np.isfinite(common).any():
         return candidates[0]
-    fits = Misfits.of(common, candidates[:, seen]).log_likelihood()
-    fits[1:] -= _DOUBT
+    fits = log_likelihoods(common, candidates[:, seen])
+    fits[1:] -= _PENALTY
     return candidates[fits.argmax()]
 
 
@@ -43,9 +43,10 @@ def _with_unlisted_years(shares: Floats, common: Floats, seen: Ints) -> Floats:
     """
     listed, shares = np.flatnonzero(shares), shares.copy()
     if len(listed):
-        twin = shares[np.minimum(listed[0] + (seen - listed[0]) % YEAR, len(shares) - 1)]
-        dipped = (seen < listed[0]) & (common < np.log1p(-twin / 2))
-        shares[seen[dipped]] = twin[dipped]
+        same_month = listed[0] + (seen - listed[0]) % YEAR  # in the table's first year
+        first_listed = shares[np.minimum(same_month, len(shares) - 1)]
+        dipped = (seen < listed[0]) & (common < np.log1p(-first_listed / 2))
+        shares[seen[dipped]] = first_listed[dipped]
         shares[listed[-1] + 1 :] = np.nan
     return shares
 

@@ -5,9 +5,6 @@ peak is season unless it comes in March when Easter does. Errors follow Student'
 wild month, such as a lockdown, proves nothing.
 """
 
-from dataclasses import dataclass
-from typing import Self
-
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
@@ -15,22 +12,21 @@ from forecaster.arrays import Floats, divide, masked_mean
 from forecaster.months import YEAR, extra_weekdays
 
 # All judgements.
-LONGEST = 10 * YEAR  # months that are looked at
-_REGULAR = 0.6  # of its months have a sale
+_LONGEST = 10 * YEAR  # months that are looked at
+_REGULAR = 0.6  # a SKU is read only if this share of its months have a sale
 _FLOOR = 0.1  # of the usual month: an empty one counts as this
 _FEW_SKUS = 5  # fewer have no effect in common
-_LEAST_NOISE = 0.03
-_FREEDOM = 4  # degrees, of the t distribution
+_LEAST_NOISE = 0.03  # a standard deviation, in logs
+_DEGREES_OF_FREEDOM = 4
 
 
 def departures(sales: Floats) -> Floats:
     """(SKU, month) of whole years up to the last month; NaN if unknown, or if sales are rare."""
-    sales = sales[:, -LONGEST:]
+    sales = sales[:, -_LONGEST:]
     sales = np.pad(sales, ((0, 0), (-sales.shape[1] % YEAR, 0)), constant_values=np.nan)
     usual = masked_mean(sales, sales > 0)[:, None]
-    logs = np.log(
-        np.maximum(sales, _FLOOR * np.maximum(_centred_median(sales), _FLOOR * usual)) + 1e-12
-    )
+    level = np.maximum(_centred_median(sales), _FLOOR * usual)
+    logs = np.log(np.maximum(sales, _FLOOR * level) + 1e-12)
     selling = np.where(np.isnan(sales), np.nan, sales > 0)
     regular = masked_mean(selling, np.isfinite(selling))[:, None] >= _REGULAR
     return np.where(regular & (_centred_median(selling) == 1), logs - _centred_median(logs), np.nan)
@@ -44,36 +40,28 @@ def in_common(values: Floats, origin: int) -> Floats:
     weekdays = np.linspace(0, 1, 5)[:, None] * extra_weekdays(origin - len(common), origin)
     if not np.isfinite(common).any():
         return common
-    return common - weekdays[Misfits.of(common, weekdays).log_likelihood().argmax()]
+    return common - weekdays[log_likelihoods(common, weekdays).argmax()]
 
 
-@dataclass(frozen=True)
-class Misfits:
-    """Of one row of departures, less each of several candidate effects."""
+def log_likelihoods(values: Floats, effects: Floats, season_counts: bool = False) -> Floats:
+    """Of one row of departures, under each candidate of `effects` (candidate, month).
 
-    residuals: Floats  # (candidate, month)
-    season: Floats  # (candidate, calendar month)
-
-    @classmethod
-    def of(cls, values: Floats, effects: Floats) -> Self:
-        by_year = (values - effects).reshape(len(effects), -1, YEAR)
-        season = median(by_year.swapaxes(1, 2))
-        return cls((by_year - season[:, None]).reshape(effects.shape), season)
-
-    def log_likelihood(self, season_counts: bool = False) -> Floats:
-        """An effect pays for leaving the season rougher than the first candidate does.
-
-        If the `season_counts`, it also gains by leaving it smoother.
-        """
-        sizes = np.abs(self.residuals[:, np.isfinite(self.residuals[0])])
-        spare = max(sizes.shape[1] - np.isfinite(self.season[0]).sum(), 1)
-        # The mean of all but the largest tenth of a normal law's sizes is 0.657 deviations.
-        kept = np.sort(sizes)[:, : max(int(0.9 * sizes.shape[1]), 1)].mean(axis=1).min()
-        noise = max(kept / 0.657 * (sizes.shape[1] / spare) ** 0.5, _LEAST_NOISE)
-        swing = np.hypot(noise, 1.5 * median(np.abs(self.season[0])))
-        rough = _cost(self.season / swing)
-        rough = rough if season_counts else np.maximum(rough, rough[0])
-        return -_cost(self.residuals / noise) - rough
+    An effect pays for leaving the season rougher than the first candidate does. If the
+    `season_counts`, it also gains by leaving it smoother.
+    """
+    by_year = (values - effects).reshape(len(effects), -1, YEAR)
+    season = median(by_year.swapaxes(1, 2))  # (candidate, calendar month)
+    residuals = (by_year - season[:, None]).reshape(effects.shape)
+    # The mean of all but the largest tenth of a normal law's sizes is 0.657 deviations.
+    sizes = np.abs(residuals[:, np.isfinite(residuals[0])])
+    months = sizes.shape[1]
+    trimmed_mean = np.sort(sizes)[:, : max(int(0.9 * months), 1)].mean(axis=1).min()
+    free_months = max(months - np.isfinite(season[0]).sum(), 1)
+    noise = max(trimmed_mean / 0.657 * (months / free_months) ** 0.5, _LEAST_NOISE)
+    roughness = _cost(season / np.hypot(noise, 1.5 * median(np.abs(season[0]))))
+    if not season_counts:
+        roughness = np.maximum(roughness, roughness[0])
+    return -_cost(residuals / noise) - roughness
 
 
 def t_values(values: Floats, shares: Floats) -> Floats:
@@ -84,7 +72,7 @@ def t_values(values: Floats, shares: Floats) -> Floats:
     def within_months(series: Floats) -> Floats:
         by_year = np.where(known, series, 0.0).reshape(len(values), -1, YEAR)
         means = divide(by_year.sum(axis=1), counts)
-        return (by_year - means[:, None]).reshape(values.shape) * known
+        return np.where(known, (by_year - means[:, None]).reshape(values.shape), 0.0)
 
     rest = within_months(values)
     noise = np.sqrt(divide((rest**2).sum(axis=1), np.maximum(counts - 1, 0).sum(axis=1)))
@@ -95,8 +83,17 @@ def t_values(values: Floats, shares: Floats) -> Floats:
     return np.transpose(columns) / np.maximum(noise, _LEAST_NOISE)[:, None]
 
 
+def between(values: Floats, begin: int, end: int) -> Floats:
+    """Columns `begin` to `end` of `values`, with zeros where it has none."""
+    at = np.arange(begin, end)
+    inside = (at >= 0) & (at < values.shape[-1])
+    return np.where(inside, values[..., np.where(inside, at, 0)], 0.0)
+
+
 def _cost(scores: Floats) -> Floats:
-    return (_FREEDOM + 1) / 2 * np.nansum(np.log1p(scores**2 / _FREEDOM), axis=1)
+    return (
+        (_DEGREES_OF_FREEDOM + 1) / 2 * np.nansum(np.log1p(scores**2 / _DEGREES_OF_FREEDOM), axis=1)
+    )
 
 
 def _centred_median(values: Floats) -> Floats:

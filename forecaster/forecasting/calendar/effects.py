@@ -8,7 +8,7 @@ import numpy as np
 
 from forecaster.arrays import Floats, Texts
 from forecaster.forecasting.calendar.closures import closure_logs
-from forecaster.forecasting.calendar.departures import departures, in_common
+from forecaster.forecasting.calendar.departures import between, departures, in_common
 from forecaster.forecasting.calendar.feasts import Feast
 from forecaster.history.calendar import Calendar
 
@@ -27,9 +27,8 @@ class CalendarEffects:
         values = departures(sales)
         first, closures = origin - values.shape[1], np.zeros(calendar.end - calendar.first)
         if len(calendar.closed):
-            closures = closure_logs(
-                calendar, in_common(values, origin), origin - sales.shape[1], origin
-            )
+            common = in_common(values, origin)
+            closures = closure_logs(calendar, common, origin - sales.shape[1], origin)
         learned = cls(calendar.first, closures.round(6))
         values = values - learned._closed(first, origin)
         for name in calendar.public.feasts:
@@ -47,16 +46,14 @@ class CalendarEffects:
             return
         values = departures(sales)
         first = origin - values.shape[1]
-        parts = [
-            feast.logs(feast.inherited(families), first, origin) for feast in self.feasts.values()
-        ]
-        values = values - self._closed(first, origin) - sum(parts)
-        for (name, feast), part in zip(self.feasts.items(), parts, strict=True):
-            sizes = feast.own(values + part, families, origin)
-            values = values + part - feast.logs(sizes, first, origin)
+        feasts = self.feasts.values()
+        inherited = [feast.logs(feast.inherited(families), first, origin) for feast in feasts]
+        rest = values - self._closed(first, origin) - sum(inherited)
+        # Each SKU's own size of each feast in turn, from what all the other causes leave.
+        for (name, feast), part in zip(self.feasts.items(), inherited, strict=True):
+            sizes = feast.own(rest + part, families, origin)
+            rest = rest + part - feast.logs(sizes, first, origin)
             yield name, feast.logs(sizes, begin, end)
 
     def _closed(self, first: int, end: int) -> Floats:
-        at = np.arange(first, end) - self.first
-        inside = (at >= 0) & (at < len(self.closures))
-        return self.closures[np.where(inside, at, 0)] * inside
+        return between(self.closures, first - self.first, end - self.first)

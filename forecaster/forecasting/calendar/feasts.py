@@ -11,21 +11,22 @@ import numpy as np
 from scipy.special import log_softmax, logsumexp, softmax
 
 from forecaster.arrays import Floats, Texts
-from forecaster.forecasting.calendar.departures import Misfits, in_common, t_values
+from forecaster.forecasting.calendar.departures import between, in_common, log_likelihoods, t_values
 from forecaster.history.calendar import Calendar
 
 # All judgements. Days from the feast: itself, the run-up (Ramadan is the month before its feast),
 # and the time after.
 _WINDOWS = ((0, 1), (-7, 0), (-14, 0), (-30, 0), (0, 7), (0, 14), (0, 30))
+# Candidates, from a third to twenty times the sales, closest together near no effect.
 _LOG_SIZES = np.delete(np.sinh(np.arange(-20, 37) * 0.06) * 0.7, 20)
 _GRID = np.kron(np.eye(len(_WINDOWS)), np.expm1(_LOG_SIZES)[:, None])  # (candidate, window)
-# A whole catalogue seldom moves far.
-_COMMON_PRIOR = log_softmax(np.tile(-np.abs(_LOG_SIZES) / 0.3, len(_WINDOWS)))
-_BURDEN = 1.5  # log odds that the catalogue's sales must give (tuned)
+_COMMON_PRIOR = log_softmax(np.tile(-np.abs(_LOG_SIZES) / 0.3, len(_WINDOWS)))  # favours the small
+_LEAST_EVIDENCE = 1.5  # log odds that the catalogue's sales must give (tuned)
 _LONG_HOLIDAY = 2.5  # days off
-# Before any sales are seen: the odds of an effect of its own, and of none, against the inherited.
-_FAMILY_ODDS, _SKU_ODDS, _ODDS_OF_NONE = 0.1, 0.02, 0.1
-_WORTH_A_LOOK = 2.5  # t value
+_FAMILY_ODDS = 0.1  # of an effect of its own against the inherited one, before any sales are seen
+_SKU_ODDS = 0.02  # the same for a SKU
+_ODDS_OF_NONE = 0.1  # the same for no effect at all
+_WORTH_A_LOOK = 2.5  # the t value below which the slow comparison of all candidates is skipped
 _LEAST_MONTHS = 20
 _LEAST_FACTOR = 0.05
 
@@ -46,15 +47,13 @@ class Feast:
         feast = cls(calendar.first, shares, np.zeros(len(_WINDOWS)))
         shuts = calendar.days_off_at(name) >= _LONG_HOLIDAY
         feast = replace(feast, sizes=feast._in_common(in_common(values, origin), origin, shuts))
-        sizes = feast.sizes[None]
-        names = sorted(set(families) - {""})
-        if names:
+        if names := sorted(set(families) - {""}):
             common = np.array([in_common(values[families == name], origin) for name in names])
-            own = feast._revised(common, sizes.repeat(len(names), 0), origin, _FAMILY_ODDS)
-            differ = (own != sizes).any(axis=1)
-            feast.families.update(
-                {n: row for n, row, d in zip(names, own, differ, strict=True) if d}
-            )
+            inherited = np.tile(feast.sizes, (len(names), 1))
+            revised = feast._revised(common, inherited, origin, _FAMILY_ODDS)
+            for family, sizes in zip(names, revised, strict=True):
+                if (sizes != feast.sizes).any():
+                    feast.families[family] = sizes
         return feast
 
     def inherited(self, families: Texts) -> Floats:
@@ -72,34 +71,33 @@ class Feast:
         return np.log(np.maximum(1.0 + total, _LEAST_FACTOR))
 
     def _between(self, first: int, end: int) -> Floats:
-        at = np.arange(first, end) - self.first
-        inside = (at >= 0) & (at < self.shares.shape[1])
-        return self.shares[:, np.where(inside, at, 0)] * inside
+        return between(self.shares, first - self.first, end - self.first)
 
     def _in_common(self, values: Floats, origin: int, shuts: bool) -> Floats:
         """Where the feast `shuts` the country, a month that is always odd is evidence too."""
         if np.isfinite(values).sum() < _LEAST_MONTHS:
             return self.sizes
         candidates = self.logs(np.vstack([self.sizes, _GRID]), origin - len(values), origin)
-        fits = Misfits.of(values, candidates).log_likelihood(season_counts=shuts)
+        fits = log_likelihoods(values, candidates, season_counts=shuts)
         odds = fits[1:] - fits[0] + _COMMON_PRIOR
-        evidence = logsumexp(odds)
-        if evidence < _BURDEN:
+        if logsumexp(odds) < _LEAST_EVIDENCE:
             return self.sizes
         return (softmax(odds) @ _GRID).round(4)
 
     def _revised(self, values: Floats, inherited: Floats, origin: int, odds: float) -> Floats:
+        """Each row's sizes: the `inherited`, its own or none, whichever is most probable."""
         first, sizes = origin - values.shape[1], inherited.copy()
         given = self.logs(inherited, first, origin)
-        strays = np.abs(t_values(values - given, self._between(first, origin))).max(axis=1)
+        misfit = np.abs(t_values(values - given, self._between(first, origin))).max(axis=1)
         candidates = self.logs(_GRID, first, origin)
         enough = np.isfinite(values).sum(axis=1) >= _LEAST_MONTHS
-        for row in np.flatnonzero(enough & (strays > _WORTH_A_LOOK)):
-            effects = np.vstack([0 * given[row], given[row], candidates])
-            fits = Misfits.of(values[row], effects).log_likelihood()
+        for row in np.flatnonzero(enough & (misfit > _WORTH_A_LOOK)):
+            effects = np.vstack([np.zeros(values.shape[1]), given[row], candidates])
+            fits = log_likelihoods(values[row], effects)
+            none, as_inherited = fits[0] + np.log(_ODDS_OF_NONE), fits[1]
             own = logsumexp(fits[2:]) + np.log(odds / len(_GRID))
-            if own > max(fits[1], fits[0] + np.log(_ODDS_OF_NONE)):
+            if own > max(as_inherited, none):
                 sizes[row] = (softmax(fits[2:]) @ _GRID).round(4)
-            elif fits[0] + np.log(_ODDS_OF_NONE) > fits[1]:
+            elif none > as_inherited:
                 sizes[row] = 0.0
         return sizes
