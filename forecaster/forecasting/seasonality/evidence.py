@@ -51,6 +51,8 @@ def weigh_evidence(ratios: Floats, months: Ints, origin: int, shape: Floats) -> 
         rows = np.flatnonzero(months == count)
         x = ratios[rows, -count:]
         precision, log_size = _precisions(count)
+        # Along the eigenvectors `turns`, the season is 12 independent numbers. Each is shrunk by
+        # itself, so that one decomposition serves every strength.
         design = root[np.arange(origin - count, origin) % YEAR]  # (month, 12)
         weighted = precision @ design  # (drift, month, 12)
         gains, turns = np.linalg.eigh(design.T @ weighted)
@@ -60,13 +62,13 @@ def weigh_evidence(ratios: Floats, months: Ints, origin: int, shape: Floats) -> 
         total = np.einsum("dnm,nm->nd", x @ precision, x)
         left = total[:, :, None] - np.einsum("ndsm,ndm->nds", kept, signal)
         left = np.maximum(left, 0.0) + 1e-9
-        misfit = (count - 1) * np.log(left) + log_size[:, None] + np.log(spread).sum(axis=2)
+        deviance = (count - 1) * np.log(left) + log_size[:, None] + np.log(spread).sum(axis=2)
         # Two lumpy orders that fall in the same month by chance prove less than a normal law says,
         # and where they prove nothing a season is less likely.
-        tails = divide(((x**2) ** 2).mean(axis=1), 3 * (x**2).mean(axis=1) ** 2)
-        tails = np.maximum(tails, 1.0)[:, None, None]
-        misfit = misfit / tails + 2 * np.log(tails) * (STRENGTHS > 0)
-        found.likelihood[rows] = np.exp((misfit.min(axis=(1, 2), keepdims=True) - misfit) / 2)
+        kurtosis = divide(((x**2) ** 2).mean(axis=1), 3 * (x**2).mean(axis=1) ** 2)  # normal: 1
+        kurtosis = np.maximum(kurtosis, 1.0)[:, None, None]
+        deviance = deviance / kurtosis + np.where(STRENGTHS > 0, 2 * np.log(kurtosis), 0.0)
+        found.likelihood[rows] = np.exp((deviance.min(axis=(1, 2), keepdims=True) - deviance) / 2)
         by_drift = kept.swapaxes(0, 1).reshape(len(DRIFTS), -1, YEAR) @ (root @ turns).mT
         found.seasons[rows] = by_drift.reshape(len(DRIFTS), len(rows), -1, YEAR).swapaxes(0, 1)
         found.noise[rows] = left / (count - 1)
@@ -82,5 +84,5 @@ def _precisions(count: int) -> tuple[Floats, Floats]:
     detrend = np.eye(count) - average / average.sum(axis=1, keepdims=True)
     wander = detrend @ (np.minimum.outer(time, time) + _SLOPE * np.outer(time, time)) @ detrend.T
     noise = np.diag(_MEMORY ** (-time[::-1] / YEAR))
-    covariance = noise + DRIFTS[:, None, None] * wander + 1e4
+    covariance = noise + DRIFTS[:, None, None] * wander + 1e4  # the last: a mean of any size
     return np.linalg.inv(covariance), np.linalg.slogdet(covariance)[1]

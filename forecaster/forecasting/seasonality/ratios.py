@@ -28,13 +28,12 @@ def ratios(series: Series) -> Ratios:
     series = replace(series, start=np.where(launched(series), series.start + _RAMP, 0))
     months = np.minimum(series.length, LONGEST)
     # Older months go in steps, so that few lengths are left, each solved for all its SKUs at once.
-    step = np.select(
-        [months == min(series.width, LONGEST), months > 4 * YEAR, months > 2 * YEAR], [1, 6, 3], 1
-    )
-    months = months // step * step * (months >= YEAR)
+    longest = months == min(series.width, LONGEST)
+    step = np.select([longest, months > 4 * YEAR, months > 2 * YEAR], [1, 6, 3], 1)
+    months = np.where(months >= YEAR, months // step * step, 0)
     time = np.arange(series.width)
     trend = np.where(time >= series.width - months[:, None], np.nan_to_num(_trend(series)), 0.0)
-    level = masked_mean(trend, (trend > 0) * _MEMORY ** (time[::-1] / YEAR))[:, None]
+    level = masked_mean(trend, np.where(trend > 0, _MEMORY ** (time[::-1] / YEAR), 0.0))[:, None]
     expected = trend * series.working_days()
     return Ratios(divide(series.values, expected, 1.0) - 1, divide(trend, level), months)
 

@@ -20,7 +20,7 @@ _FLOOR = 0.01  # an index is divided by, so it stays above zero (judgement)
 _LAG = np.subtract.outer(np.arange(YEAR), np.arange(YEAR))
 # With no catalogue to ask, a smooth season is likelier than a jagged one.
 _WAVES = np.sum([np.cos(2 * np.pi * k * _LAG / YEAR) / k for k in range(1, 7)], axis=0)
-_USUAL = _WAVES / _WAVES[0, 0]
+_USUAL_SHAPE = _WAVES / _WAVES[0, 0]
 # The odds of each drift and strength: for one SKU, and for the mean of many (tuned).
 _ODDS = np.outer([0.4, 0.35, 0.2, 0.05], [0.45, 0.2, 0.15, 0.1, 0.06, 0.03, 0.01])
 _GROUP_ODDS = np.outer([0.3, 0.4, 0.25, 0.05], [0.1, 0.05, 0.1, 0.2, 0.25, 0.2, 0.1])
@@ -28,10 +28,11 @@ _FEW = 3  # SKUs; fewer share no season (judgement)
 _TWO_SEASONS = 2 * YEAR + 6  # months of ledger (judgement)
 _OLD_ENOUGH = (0.25, 0.6)  # shares of the SKUs, for no trust and for full trust (judgement)
 _SAMPLE = 2000  # SKUs that the shape and the odds are learned from (judgement)
-_PRIOR_SKUS = 100  # SKUs' worth of belief in the default odds (tuned)
+_PRIOR_SKUS = 100  # the default odds weigh as much as this many SKUs (tuned)
 _EM_STEPS = 20
 _WEEKDAY_SHRINKAGE = 3  # a James-Stein factor (tuned)
-_JAGGED, _EMPTY = -0.25, -0.9  # lag-one correlation, and index minus one, of order lots (judgement)
+_JAGGED = -0.25  # order lots have a lower correlation from one month to the next (judgement)
+_EMPTY = -0.9  # a calendar month's index, minus one, below which it sells nothing (judgement)
 
 
 @dataclass(frozen=True)
@@ -52,7 +53,7 @@ class Seasonality:
         own, prior = ratios(series), self.prior(families)
         departure = self.evidence(own, prior, series.origin).season(self.odds)
         departure[own.months < 2 * YEAR] *= self.trust
-        departure[_is_rhythm(_calendar_means(own.values, own.size, series.calendar()))] = 0.0
+        departure[_is_order_lots(_calendar_means(own.values, own.size, series.calendar()))] = 0.0
         index = np.maximum(1 + prior + departure, _FLOOR)
         # Matrix products differ in their last bits with the number of rows, which fits magnify.
         return replace(series, season=(index / index.mean(axis=1, keepdims=True)).round(8))
@@ -67,14 +68,14 @@ class Seasonality:
         return weigh_evidence(gaps, own.months, origin, self.shape)
 
 
-NO_SEASONS = Seasonality(np.zeros(YEAR), {}, _USUAL, _ODDS)
+NO_SEASONS = Seasonality(np.zeros(YEAR), {}, _USUAL_SHAPE, _ODDS)
 
 
 def _calendar_means(values: Floats, weights: Floats, calendar: Ints) -> Floats:
     return divide(by_calendar(values * weights, calendar), by_calendar(weights, calendar))
 
 
-def _is_rhythm(deviation: Floats) -> Bools:
+def _is_order_lots(deviation: Floats) -> Bools:
     """Sales every second, third or fourth month with none between are order lots, not a season."""
     lagged = (deviation * np.roll(deviation, 1, axis=1)).sum(axis=1)
     jagged = lagged < _JAGGED * (deviation**2).sum(axis=1)
@@ -89,11 +90,13 @@ def learn_seasonality(series: Series, families: Texts) -> Seasonality:
     trust = _trust(series, known)
     series, families, calendar = series.take(known), families[known], series.calendar()
     ratio, size = own.values[known], own.size[known]
-    # Calm SKUs show a shared season more clearly, but none may speak for the rest.
+    # Calm SKUs show a shared season more clearly, so each counts by 1 / its noise. The median
+    # noise is added to all, so that no SKU speaks for the rest.
     surprise = ratio - _calendar_means(ratio, size, calendar)[:, calendar]
     repeats = np.maximum((size > 0).sum(axis=1) - YEAR, 0)
     noise = ((surprise**2 * size).sum(axis=1) + masked_mean(ratio**2, size)) / (repeats + 1)
     weight = np.minimum(size, 3.0) / (noise + np.median(noise) + 0.002)[:, None]
+    # Take out what working days and holidays explain.
     weekdays = extra_weekdays(series.origin - series.width, series.origin)
     effect = _weekday_effect(surprise, weight, weekdays, calendar)
     ratio = (1 + ratio) / (1 + effect * weekdays) - 1
@@ -105,6 +108,7 @@ def learn_seasonality(series: Series, families: Texts) -> Seasonality:
         holiday_effect = max(_weekday_effect(surprise, weight, -lost, calendar), 0.0)
         ratio = (1 + ratio) / (1 - holiday_effect * lost) - 1
 
+    # The catalogue's season, each family's departure from it, and then how SKUs depart from those.
     shared = trust * _group_season(ratio, weight, series.origin)
     departures = ratio - masked_mean(ratio.T, weight.T)
     by_family = {}
@@ -113,9 +117,9 @@ def learn_seasonality(series: Series, families: Texts) -> Seasonality:
         rows = family_of == number
         extra = _group_season(departures[rows], weight[rows], series.origin)
         by_family[str(names[number])] = shared + trust * extra * (1 - 1 / rows.sum())
-    seasonality = Seasonality(shared, by_family, _USUAL, _ODDS, effect, trust, holiday_effect)
+    found = Seasonality(shared, by_family, _USUAL_SHAPE, _ODDS, effect, trust, holiday_effect)
     sample = Ratios(ratio[:_SAMPLE], size[:_SAMPLE], own.months[known][:_SAMPLE])
-    return _learn_departures(seasonality, sample, families[:_SAMPLE], series.origin)
+    return _learn_departures(found, sample, families[:_SAMPLE], series.origin)
 
 
 def _trust(series: Series, known: Bools) -> float:
@@ -138,7 +142,7 @@ def _learn_departures(
     noise = (evidence.posterior(odds) * evidence.noise).sum(axis=(1, 2)) * YEAR / own.months
     # Each SKU with a clear season counts the same. The usual shape weighs what chance would leave.
     size = (seasons**2).mean(axis=1) + noise + 1e-9
-    shape = (seasons.T / size) @ seasons + (3 + np.sqrt(len(prior))) * _USUAL
+    shape = (seasons.T / size) @ seasons + (3 + np.sqrt(len(prior))) * _USUAL_SHAPE
     seasonality = replace(seasonality, shape=shape / shape.diagonal().mean())
     return replace(seasonality, odds=_learn_odds(seasonality.evidence(own, prior, origin)))
 
@@ -158,26 +162,26 @@ def _group_season(ratio: Floats, weight: Floats, origin: int) -> Floats:
     A strike hits every SKU at once, so many SKUs do not make a season certain: only years that
     agree do. Until there are two, it counts for as much as the SKUs agree with each other.
     """
-    common, months = (
-        masked_mean(ratio.T, weight.T),
-        int(np.flatnonzero(weight.sum(axis=0)[::-1]).max()) + 1,
-    )
-    season = weigh_evidence(common[None], np.array([months]), origin, _USUAL).season(_GROUP_ODDS)[0]
+    common = masked_mean(ratio.T, weight.T)
+    months = int(np.flatnonzero(weight.sum(axis=0)[::-1]).max()) + 1
+    evidence = weigh_evidence(common[None], np.array([months]), origin, _USUAL_SHAPE)
+    # The share of the mean ratio's variance that the SKUs' own noise would give by chance.
     share = divide(weight, weight.sum(axis=0))
-    chance = (share**2 * (ratio - common) ** 2).sum(axis=0)[-months:].mean()
-    doubt = float(divide(chance, common[-months:].var(), 1.0)) * max(2 - months / YEAR, 0)
-    return season * max(1 - doubt, 0.0)
+    noise = (share**2 * (ratio - common) ** 2).sum(axis=0)[-months:].mean()
+    by_chance = float(divide(noise, common[-months:].var(), 1.0))
+    years_lacking = max(2 - months / YEAR, 0)
+    return evidence.season(_GROUP_ODDS)[0] * max(1 - by_chance * years_lacking, 0.0)
 
 
 def _weekday_effect(surprise: Floats, weight: Floats, weekdays: Floats, calendar: Ints) -> float:
     """How sales follow a month's 20 to 23 working days; zero unless the catalogue shows it."""
-    common, months = masked_mean(surprise.T, weight.T), weight.sum(axis=0)
-    extra = weekdays - _calendar_means(weekdays[None], months[None], calendar)[0, calendar]
-    spread = float((months * extra**2).sum())
-    repeats = np.count_nonzero(months) - YEAR
+    common, weights = masked_mean(surprise.T, weight.T), weight.sum(axis=0)
+    extra = weekdays - _calendar_means(weekdays[None], weights[None], calendar)[0, calendar]
+    spread = float((weights * extra**2).sum())
+    repeats = np.count_nonzero(weights) - YEAR
     if repeats < YEAR or not spread:
         return 0.0
-    slope = float((months * extra * common).sum()) / spread
-    variance = float((months * (common - slope * extra) ** 2).sum()) / spread / repeats
+    slope = float((weights * extra * common).sum()) / spread
+    variance = float((weights * (common - slope * extra) ** 2).sum()) / spread / repeats
     kept = max(0.0, 1 - _WEEKDAY_SHRINKAGE * float(divide(variance, slope**2, 1.0)))
     return float(np.clip(slope * kept, -1, 1))
