@@ -47,20 +47,21 @@ def estimates(
             found = posterior(regression.evidence(around), prior)
             around = found.mean
         sources = _sources(found, prior, regression.lapsed(around))
+        covariances = found.covariance[:, len(FRAME) :, len(FRAME) :]
         for i, row in enumerate(rows.tolist()):
             kept = _kept(terms[row], sources[i])
-            covariance = found.covariance[i, len(FRAME) :, len(FRAME) :] * np.outer(kept, kept)
-            result[row] = Estimate(found.mean[_TERMS][i] * kept, covariance, sources[i])
+            covariance = np.where(np.outer(kept, kept), covariances[i], 0.0)
+            result[row] = Estimate(np.where(kept, around[_TERMS][i], 0.0), covariance, sources[i])
     return result
 
 
 def _sources(found: Posterior, prior: Prior, lapsed: Bools) -> list[list[Source]]:
     mean, own_share = found.mean[_TERMS], found.own_share[_TERMS]
-    usual, usual_doubt = prior.mean[_TERMS], prior.doubt[_TERMS]
-    doubt = 1 / found.precision[_TERMS] + (1 - own_share) ** 2 * usual_doubt
+    usual, usual_variance = prior.mean[_TERMS], prior.variance[_TERMS]
+    variance = 1 / found.precision[_TERMS] + (1 - own_share) ** 2 * usual_variance
     # The family's effect stands unless the SKU's own sales speak against it.
-    borrowed = (usual**2 > _CLEAR**2 * usual_doubt) & (mean * usual > usual**2 / 2)
-    clear = (mean**2 > _CLEAR**2 * doubt) | borrowed
+    borrowed = (usual**2 > _CLEAR**2 * usual_variance) & (mean * usual > usual**2 / 2)
+    clear = (mean**2 > _CLEAR**2 * variance) | borrowed
     seen = (own_share > 1e-3) | (np.abs(usual) > 1e-9)
     sources: list[list[Source]] = np.select(
         [clear & lapsed, clear & (own_share > 0.5), clear, seen],
@@ -72,8 +73,7 @@ def _sources(found: Posterior, prior: Prior, lapsed: Bools) -> list[list[Source]
 
 def _kept(terms: Sequence[Term], sources: list[Source]) -> Bools:
     """A bend goes with its driver."""
-    clear = [
-        (term, source in ("own", "others")) for term, source in zip(terms, sources, strict=True)
-    ]
-    drivers = {term.name: counts for term, counts in clear if term.kind == "driver"}
-    return np.array([drivers[t.name] if t.kind == "bend" else counts for t, counts in clear])
+    clear = [source in ("own", "others") for source in sources]
+    drivers = {term.name: clear[k] for k, term in enumerate(terms) if term.kind == "driver"}
+    kept = [drivers[t.name] if t.kind == "bend" else clear[k] for k, t in enumerate(terms)]
+    return np.array(kept)

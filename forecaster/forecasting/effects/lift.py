@@ -29,12 +29,12 @@ from forecaster.months import YEAR
 # All judgements.
 _CALENDAR_SKUS = 5_000  # enough for the feasts of families
 _SLIGHT = 0.01  # a month's lift below this is none
-_VARIES = 0.25  # of a log factor, from one time to the next
-_STATED_DOUBT = 0.35  # of a stated one
-_MOST = np.log(100.0)  # all of a month's factors together
-_MOST_DOUBT = 0.7  # of a month's log factor
-# A driver's planned log factor is at most this many times its largest so far, or else the second.
-_BEYOND_PAST, _ALWAYS_ALLOWED = 2.0, np.log(2.0)
+_VARIATION = 0.25  # a log factor's standard deviation from one time to the next, over its size
+_STATED_VARIATION = 0.35  # the same for a stated uplift
+_LARGEST_LOG = np.log(100.0)  # of all of a month's factors together
+_LARGEST_DOUBT = 0.7  # the standard deviation of a month's log factor
+_BEYOND_PAST = 2.0  # a driver's planned log factor is at most this many times its largest so far
+_ALWAYS_ALLOWED = np.log(2.0)  # but it may always be this large
 
 
 @dataclass(frozen=True)
@@ -93,15 +93,15 @@ def with_calendar(
     rows = order[np.isin(order, catalogue.demand.row)][:_CALENDAR_SKUS]
     if calendar is None or not len(rows):
         return trained
-    whole = catalogue.panel(rows, first_month)
+    sample = catalogue.panel(rows, first_month)
 
     def learn(effects: Effects, panel: Panel) -> Effects:
         sales = measurable_sales(with_past_lift(panel, effects, 0), holes)
         found = CalendarEffects.learn(calendar, sales, family_keys(panel), panel.series.origin)
         return replace(effects, holes=holes, calendar=found)
 
-    span = int(held_out_months(np.array(whole.series.width)))
-    return TrainedEffects(learn(trained.today, whole), learn(trained.holdout, whole.before(span)))
+    span = int(held_out_months(np.array(sample.series.width)))
+    return TrainedEffects(learn(trained.today, sample), learn(trained.holdout, sample.before(span)))
 
 
 def _with(panel: Panel, factors: Floats, tested: Floats, causes: Texts) -> Panel:
@@ -116,51 +116,49 @@ def _measure(
     """Findings are of the first `horizon` months ahead."""
     series = panel.series
     window = Window(series.origin - series.width, series.origin, series.origin + ahead)
-    sales = measurable_sales(panel, effects.holes)
+    sales, families = measurable_sales(panel, effects.holes), family_keys(panel)
     given: list[list[Term]] = [[] for _ in panel.skus]
     if series.regressors is not None:
         given = panel_terms(panel, window, effects.scales, effects.decays)
     for row in np.flatnonzero(by_hand).tolist():
-        given[row] = [
-            replace(term, forms=0 * term.forms) for term in given[row] if np.any(term.stated)
-        ]
+        stated = [term for term in given[row] if np.any(term.stated)]
+        given[row] = [replace(term, forms=np.zeros_like(term.forms)) for term in stated]
     given = with_responses(given, score_responses(sales, given, window))
     terms = [usable(own) for own in given]
     shape = len(series), window.end - window.first
     logs, doubt, causes = np.zeros(shape), np.zeros(shape), np.full(shape, "", dtype=object)
     findings = [_unplanned(own, window) for own in given]
     on_sale = np.arange(shape[1]) >= series.start[:, None]
-    for row, estimate in estimates(sales, terms, family_keys(panel), effects.terms, window).items():
+    for row, estimate in estimates(sales, terms, families, effects.terms, window).items():
         own = terms[row]
         parts = _log_factors(own, estimate.effects, on_sale[row], window.past)
         logs[row] = parts.sum(axis=0)
         if horizon:
-            names = np.array([_cause(term) for term in own], dtype=object)
+            names = np.array([f"{term.kind} {term.name}" for term in own], dtype=object)
             causes[row] = names[np.abs(parts).argmax(axis=0)]
             doubt[row] = _doubt(own, estimate, parts)
             findings[row] += _findings(own, estimate, parts, window, horizon)
-    if effects.calendar:  # it accounts for what they leave, but not for a model chosen by hand
-        rest = sales / np.exp(np.maximum(logs[:, : window.past], -_MOST))
-        for name, part in effects.calendar.logs(
-            rest, family_keys(panel), window.origin, window.end
-        ):
-            part = part * on_sale * ~by_hand[:, None] * (np.abs(part) >= _SLIGHT)
+    if effects.calendar:  # it is measured on the sales that events and drivers leave unexplained
+        rest = sales / np.exp(np.maximum(logs[:, : window.past], -_LARGEST_LOG))
+        for name, part in effects.calendar.logs(rest, families, window.origin, window.end):
+            part = np.where(on_sale & ~by_hand[:, None] & (np.abs(part) >= _SLIGHT), part, 0.0)
             causes[np.abs(part) > np.abs(logs)] = name
-            logs, doubt = logs + part, np.hypot(doubt, _VARIES * part)
-            for row in np.flatnonzero(
-                part[:, window.past : window.past + horizon].any(axis=1)
-            ).tolist():
-                at = int(np.abs(part[row, window.past : window.past + horizon]).argmax())
-                size = float(np.expm1(part[row, window.past + at]))
+            logs, doubt = logs + part, np.hypot(doubt, _VARIATION * part)
+            coming = part[:, window.past : window.past + horizon]
+            for row in np.flatnonzero(coming.any(axis=1)).tolist():
+                at = int(np.abs(coming[row]).argmax())
+                size = float(np.expm1(coming[row, at]))
                 findings[row] += (Finding("calendar", name, "own", size, window.origin + at),)
     # Rounded, so that the other SKUs of a chunk cannot change even the last digit.
-    factors = np.where(np.abs(logs) < _SLIGHT - 1e-4, 1.0, np.exp(np.minimum(logs, _MOST)).round(5))
-    return _Measured(factors, np.minimum(doubt, _MOST_DOUBT).round(4), causes, findings)
+    factors = np.exp(np.minimum(logs, _LARGEST_LOG)).round(5)
+    factors[np.abs(logs) < _SLIGHT - 1e-4] = 1.0
+    return _Measured(factors, np.minimum(doubt, _LARGEST_DOUBT).round(4), causes, findings)
 
 
 def _log_factors(terms: list[Term], effects: Floats, on_sale: Bools, past: int) -> Floats:
     """(term, month). A driver's row includes its bend."""
-    parts = np.array([log_factors(*pair) for pair in zip(terms, effects, strict=True)]) * on_sale
+    parts = np.array([log_factors(*pair) for pair in zip(terms, effects, strict=True)])
+    parts[:, ~on_sale] = 0.0
     places = {term.name: k for k, term in enumerate(terms) if term.kind == "driver"}
     for k, term in enumerate(terms):
         if term.kind == "bend":
@@ -174,16 +172,12 @@ def _log_factors(terms: list[Term], effects: Floats, on_sale: Bools, past: int) 
     return parts
 
 
-def _cause(term: Term) -> str:
-    return f"{term.kind} {term.name}"
-
-
 def _doubt(terms: list[Term], estimate: Estimate, parts: Floats) -> Floats:
     """The effects are estimates, and none does the same each time."""
-    slopes = np.array([term.values for term in terms]) * (parts != 0).any(axis=0)
+    slopes = np.where(parts.any(axis=0), [term.values for term in terms], 0.0)
     variance = ((estimate.covariance @ slopes) * slopes).sum(axis=0)
     for term, part in zip(terms, parts, strict=True):
-        variance += (np.where(term.stated != 0, _STATED_DOUBT, _VARIES) * part) ** 2
+        variance += (np.where(term.stated != 0, _STATED_VARIATION, _VARIATION) * part) ** 2
     return np.sqrt(np.maximum(variance, 0.0))
 
 
@@ -213,8 +207,6 @@ def _findings(
             if term.response and measured.any():
                 found[-1] = found[-1]._replace(lead=term.response)
             if term.reach < horizon:
-                ends = window.origin + term.known_for
-                found.append(
-                    Finding("driver", term.name, "runs_out", lead=term.response, runs_out=ends)
-                )
+                ends, lead = window.origin + term.known_for, term.response
+                found.append(Finding("driver", term.name, "runs_out", lead=lead, runs_out=ends))
     return tuple(found)

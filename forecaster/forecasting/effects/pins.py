@@ -45,8 +45,6 @@ class Pins:
         return np.array(numbers, dtype=np.int64)
 
     def strays(self, skus: Texts, families: Texts) -> list[str]:
-        if not self._pins:
-            return []
         used = set(self.of(skus, families).tolist())
         used |= {self._by_family.get(family.casefold(), -1) for family in set(families)}
         return [

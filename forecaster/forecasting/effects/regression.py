@@ -28,10 +28,12 @@ _SEASONS = (0.03, 0.6, 12.0)  # of its own season, around its family's
 _VAGUE = 1e3  # the same for a coefficient of which nothing is assumed
 _TREND = 0.2**2  # variance of a SKU's yearly growth
 _NEAR = 0.9  # a month's weight in the level that is linearised around, against the next nearer one
-_COUNTS = 5  # times the mean sale and the share of empty months: below that, demand is a count
+_OFFSET = 5  # added to sales before the logarithm, times the mean sale and share of empty months
 _OUTLIER = 3.0  # standard deviations
-_LEAST_NOISE, _FEW_MONTHS = 0.01**2, 0.5  # variances; the second is over the months squared
-_LAPSED, _MISSING = 3, 0.6  # an event's last months, and the share of its effect that each lacks
+_LEAST_NOISE = 0.01**2  # a variance
+_SHORT_HISTORY_NOISE = 0.5  # a variance that is added, over the square of the free months
+_LAPSED_MONTHS = 3  # an event has lapsed if so many of its latest months lack its effect
+_LAPSED_SHARE = 0.6  # of the effect, that each of them must lack
 _LARGEST = 3.0  # coefficient
 _BATCH = 10_000  # SKUs times their columns
 
@@ -59,26 +61,20 @@ class Regression:
     def __init__(self, sales: Floats, terms: Sequence[Sequence[Term]], window: Window) -> None:
         """`sales` is NaN where demand is unknown."""
         past = window.past
-        learning = [[term.to_learn_from(past) for term in own] for own in terms]
-        self.terms = learning
+        self.terms = [[term.to_learn_from(past) for term in own] for own in terms]
         self._values, self._stated = np.zeros((2, len(sales), past, len(terms[0])))
-        for i, own in enumerate(learning):
+        for i, own in enumerate(self.terms):
             for k, term in enumerate(own):
                 self._values[i, :, k] = term.values[:past]
                 if isinstance(term.stated, np.ndarray):
                     self._stated[i, :, k] = term.stated[:past]
-        self._is_event = np.array([[term.kind == "event" for term in own] for own in terms])[
-            :, None
-        ]
+        self._is_event = np.array([[[term.kind == "event" for term in own]] for own in terms])
         months = np.arange(window.first, window.origin)
         seasons = months[:, None] % YEAR == np.arange(YEAR)
         self._frame = np.column_stack([seasons, (months - window.origin) / YEAR])
         self._near = _NEAR ** np.abs(months[:, None] - months)
         self._known, self._sales = np.isfinite(sales), np.nan_to_num(sales)
-        selling = self._sales > 0
-        empty = masked_mean(~selling, self._known & (selling[:, ::-1].cumsum(axis=1)[:, ::-1] > 0))
-        empty = np.maximum(empty, (self._known & ~selling).any(axis=1) / max(past, 1))
-        self._counts = (_COUNTS * empty * masked_mean(self._sales, selling))[:, None]
+        self._offset = _offset(self._sales, self._known)[:, None]
         self._least_noise = _LEAST_NOISE + _noise_of_orders(self._sales, self._known)
         self.size = len(FRAME) + len(terms[0])
         self.start = self._linearised(np.zeros((len(sales), self.size)))
@@ -90,7 +86,7 @@ class Regression:
         products = cross_products(working.columns, working.weights, self.drift)[0]
         squares = _left_over(products, self.penalties())[0]
         free = self.freedom(working)
-        noise = np.maximum(squares / free + _FEW_MONTHS / free**2, self._least_noise)
+        noise = np.maximum(squares / free + _SHORT_HISTORY_NOISE / free**2, self._least_noise)
         products /= noise[:, None, None]
         frame = np.full((len(noise), len(FRAME)), _TREND)
         frame[:, :YEAR] = (self._season * noise)[:, None]
@@ -100,12 +96,12 @@ class Regression:
         """(SKU, term): an event whose last few months all plainly lacked the effect `found`."""
         working, effects = self._linearised(found), found[:, None, len(FRAME) :]
         counted, misses = working.weights > 0, working.misses
-        expected = effects * self._values * self._is_event * counted[:, :, None]
+        expected = np.where(self._is_event & counted[:, :, None], effects * self._values, 0.0)
         noise = np.sqrt(masked_mean(misses**2, counted & ~expected.any(axis=2), np.inf))
         plain = np.abs(expected) > _OUTLIER * noise[:, None, None]
-        latest = plain & (plain[:, ::-1].cumsum(axis=1)[:, ::-1] <= _LAPSED)
-        lacking = latest & (misses[:, :, None] * expected < -_MISSING * expected**2)
-        return np.asarray(lacking.sum(axis=1) == _LAPSED)
+        latest = plain & (plain[:, ::-1].cumsum(axis=1)[:, ::-1] <= _LAPSED_MONTHS)
+        lacking = latest & (misses[:, :, None] * expected < -_LAPSED_SHARE * expected**2)
+        return np.asarray(lacking.sum(axis=1) == _LAPSED_MONTHS)
 
     def penalties(self, season: float | None = None) -> Floats:
         """(SKU, column): prior precisions, in units of the noise."""
@@ -120,26 +116,29 @@ class Regression:
         return np.maximum(counted.sum(axis=1) - measured - 2.0, 0.5)
 
     def _linearised(self, around: Floats) -> Working:
+        # The terms' log factors at `around`, and their slopes in the coefficients.
         around = np.clip(around, -_LARGEST, _LARGEST)
         effects, values = around[:, None, len(FRAME) :], self._values
         events = np.maximum(1 + values * np.expm1(effects) + self._stated, 1e-3)
         logs = np.where(self._is_event, np.log(events), effects * values).sum(axis=2)
         slopes = np.where(self._is_event, values * np.exp(effects) / events, values)
+        # The fitted mean: all the factors, times the level of the months nearby.
         frame = around[:, : len(FRAME)] @ self._frame.T
         factor = np.exp(np.clip(logs + frame, -2 * _LARGEST, 2 * _LARGEST))
-        level = divide(self._sales @ self._near, (factor * self._known) @ self._near)
-        mean, counts = np.maximum(level * factor, 1e-12), self._counts
+        level = divide(self._sales @ self._near, np.where(self._known, factor, 0.0) @ self._near)
+        mean, offset = np.maximum(level * factor, 1e-12), self._offset
         on_sale = self._known & (level > 0)
-        # log(sales / mean) for a regular seller, and sales / mean - 1 for a count.
-        ratio = np.where(on_sale, (self._sales + counts) / (mean + counts), 1.0)
-        miss = (1 + counts / mean) * np.log(ratio)
-        weights = on_sale * mean / (mean + counts)
+        # The miss is log(sales / mean) for a regular seller, and sales / mean - 1 for a slow one.
+        ratio = np.where(on_sale, (self._sales + offset) / (mean + offset), 1.0)
+        miss = (1 + offset / mean) * np.log(ratio)
+        weights = np.where(on_sale, mean / (mean + offset), 0.0)
         weights = divide(weights, masked_mean(weights, on_sale)[:, None])
+        # Outliers count for less, but not in an event, nor where every sale stands out.
         squares = weights * miss**2
-        bar = _OUTLIER**2 * masked_mean(squares, on_sale)[:, None]
-        ordinary = ~(self._is_event & (values != 0)).any(axis=2)
-        ordinary &= counts < mean  # a slow mover's every sale stands out
-        weights *= np.where(ordinary & (squares > bar), divide(bar, squares) ** 2, 1.0)
+        limit = _OUTLIER**2 * masked_mean(squares, on_sale)[:, None]
+        in_event = (self._is_event & (values != 0)).any(axis=2)
+        outlier = (squares > limit) & ~in_event & (offset < mean)
+        weights *= np.where(outlier, divide(limit, squares) ** 2, 1.0)
         columns = np.empty((*miss.shape, self.size + 1))
         columns[:, :, : len(FRAME)], columns[:, :, len(FRAME) : -1] = self._frame, slopes
         columns[:, :, -1] = np.log(mean) + miss - logs + (slopes * effects).sum(axis=2)
@@ -151,11 +150,19 @@ class Regression:
             products, spread = cross_products(working.columns, working.weights, drift)
             for season in _SEASONS:
                 squares, volume = _left_over(products, self.penalties(season))
-                deviances.append(
-                    free * np.log(squares + free * self._least_noise) + spread + volume
-                )
+                misfit = free * np.log(squares + free * self._least_noise)
+                deviances.append(misfit + spread + volume)
         best = np.array(list(product(_DRIFTS, _SEASONS)))[np.round(deviances, 6).argmin(axis=0)]
         return best[:, 0], best[:, 1]
+
+
+def _offset(sales: Floats, known: Bools) -> Floats:
+    """Zero for a SKU that sells every month, and the larger the more months it skips."""
+    selling = sales > 0
+    until_last_sale = selling[:, ::-1].cumsum(axis=1)[:, ::-1] > 0
+    empty = masked_mean(~selling, known & until_last_sale)
+    least = np.where((known & ~selling).any(axis=1), 1 / max(sales.shape[1], 1), 0.0)
+    return _OFFSET * np.maximum(empty, least) * masked_mean(sales, selling)
 
 
 def _noise_of_orders(sales: Floats, known: Bools) -> Floats:
@@ -173,21 +180,21 @@ def cross_products(
 ) -> tuple[Floats, Floats]:
     """X' V^-1 X and log det V per SKU, where V is the covariance of a random walk plus noise."""
     innovations = np.empty(columns.shape)
-    level, doubt = np.zeros(columns[:, 0].shape), np.full(len(columns), _VAGUE**2)
+    level, level_variance = np.zeros(columns[:, 0].shape), np.full(len(columns), _VAGUE**2)
     variances = np.empty(weights.shape)
     for t, weight in enumerate(weights.T):
-        variances[:, t] = variance = 1 + doubt * weight
+        variances[:, t] = variance = 1 + level_variance * weight
         innovations[:, t] = innovation = columns[:, t] - level
         level += (1 - 1 / variance)[:, None] * innovation
-        doubt = doubt / variance + drift
+        level_variance = level_variance / variance + drift
     innovations *= np.sqrt(weights / variances)[:, :, None]
-    return innovations.transpose(0, 2, 1) @ innovations, np.log(variances).sum(axis=1)
+    return innovations.mT @ innovations, np.log(variances).sum(axis=1)
 
 
 def _left_over(products: Floats, penalties: Floats) -> tuple[Floats, Floats]:
     """A ridge regression's sum of squares, and the log determinant that its likelihood pays."""
     penalised = products + diagonal(np.pad(penalties, ((0, 0), (0, 1)), constant_values=1.0))
-    pivots = np.linalg.cholesky(penalised).diagonal(axis1=1, axis2=2) ** 2
+    pivots = np.linalg.diagonal(np.linalg.cholesky(penalised)) ** 2
     return np.maximum(pivots[:, -1] - 1, 0.0), np.log(pivots[:, :-1] / penalties).sum(axis=1)
 
 

@@ -17,19 +17,18 @@ from forecaster.forecasting.effects.regression import (
 from forecaster.forecasting.effects.terms import LEADS, Term, Window
 
 # Judgements. The best of a dozen responses would pass an ordinary test by luck.
-_CLEARLY = 11.0  # more in score than the usual response has
-_DESPITE_PLAN = 22.0  # the same for a driver that has a plan, and so is hardly an indicator
-_MONTHS = 18  # to read a response from, beyond those that the fit uses up
+_MARGIN = 11.0  # by which a response's score must beat that of the usual one
+_MARGIN_IF_PLANNED = 22.0  # the same for a driver that has a plan, and so is hardly an indicator
+_LEAST_MONTHS = 18  # to read a response from, beyond those that the fit uses up
 
-Scores = dict[
-    tuple[int, int], Floats
-]  # by SKU and term: each response's likelihood-ratio statistic
+# By SKU and term: each response's likelihood-ratio statistic.
+Scores = dict[tuple[int, int], Floats]
 
 
 def score_responses(sales: Floats, terms: Sequence[Sequence[Term]], window: Window) -> Scores:
-    open_ = [own if any(len(term.forms) > 1 for term in own) else () for own in terms]
+    with_choice = [own if any(len(term.forms) > 1 for term in own) else () for own in terms]
     scores = {}
-    for rows in batches(open_):
+    for rows in batches(with_choice):
         regression = Regression(sales[rows], [terms[row] for row in rows], window)
         for (i, place), found in _scores(regression, window.past):
             scores[int(rows[i]), place] = found
@@ -42,21 +41,21 @@ def _scores(regression: Regression, past: int) -> Iterator[tuple[tuple[int, int]
     free = regression.freedom(working)
     for place in range(size - len(FRAME)):
         terms = [own[place] for own in regression.terms]
-        rows = np.flatnonzero([len(term.forms) > 1 for term in terms] & (free >= _MONTHS))
+        rows = np.flatnonzero([len(term.forms) > 1 for term in terms] & (free >= _LEAST_MONTHS))
         if not len(rows):
             continue
         forms = np.stack([terms[i].forms[:, :past].T for i in rows])
         columns = np.concatenate([working.columns[rows], forms], axis=2)
         columns[:, :, len(FRAME) + place] = 0.0
         products = cross_products(columns, working.weights[rows], regression.drift[rows])[0]
+        # Regress the other columns out of the sales (first) and out of each response (the rest).
         others = products[:, :size, :size] + diagonal(regression.penalties()[rows])
         shared = products[:, :size, size:]
-        left = products[:, size:, size:] - shared.transpose(0, 2, 1) @ np.linalg.solve(
-            others, shared
-        )
-        squares = left.diagonal(axis1=1, axis2=2)
-        gain = left[:, 0, 1:] ** 2 / (squares[:, 1:] + 1e-6)
-        found = free[rows, None] * np.log1p(gain / np.maximum(squares[:, :1] - gain, 1e-3))
+        left = products[:, size:, size:] - shared.mT @ np.linalg.solve(others, shared)
+        squares = np.linalg.diagonal(left)
+        explained = left[:, 0, 1:] ** 2 / (squares[:, 1:] + 1e-6)
+        unexplained = np.maximum(squares[:, :1] - explained, 1e-3)
+        found = free[rows, None] * np.log1p(explained / unexplained)
         yield from zip(((int(i), place) for i in rows), found.round(6), strict=True)
 
 
@@ -66,7 +65,7 @@ def usual_decays(terms: Sequence[Sequence[Term]], scores: Scores) -> dict[str, i
     for (row, place), found in scores.items():
         if terms[row][place].kind == "event":
             totals[terms[row][place].name.casefold()] += found
-    return {name: int(total.argmax()) for name, total in totals.items() if total.max() > _CLEARLY}
+    return {name: int(total.argmax()) for name, total in totals.items() if total.max() > _MARGIN}
 
 
 def with_responses(terms: Sequence[Sequence[Term]], scores: Scores) -> list[list[Term]]:
@@ -74,7 +73,7 @@ def with_responses(terms: Sequence[Sequence[Term]], scores: Scores) -> list[list
     chosen = [list(own) for own in terms]
     for (row, place), found in scores.items():
         term = terms[row][place]
-        bar = _DESPITE_PLAN if term.known_for > 1 else _CLEARLY
-        if found.max() > found[term.response] + bar:
+        margin = _MARGIN_IF_PLANNED if term.known_for > 1 else _MARGIN
+        if found.max() > found[term.response] + margin:
             chosen[row][place] = replace(term, response=int(found.argmax()))
     return chosen

@@ -21,11 +21,11 @@ from forecaster.months import YEAR
 
 # All judgements.
 _WIDE = {"event": 1.0, "driver": 0.5, "bend": 0.05, "season": 0.2, "trend": 0.2}  # deviations
-_DIFFER = 0.25  # of the effect
-_DIFFER_MOST = 2.0  # times that, for SKUs: slow movers' luck would pass for more
-_LEAST = 0.02  # of `_WIDE`
-_PRIOR_COUNT = 2.0  # families or SKUs, that `_DIFFER` counts for
-_STRAY = 2.5  # deviations from its family, beyond which a SKU does not widen S further
+_ASSUMED_SPREAD = 0.25  # the standard deviation between families or SKUs, over the effect
+_MOST_SPREAD = 2.0  # times the assumed one, between SKUs: slow movers' luck would pass for more
+_LEAST_SPREAD = 0.02  # of `_WIDE`
+_PRIOR_COUNT = 2.0  # the assumed spread weighs as much as this many families or SKUs
+_OUTLIER = 2.5  # deviations from its family, beyond which a SKU does not widen S further
 _PASSES = 3  # of the fixed point, in each round of the regression
 
 
@@ -40,10 +40,10 @@ class Effect:
 
 
 class Prior(NamedTuple):
-    """Each is (SKU, column): what its family says before the SKU's own sales are heard."""
+    """Each is (SKU, column): what its family says before the SKU's own sales are seen."""
 
     mean: Floats
-    doubt: Floats  # the variance of that mean
+    variance: Floats  # the variance of that mean
     spread: Floats  # the variance of SKUs around it
 
 
@@ -77,10 +77,10 @@ def posterior(evidence: Evidence, prior: Prior) -> Posterior:
     mean = _times(covariance, evidence.score + prior.mean / spread)
     borrowed = covariance / spread[:, None, :]
     precision = np.zeros(mean.shape)
-    precision[:, frame:] = _diagonals(np.linalg.inv(covariance[:, frame:, frame:]))
-    # The season's own doubt is the policy's business.
-    doubt = np.where(np.arange(mean.shape[1]) < frame, 0.0, prior.doubt)
-    covariance = covariance + (borrowed * doubt[:, None, :]) @ borrowed.transpose(0, 2, 1)
+    precision[:, frame:] = np.linalg.diagonal(np.linalg.inv(covariance[:, frame:, frame:]))
+    # Add the uncertainty of the family's effects. That of the season is in the policy's bands.
+    variance = np.where(np.arange(mean.shape[1]) < frame, 0.0, prior.variance)
+    covariance = covariance + (borrowed * variance[:, None, :]) @ borrowed.mT
     return Posterior(mean, covariance, precision, 1 - divide(1 / spread, precision, 1.0))
 
 
@@ -102,37 +102,37 @@ class Hierarchy:
         self._wide, self._between_families = self._widest.copy(), self._widest / 4
         self._between_skus = self._widest / 4
         self._mean, self._family_mean = np.zeros(len(self._keys)), np.zeros(len(pairs))
-        self._doubt, self._family_doubt = self._wide, self._wide[self._term]
+        self._variance, self._family_variance = self._wide, self._wide[self._term]
 
     def prior(self, batch: int) -> Prior:
         cells = self._cells[batch]
         spread = self._between_skus[self._term[cells]]
-        return Prior(self._family_mean[cells], self._family_doubt[cells], spread)
+        return Prior(self._family_mean[cells], self._family_variance[cells], spread)
 
     def learn(self, evidence: Sequence[Evidence]) -> None:
         for _ in range(_PASSES):
-            heard = [_of_family(own, self.prior(batch)) for batch, own in enumerate(evidence)]
-            self._solve(heard)
-            self._update_variances(heard)
+            on_families = [_of_family(own, self.prior(i)) for i, own in enumerate(evidence)]
+            self._solve(on_families)
+            self._update_variances(on_families)
 
     def effects(self) -> dict[str, Effect]:
         def kept(*numbers: float) -> list[float]:
             return [float(f"{number:.5g}") for number in numbers]
 
         families: list[dict[str, list[float]]] = [{} for _ in self._keys]
-        cells = zip(self._term, self._family, self._family_mean, self._family_doubt, strict=True)
-        for term, family, mean, doubt in cells:
-            families[term][self._families[family]] = kept(mean, doubt)
+        cells = zip(self._term, self._family, self._family_mean, self._family_variance, strict=True)
+        for term, family, mean, variance in cells:
+            families[term][self._families[family]] = kept(mean, variance)
         return {
             key: Effect(
-                kept(self._mean[k], self._doubt[k]),
+                kept(self._mean[k], self._variance[k]),
                 families[k],
                 *kept(self._between_families[k], self._between_skus[k]),
             )
             for k, key in enumerate(self._keys)
         }
 
-    def _solve(self, heard: Sequence[tuple[Floats, Floats]]) -> None:
+    def _solve(self, evidence: Sequence[tuple[Floats, Floats]]) -> None:
         """The unknowns are the cells' means, and then the catalogue's."""
         from scipy.sparse import coo_array  # slow to import, and not needed without events
         from scipy.sparse.linalg import spsolve
@@ -144,39 +144,41 @@ class Hierarchy:
             *((cell, cell, tie), (parent, parent, tie), (cell, parent, -tie), (parent, cell, -tie)),
             (tops, tops, 1 / self._wide),
         ]
-        for cells, (information, _) in zip(self._cells, heard, strict=True):
+        for cells, (information, _) in zip(self._cells, evidence, strict=True):
             rows, columns = np.broadcast_arrays(cells[:, :, None], cells[:, None, :])
             entries.append((rows.ravel(), columns.ravel(), information.ravel()))
         rows, columns, values = map(np.concatenate, zip(*entries, strict=True))
         matrix = coo_array((values, (rows, columns)), shape=(size, size)).tocsc()
-        scores = np.pad(self._by_cell([score for _, score in heard]), (0, len(self._keys)))
+        scores = np.pad(self._by_cell([score for _, score in evidence]), (0, len(self._keys)))
         self._family_mean, self._mean = np.split(spsolve(matrix, scores), [len(cell)])
 
-    def _update_variances(self, heard: Sequence[tuple[Floats, Floats]]) -> None:
+    def _update_variances(self, evidence: Sequence[tuple[Floats, Floats]]) -> None:
         term, between = self._term, self._between_families[self._term]
-        precision = self._by_cell([_diagonals(information) for information, _ in heard])
+        precision = self._by_cell([np.linalg.diagonal(information) for information, _ in evidence])
         own_share = precision * between / (1 + precision * between)
-        self._doubt = 1 / (1 / self._wide + self._by_term(own_share / between))
-        self._family_doubt = (1 - own_share) * (between + (1 - own_share) * self._doubt[term])
+        self._variance = 1 / (1 / self._wide + self._by_term(own_share / between))
+        borrowed = 1 - own_share
+        self._family_variance = borrowed * (between + borrowed * self._variance[term])
 
+        # F and S are the squared departures that are seen, blended with the assumed spread.
         size = divide(self._by_term(own_share * self._family_mean**2), self._by_term(own_share))
-        assumed = _DIFFER**2 * size + _LEAST**2 * self._widest
+        assumed = _ASSUMED_SPREAD**2 * size + _LEAST_SPREAD**2 * self._widest
 
-        def variance(squares: Floats, counts: Floats) -> Floats:
+        def blended(squares: Floats, counts: Floats) -> Floats:
             total = self._by_term(squares) + _PRIOR_COUNT * assumed
             return total / (self._by_term(counts) + _PRIOR_COUNT)
 
-        pulls = [
+        departures = [
             np.minimum(
                 (score - _times(information, self._family_mean[cells])) ** 2,
-                _STRAY**2 * np.abs(_diagonals(information)),
+                _OUTLIER**2 * np.abs(np.linalg.diagonal(information)),
             )
-            for cells, (information, score) in zip(self._cells, heard, strict=True)
+            for cells, (information, score) in zip(self._cells, evidence, strict=True)
         ]
         spread = self._between_skus[term]
-        found = variance(spread**2 * self._by_cell(pulls), spread * precision)
-        self._between_skus = np.minimum(found, _DIFFER_MOST**2 * assumed)
-        self._between_families = variance((self._family_mean - self._mean[term]) ** 2, own_share)
+        found = blended(spread**2 * self._by_cell(departures), spread * precision)
+        self._between_skus = np.minimum(found, _MOST_SPREAD**2 * assumed)
+        self._between_families = blended((self._family_mean - self._mean[term]) ** 2, own_share)
         # A season is as strong as its other months: if they are flat, a peak is the event's.
         months = slice(YEAR)  # the first terms, as in FRAME
         self._between_families[months] = self._between_families[months].mean()
@@ -203,7 +205,3 @@ def _wide(key: str) -> float:
 
 def _times(matrices: Floats, vectors: Floats) -> Floats:
     return (matrices @ vectors[:, :, None])[:, :, 0]
-
-
-def _diagonals(matrices: Floats) -> Floats:
-    return matrices.diagonal(axis1=1, axis2=2)

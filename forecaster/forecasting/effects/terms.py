@@ -24,7 +24,8 @@ LEADS = np.arange(YEAR + 1)  # months by which a driver may lead sales
 DECAYS = np.linspace(0.0, 0.9, len(LEADS))  # of a first-order event, left after a month
 USUAL_DECAY = 7  # a place in DECAYS, for an event that has never been seen
 _STRAY_ZEROS = 0.02  # a driver with fewer is a price or the like, and its zeros are blanks
-_BENDS_UP_TO, _FARTHEST = 3.0, 50.0  # usual distances
+_BENDS_UP_TO = 3.0  # the u beyond which the bend grows no more
+_FARTHEST = 50.0  # the largest u
 
 
 @dataclass(frozen=True)
@@ -152,8 +153,8 @@ def _driver_term(driver: Driver, window: Window, scale: Scale | None) -> Term:
     values = driver.between(window.first - LEADS[-1], window.end)
     if scale.logged:
         past, values = np.log(past[past > 0]), np.log(np.where(values > 0, values, np.nan))
-    distance = (values - (median(past[-YEAR:].tolist()) if len(past) else np.nan)) / scale.unit
-    distance = np.nan_to_num(distance.clip(-_FARTHEST, _FARTHEST))
+    usual = median(past[-YEAR:].tolist()) if len(past) else np.nan
+    distance = np.nan_to_num(np.clip((values - usual) / scale.unit, -_FARTHEST, _FARTHEST))
     forms = np.lib.stride_tricks.sliding_window_view(distance, months)[::-1]
     known_for = 0 if driver.first > window.origin else driver.end - window.origin
     return Term("driver", driver.name, forms, known_for=known_for, logged=scale.logged)

@@ -50,8 +50,8 @@ def train_effects(catalogue: Catalogue, first_month: int, holes: list[int]) -> T
     if catalogue.regressors is None:
         return TrainedEffects()
     order = shuffled(catalogue.demand.skus)
-    informed = catalogue.regressors[order].astype(bool) & np.isin(order, catalogue.demand.row)
-    rows = order[informed]
+    with_terms = catalogue.regressors[order].astype(bool) & np.isin(order, catalogue.demand.row)
+    rows = order[with_terms]
     counts = np.array([len(k.events) + 2 * len(k.drivers) for k in catalogue.regressors[rows]])
     panel = catalogue.panel(rows[np.cumsum((len(FRAME) + counts) ** 2) <= _BUDGET], first_month)
     span = int(held_out_months(np.array(panel.series.width)))
@@ -84,11 +84,11 @@ def _learn(panel: Panel, holes: list[int]) -> Effects:
 
 
 def measurable_sales(panel: Panel, holes: list[int]) -> Floats:
-    """(SKU, month) demand; NaN if unknown or corrected, and until its first whole month."""
+    """(SKU, month) demand; NaN if unknown or corrected, and until its first complete month."""
     history = clean(panel, Shocks(holes), repairs_only=True)
     start = history.repaired.start[:, None]
-    whole = np.arange(panel.series.width) >= start + (start > 0)
-    return np.where(whole & ~panel.corrected, history.known(), np.nan)
+    complete = np.arange(panel.series.width) >= np.where(start > 0, start + 1, 0)
+    return np.where(complete & ~panel.corrected, history.known(), np.nan)
 
 
 def family_keys(panel: Panel) -> Texts:
