@@ -158,3 +158,13 @@ def test_closed_days_can_be_imported(sqlite, header):
     run_import(sqlite.url, "closed.csv", "--table", "closed_days")
     days = closed_days(read_snapshot(sqlite.settings(), date(2026, 1, 1)))
     assert days.astype(str).tolist() == ["2026-08-03", "2026-08-04", "2026-08-05", "2026-12-24"]
+
+
+def test_most_skus_that_do_not_follow_the_catalogues_feast_get_no_lift():
+    feasts = public_holidays("TR", 2020, 2027).feasts["Eid al-Fitr"]
+    fast = pd.DatetimeIndex([d for eid in feasts for d in pd.date_range(end=eid, periods=31)[:-1]])
+    sales = monthly(8, **{f"F{i}": 1 + 0.6 * 8 * share_of(fast) for i in range(40)})
+    months = Night(rows_of(sales, MONTHS), "2026-01-01", country="TR").frames.forecast
+    lifted = months.loc[months["lift"] != 0, "sku"].drop_duplicates()
+    assert lifted.str.startswith("F").sum() == 40
+    assert lifted.str.startswith("P").sum() <= 2

@@ -302,3 +302,9 @@ def test_of_rows_from_the_as_of_date_only_the_plan_counts_and_only_in_its_own_mo
     assert_allclose(other.forecast["baseline"], first.forecast["baseline"], atol=1e-5)
     moved = other.forecast["quantity"] != first.forecast["quantity"]
     assert list(np.flatnonzero(moved)) == [1, 4, 12 + 4]
+
+
+def test_a_promoted_sku_whose_last_month_is_empty_keeps_its_lift():
+    sold = promoted(level(1), PAST)
+    sold[-1] = 0
+    assert planned({"A": sold}, events([*PAST, 4])).times["A"][4] == approx(2, rel=0.15)

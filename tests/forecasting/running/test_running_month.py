@@ -6,6 +6,8 @@ import pytest
 from pandas.testing import assert_frame_equal
 from pytest import approx
 
+from forecaster.forecasting.running.gains import Gains
+from forecaster.forecasting.running.so_far import SoFar
 from tests.forecasting.running.ledgers import (
     DAYS,
     TONIGHT,
@@ -179,3 +181,22 @@ def test_each_location_has_its_own_sales_and_they_add_up():
     assert first.loc["X", "quantity"].tolist() == approx([700, 300], rel=0.07)
     assert (first.loc["X", "lower_95"] >= [600, 200]).all()
     assert first["quantity"].groupby("sku").sum().tolist() == approx(night.months[0].tolist())
+
+
+def test_one_ordinary_order_of_a_rare_part_is_no_new_level():
+    sold = pd.to_datetime(["2024-02-07", "2024-09-12", "2025-03-05", "2025-06-03"])
+    sales = wandering() | {"RARE": 1 * DAYS.isin(sold)}
+    opening, tonight = (Night(sales, f"2025-06-0{day}").months.loc["RARE", 1] for day in (1, 5))
+    assert tonight < 2 * opening
+
+
+def test_monthly_totals_with_a_few_stray_rows_are_still_totals():
+    sales = {f"M{i}": 300 * (DAYS.day == 5) + (DAYS.day == 10 + i) * (i < 3) for i in range(40)}
+    assert Night(sales, "2025-06-08").months.loc["M9", 0] == approx(300, rel=0.02)
+
+
+def test_a_good_peak_month_adds_little_to_the_off_season():
+    mean = np.array([[900.0, 30.0]])
+    so_far = SoFar.of(np.full((1, 60), 30.0), np.full((1, 15), 60.0), np.full(15, 1 / 30))
+    this_month, next_month = Gains().moves(so_far, mean[:, 0], mean)[0] / mean[0]
+    assert 0 < next_month < this_month

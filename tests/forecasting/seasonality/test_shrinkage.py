@@ -39,3 +39,9 @@ def test_a_clear_season_of_its_own_is_kept_against_the_catalogues():
 def test_families_keep_their_own_seasons():
     found = indices(planted((60, 5, SUMMER), (60, 5, WINTER)), ["s"] * 60 + ["w"] * 60)
     assert (found - np.repeat([SUMMER, WINTER], 60, axis=0)).std() < 0.07
+
+
+def test_lumpy_orders_that_fall_in_the_same_month_seldom_pass_for_a_season():
+    rng = np.random.default_rng(0)
+    orders = (rng.random((300, 30)) < 0.1) * rng.integers(1, 9, (300, 30))
+    assert indices(series(*orders)).std() < 0.25
