@@ -74,7 +74,7 @@ class _Database:
             snapshot = read_snapshot(
                 self.settings, self.as_of
             )  # to suggest the code that was meant
-        self.output.accept(snapshot, whole=not stored)
+        self.output.accept(snapshot, all_skus=not stored)
         if stored and wrong_sign(snapshot):  # or these SKUs have only had returns
             self.output.refuse(wrong_sign(read_snapshot(self.settings, self.as_of)))
         if self.comparison:

@@ -17,10 +17,11 @@ from forecaster.months import label
 from forecaster.outlook.launches import Launch
 from forecaster.outlook.workings import Workings
 from forecaster.settings.forecast import LifecycleSettings
-from forecaster.words import amount, counted, span
+from forecaster.words import amount, counted, listed, span
 
 _ZERO = "The forecast is zero."
-_NOTABLE_MOVE, _FEW_UNITS = 0.1, 1  # of a month's rate, and in all (judgement)
+_NAMED_CODES = 5
+_NOTABLE_MOVE = 0.1  # of a month's rate, and at least a unit (judgement)
 _RESTRAINED = "Its recent sales may be a season, so they are only partly carried forward. "
 _OTHER_MODELS = {
     "combination": "a blend of models",
@@ -107,7 +108,7 @@ def _running_month(work: Workings, i: int) -> str:
     if not work.facts.to_date:
         return ""
     move = work.baseline[i, 0] - work.opening_baseline[i, 0]
-    if abs(move) < max(_NOTABLE_MOVE * work.opening_baseline[i, 0], _FEW_UNITS):
+    if abs(move) < max(_NOTABLE_MOVE * work.opening_baseline[i, 0], 1):
         return ""
     rate, opening = work.rate[i], work.opening_rate[i]
     so_far, last_day = (
@@ -115,7 +116,7 @@ def _running_month(work: Workings, i: int) -> str:
         day_at(work.facts.to_date.through) - timedelta(1),
     )
     later = ""
-    if abs(rate[1] - opening[1]) >= _FEW_UNITS:
+    if abs(rate[1] - opening[1]) >= 1:
         later = f", and next month goes from {amount(opening[1])} to {amount(rate[1])}"
     return (
         f"This month is running {'ahead' if move > 0 else 'behind'}: {amount(so_far.sold[i])} sold "
@@ -152,15 +153,10 @@ def _line(demand: Demand, row: int) -> list[str]:
             skus[link.old] + f" (times {link.factor:g})" * (link.factor != 1) + since(link)
             for link in demand.links_to[row]
         ]
-        sentences.append(f"It replaces, and has the history of, {_listed(olds)}.")
+        sentences.append(f"It replaces, and has the history of, {listed(olds, _NAMED_CODES)}.")
     if row in demand.links_from:
         news = [skus[link.new] + since(link) for link in demand.links_from[row]]
-        sentences.append(f"It is replaced by {_listed(news)}.")
+        sentences.append(f"It is replaced by {listed(news, _NAMED_CODES)}.")
     if np.isfinite(end := demand.items.end[row]):
         sentences.append(f"Its end date is {day_at(end) - timedelta(1)}.")
     return sentences
-
-
-def _listed(names: list[str], most: int = 5) -> str:
-    shown = names if len(names) <= most else [*names[:most], f"{len(names) - most} more"]
-    return " and ".join(filter(None, [", ".join(shown[:-1]), shown[-1]]))

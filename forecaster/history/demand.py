@@ -17,7 +17,7 @@ from forecaster.history.cleaning.supersession import Link, Steps, grouped, linke
 from forecaster.history.correction_rows import as_monthly
 from forecaster.history.days import moments
 from forecaster.history.holdings import NO_STOCK, Holdings
-from forecaster.history.items import Items
+from forecaster.history.items import Items, is_planned
 from forecaster.history.locations import Locations, find
 from forecaster.history.monthly import Monthly
 from forecaster.history.snapshot import Snapshot
@@ -25,7 +25,6 @@ from forecaster.history.stockouts import days_out, greater, mostly_and_partly
 from forecaster.inputs import CORRECTIONS, ITEMS, ON_ORDER, STOCK, STOCKOUTS, SUPERSESSIONS
 from forecaster.words import first_faults, naming
 
-OVERDUE = 6  # months after its launch date, an item that has not sold is given up
 _MAX_WARNINGS = 20
 
 
@@ -240,11 +239,8 @@ def _unknown_codes(changes: pd.DataFrame, snapshot: Snapshot) -> list[str]:
 def _all_skus(snapshot: Snapshot, changes: pd.DataFrame) -> Texts:
     """The SKUs with movements, then successors and planned launches that have none."""
     table, codes = snapshot.table(ITEMS).dropna(subset="sku"), snapshot.codes
-    launch, end = moments(table["launch_date"]), moments(table["end_date"], end_of_day=True)
-    planned = np.where(
-        np.isnan(launch), table["like_sku"].notna(), launch >= snapshot.origin - OVERDUE
-    )
-    planned &= np.isnan(end) | (end > snapshot.origin)
+    planned = is_planned(moments(table["launch_date"]), table["like_sku"], snapshot.origin)
+    planned &= ~(moments(table["end_date"], end_of_day=True) <= snapshot.origin)
     successors = codes.group(changes["new_sku"])[0]
     if len(successors):
         planned |= codes.find(table["sku"], successors) >= 0

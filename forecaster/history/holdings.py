@@ -26,13 +26,13 @@ _MIN_ROWS_ALL_ZERO = 20  # so many rows with nothing on hand look like a failed 
 class Holdings:
     """Both frames are sorted by `row`, the SKU's, and have a `place` among the locations' names.
 
-    A SKU is *pooled*, with all its rows at place 0, unless both its sales and its stock name
+    A SKU is *unlocated*, with all its rows at place 0, unless both its sales and its stock name
     locations.
     """
 
     stock: pd.DataFrame  # one for each row and place: on_hand, backorders, and any own settings
     due: pd.DataFrame  # quantity, and `day`, which counts from the as-of date
-    pooled: Bools  # by SKU
+    unlocated: Bools  # by SKU
     warnings: tuple[str, ...]
 
     @classmethod
@@ -48,9 +48,9 @@ class Holdings:
             return rows.assign(row=find(rows["sku"], skus, codes), place=place)
 
         stock, due = _usable(placed(snapshot.table(STOCK)), placed(snapshot.table(ON_ORDER)), warn)
-        pooled = _pooled(stock, len(skus), locations)
-        stock["place"] = np.where(pooled[stock["row"]], 0, stock["place"])
-        due["place"] = np.where(pooled[due["row"]], 0, due["place"])
+        unlocated = _unlocated(stock, len(skus), locations)
+        stock["place"] = np.where(unlocated[stock["row"]], 0, stock["place"])
+        due["place"] = np.where(unlocated[due["row"]], 0, due["place"])
 
         by_site = stock.groupby(["row", "place"])
         terms = by_site[["lead_time_days", "service_level"]].max()
@@ -68,13 +68,13 @@ class Holdings:
             warnings.append("stock has no row for any SKU of this run, so no order is proposed.")
         else:
             warn(
-                skus[_missing(stock, pooled, sales, snapshot.origin, locations)],
+                skus[_missing(stock, unlocated, sales, snapshot.origin, locations)],
                 "SKU(s) or their locations sold in the last year but have no row in stock, so no "
                 "order is proposed for them. If they have none, give them a row with 0",
             )
             if len(stock) >= _MIN_ROWS_ALL_ZERO and not stock["on_hand"].any():
                 warnings.append("Every row of stock has nothing on hand. Check its load.")
-        return cls(stock, due, pooled, tuple(warnings))
+        return cls(stock, due, unlocated, tuple(warnings))
 
     def rows_of(self, rows: Ints) -> tuple[pd.DataFrame, pd.DataFrame]:
         """`stock` and `due` of some SKUs, with `sku` as the position in `rows`."""
@@ -112,7 +112,7 @@ def _usable(
     return stock, due[(due["row"] >= 0) & (due["quantity"] > 0)].copy()
 
 
-def _pooled(stock: pd.DataFrame, size: int, locations: Locations | None) -> Bools:
+def _unlocated(stock: pd.DataFrame, size: int, locations: Locations | None) -> Bools:
     if locations is None:
         return np.ones(size, dtype=bool)
 
@@ -126,7 +126,7 @@ def _pooled(stock: pd.DataFrame, size: int, locations: Locations | None) -> Bool
 
 
 def _missing(
-    stock: pd.DataFrame, pooled: Bools, sales: Monthly, origin: int, locations: Locations | None
+    stock: pd.DataFrame, unlocated: Bools, sales: Monthly, origin: int, locations: Locations | None
 ) -> Ints:
     """The SKU of each site that sold in the last year and has no row."""
     sold = locations.catalogue.demand if locations else sales
@@ -134,5 +134,5 @@ def _missing(
     place = np.zeros_like(row)
     if locations:  # those were rows of pairs
         row, place = locations.sku[row], locations.location[row]
-    sites = row * STRIDE + np.where(pooled[row], 0, place)
+    sites = row * STRIDE + np.where(unlocated[row], 0, place)
     return np.setdiff1d(sites, stock["row"] * STRIDE + stock["place"]) // STRIDE

@@ -10,9 +10,15 @@ from forecaster.arrays import Bools, Floats, Texts
 from forecaster.history.codes import Codes
 from forecaster.history.days import moments
 from forecaster.settings.planning import LONGEST_LEAD_TIME, LONGEST_REVIEW
-from forecaster.words import naming as naming
+from forecaster.words import naming
 
 PHASES = ("introduction", "growth", "maturity", "decline", "dormant")
+_OVERDUE_MONTHS = 6  # after its launch date, an item that has not sold is given up (judgement)
+
+
+def is_planned(launch: Floats, like: pd.Series | Texts, origin: int) -> Bools:
+    """Whether an item that has not sold is to be forecast: by its launch date, or its like item."""
+    return np.where(np.isnan(launch), pd.notna(like), launch >= origin - _OVERDUE_MONTHS)
 
 
 def service_shares(levels: Floats) -> Floats:

@@ -77,7 +77,7 @@ def run(store: Storage, settings: Settings, skus: Sequence[str] = ()) -> None:
         snapshot, learned = store.read()
     demand = prepare(_as_in_full_run(snapshot, skus, learned) if learned else snapshot)
     rows = rows_to_forecast(demand, snapshot, skus)
-    unused_inputs = check_inputs(snapshot, demand.catalogue, settings, whole=learned is None)
+    unused_inputs = check_inputs(snapshot, demand.catalogue, settings, all_skus=learned is None)
     state = learned or train(demand, settings, store.trained_on(snapshot))
     records = store.read_records(demand.skus[rows].tolist() if skus else ())
     published = Cells(records.earlier, demand.skus, snapshot.codes)

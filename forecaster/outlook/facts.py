@@ -10,13 +10,13 @@ from forecaster.forecasting.running.training import RunningMonth
 from forecaster.forecasting.running.update import MonthToDate
 from forecaster.history.cleaning.supersession import Steps
 from forecaster.history.demand import Demand
-from forecaster.history.items import naming
 from forecaster.history.records import Cells
 from forecaster.history.snapshot import Snapshot
 from forecaster.months import YEAR, in_whole_units
 from forecaster.outlook.launches import Launch, Launches, Profiles
 from forecaster.outlook.selling_days import Clock, SellingDays
 from forecaster.outlook.window import MONTHS
+from forecaster.words import naming
 
 
 @dataclass(frozen=True)

@@ -12,11 +12,12 @@ from forecaster.history.cleaning.clean import clean
 from forecaster.history.cleaning.shocks import Shocks
 from forecaster.history.codes import Codes
 from forecaster.history.days import moment_of
-from forecaster.history.demand import OVERDUE, Demand
-from forecaster.history.items import naming
+from forecaster.history.demand import Demand
+from forecaster.history.items import is_planned
 from forecaster.models.base import Series
 from forecaster.models.season import moving_average_indices
 from forecaster.months import YEAR
+from forecaster.words import naming
 
 # All judgements.
 PROFILE = 2 * YEAR  # months of a launch that are followed; then its level holds
@@ -111,17 +112,13 @@ class Launches:
         since = demand.catalogue.demand.sales_span(np.arange(len(demand.skus)), origin)[0]
         self._sold = np.isfinite(since)
         self._like = codes.find(items.like, demand.skus)
-        has_like = np.array([like is not None for like in items.like], dtype=bool)
-        planned = np.where(np.isnan(items.launch), has_like, items.launch >= origin - OVERDUE)
+        planned = is_planned(items.launch, items.like, origin)
         # A few samples sent out ahead of the launch date are not the launch.
         early = (items.launch >= origin) & (since >= origin - _SAMPLES)
         self.waiting = planned & (~self._sold | early)
         self.waiting[[link.new for link in demand.links]] = False
-        self._lost = [
-            row
-            for row in np.flatnonzero(self.waiting & has_like).tolist()
-            if self._model_of(row) < 0
-        ]
+        waiting = np.flatnonzero(self.waiting).tolist()
+        self._lost = [row for row in waiting if items.like[row] and self._model_of(row) < 0]
 
     def warnings(self) -> list[str]:
         if not self._lost:

@@ -6,12 +6,12 @@ import numpy as np
 
 from forecaster.arrays import Bools, Floats, Ints, Texts, divide, group_totals, trailing
 from forecaster.forecasting.by_location import LocationForecast
-from forecaster.history.items import naming
 from forecaster.history.locations import Locations
 from forecaster.months import YEAR, continued
 from forecaster.outlook.outlooks import Sites
 from forecaster.outlook.window import MONTHS
 from forecaster.outlook.workings import Workings
+from forecaster.words import naming
 
 # All judgements. A location has closed when it has sold nothing while, going by the others, it
 # should have sold this many SKUs, each counted once a month.

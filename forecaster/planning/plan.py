@@ -59,7 +59,7 @@ def make_plan(
     orders = None
     if holdings := demand.holdings:
         stocked = (
-            sites.merged(outlooks, holdings.pooled[rows]) if sites else Sites.one_each(outlooks)
+            sites.merged(outlooks, holdings.unlocated[rows]) if sites else Sites.one_each(outlooks)
         )
         position = read_position(outlooks, stocked, demand, holdings, stock, settings)
         orders = propose(outlooks, stocked, position, stock, demand)

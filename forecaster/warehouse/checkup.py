@@ -180,7 +180,7 @@ class Checkup:
         if settings.forecast.model:
             model_named(settings.forecast.model)
         demand = prepare(self.snapshot)
-        unused = check_inputs(self.snapshot, demand.catalogue, settings, whole=True)
+        unused = check_inputs(self.snapshot, demand.catalogue, settings, all_skus=True)
         first = demand.catalogue.first_month(settings.forecast.history_months)
         ledger = ledger_warnings(first, self.snapshot.origin, find_holes(demand.catalogue, first))
         for sentence in (*ledger, *demand.warnings, *unused):

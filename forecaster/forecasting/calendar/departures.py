@@ -8,7 +8,7 @@ wild month, such as a lockdown, proves nothing.
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from forecaster.arrays import Floats, divide, masked_mean
+from forecaster.arrays import Floats, divide, interquartile_mean, masked_mean
 from forecaster.months import YEAR, extra_weekdays
 
 # All judgements.
@@ -34,9 +34,8 @@ def departures(sales: Floats) -> Floats:
 
 def in_common(values: Floats, origin: int) -> Floats:
     """(month,): the mean of the middle half of the SKUs' departures, less what weekdays explain."""
-    count, rank = np.isfinite(values).sum(axis=0)[:, None], np.arange(len(values))
-    middle = (rank >= count // 4) & (rank < count - count // 4) & (count >= _FEW_SKUS)
-    common = masked_mean(np.sort(values.T), middle, np.nan)
+    enough = np.isfinite(values).sum(axis=0) >= _FEW_SKUS
+    common = np.where(enough, interquartile_mean(values.T), np.nan)
     weekdays = np.linspace(0, 1, 5)[:, None] * extra_weekdays(origin - len(common), origin)
     if not np.isfinite(common).any():
         return common

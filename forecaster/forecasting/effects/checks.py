@@ -8,12 +8,12 @@ from forecaster.settings import Settings
 
 
 def check_inputs(
-    snapshot: Snapshot, catalogue: Catalogue, settings: Settings, whole: bool
+    snapshot: Snapshot, catalogue: Catalogue, settings: Settings, all_skus: bool
 ) -> list[str]:
     """Returns warnings, and raises if a pin is not valid.
 
-    `whole` says that the snapshot holds every SKU, so that a code which is not there is wrong.
+    `all_skus` says that the snapshot holds every SKU, so that a code which is not there is wrong.
     """
     skus, families, pins = catalogue.demand.skus, catalogue.families, Pins(settings)
-    strays = pins.strays(skus, families) if whole else []
-    return regressor_warnings(snapshot, skus, families, whole) + strays
+    strays = pins.strays(skus, families) if all_skus else []
+    return regressor_warnings(snapshot, skus, families, all_skus) + strays

@@ -1,6 +1,5 @@
 """How things stand at each site of a chunk: its stock, its deliveries and its terms."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -142,8 +141,8 @@ def _inherited(
     """The old codes' stock and timely deliveries, less what they sell until they are replaced."""
     lines = [
         (sku, old, factor)
-        for sku, row in enumerate(outlooks.rows.tolist() if demand.links else ())
-        for old, factor in _predecessors(demand, row)
+        for sku, row in enumerate(outlooks.rows.tolist())
+        for old, factor in demand.predecessors(row).items()
     ]
     if not lines:
         return np.zeros(len(sites.sku))
@@ -166,13 +165,3 @@ def _inherited(
     theirs = ((outlooks.rate * unserved)[sites.sku] * sites.share).sum(axis=1)
     left = np.maximum(total - theirs, 0.0).round(6)
     return np.where(sites.final.whole_units, np.floor(left), left)
-
-
-def _predecessors(demand: Demand, row: int) -> Iterator[tuple[int, float]]:
-    """Each older code, and how many of this one a unit of it stands for."""
-    waiting = [(row, 1.0)]
-    while waiting:
-        new, factor = waiting.pop()
-        older = [(link.old, factor * link.factor) for link in demand.links_to.get(new, ())]
-        yield from older
-        waiting += older

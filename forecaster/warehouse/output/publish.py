@@ -110,10 +110,10 @@ class Run:
             "Totals by month are uneven until the next full run."
         ]
 
-    def accept(self, snapshot: Snapshot, whole: bool) -> None:
-        """Refuse a feed that looks broken. Only a `whole` snapshot, of every SKU, can show that."""
+    def accept(self, snapshot: Snapshot, all_skus: bool) -> None:
+        """Refuse a feed that looks broken. Only a snapshot of `all_skus` can show that."""
         self.warn(snapshot.warnings)
-        if whole and (problem := refusal(snapshot, self._settings.feed)):
+        if all_skus and (problem := refusal(snapshot, self._settings.feed)):
             self.feed_is_sound = False
             self.refuse(problem)
 

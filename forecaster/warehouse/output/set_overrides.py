@@ -1,6 +1,6 @@
 """Set and clear overrides on a user's behalf."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from datetime import date
 
 import pandas as pd
@@ -15,7 +15,7 @@ from forecaster.warehouse.output.batches import Batch, Origin, RefusedOverride, 
 from forecaster.warehouse.output.schema.current import published
 from forecaster.warehouse.output.schema.overrides import AUTHOR_LENGTH, NOTE_LENGTH
 from forecaster.warehouse.output.schema.runs import member
-from forecaster.words import stored_length
+from forecaster.words import naming, stored_length
 
 OVERRIDES = InputTable(
     "overrides",
@@ -58,7 +58,7 @@ def set_overrides(
             number = batch.number if batch.apply(edits) else None
         except RefusedOverride as error:  # SQLite's triggers cannot name the row
             suspects = [code for code in unknown if not code.isascii()]
-            hint = f". Not published: {_named(suspects)}." if suspects else ""
+            hint = f". Not published: {naming(suspects)}." if suspects else ""
             raise UsageError(f"{error}{hint}") from None
         return number, unknown if known else []
 
@@ -67,12 +67,8 @@ def set_overrides(
         return number, []
     return number, [
         f"{len(unknown):,} code(s) have no forecast, so their overrides wait for one: "
-        f"{_named(unknown)}."
+        f"{naming(unknown)}."
     ]
-
-
-def _named(codes: Sequence[str]) -> str:
-    return ", ".join(map(repr, codes[:10])) + ", ..." * (len(codes) > 10)
 
 
 def clear_overrides(

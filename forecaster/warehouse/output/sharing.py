@@ -11,7 +11,7 @@ import pandas as pd
 import sqlalchemy as sa
 
 from forecaster.arrays import Ints
-from forecaster.warehouse.connection.dialects import constant
+from forecaster.warehouse.connection.dialects import constant, in_lists
 from forecaster.warehouse.output.schema.current import (
     in_part,
     listed_for_member,
@@ -19,8 +19,6 @@ from forecaster.warehouse.output.schema.current import (
 )
 from forecaster.warehouse.output.schema.parts import SHARED_TABLES, part
 from forecaster.warehouse.output.schema.runs import member
-
-_LIST = 1000  # values in one IN list
 
 
 class Part(NamedTuple):
@@ -58,9 +56,8 @@ def published_parts(db: sa.Connection, skus: Sequence[str]) -> dict[str, PartLis
         published.join(part, listed_for_member())
     )
     lists: dict[str, PartList] = {}
-    for start in range(0, len(skus), _LIST):
-        some = query.where(member.c.sku.in_(skus[start : start + _LIST]))
-        for run_id, rows_run_id, *values in db.execute(some).all():
+    for some in in_lists(skus):
+        for run_id, rows_run_id, *values in db.execute(query.where(member.c.sku.in_(some))).all():
             stored = Part(*values)
             lists.setdefault(stored.sku, PartList(run_id, {})).parts[stored] = rows_run_id
     return lists
