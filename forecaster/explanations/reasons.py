@@ -9,6 +9,7 @@ from forecaster.explanations.factor_sentences import factor_sentences
 from forecaster.explanations.factors import Factors
 from forecaster.explanations.lift_sentences import lift_sentences, missing_values
 from forecaster.explanations.phase_sentences import phase_sentences
+from forecaster.forecasting.ensemble.members import MEMBERS
 from forecaster.history.cleaning.supersession import Link
 from forecaster.history.days import day_at
 from forecaster.history.demand import Demand
@@ -25,8 +26,7 @@ _NOTABLE_MOVE = 0.1  # of a month's rate, and at least a unit (judgement)
 _RESTRAINED = "Its recent sales may be a season, so they are only partly carried forward. "
 _OTHER_MODELS = {
     "combination": "a blend of models",
-    "pooled": "a model learned from the whole catalogue",
-    "by_age": "how earlier launches went on from this age",
+    **{member.name: member.title for member in MEMBERS if member.title},
     "first_sales": "this month's first sales",
     "like_item": "the sales of a like item",
     "family_launches": "earlier launches",
@@ -87,7 +87,7 @@ def _model(work: Workings, i: int) -> str:
     if model == "zero":
         return _ZERO
     if forecast.weights is not None:
-        restrained = _RESTRAINED * bool(forecast.restrained[i])
+        restrained = _RESTRAINED if forecast.restrained[i] else ""
         return f"{restrained}Forecast with a blend of {count} models."
     months = np.isfinite(forecast.held_out[i]).sum()
     contest = f", the best of {count} models on the last {span(months)}" if count > 1 else ""

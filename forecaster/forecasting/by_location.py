@@ -11,7 +11,7 @@ import numpy as np
 
 from forecaster.arrays import Floats, Ints, divide, group_totals, trailing
 from forecaster.forecasting.effects.training import TrainedEffects
-from forecaster.forecasting.ensemble.members import join
+from forecaster.forecasting.ensemble.blend import join
 from forecaster.forecasting.ensemble.model import BLEND_MONTHS, Ensemble
 from forecaster.forecasting.ensemble.training import train_ensemble
 from forecaster.forecasting.intervals.calibration import UNCALIBRATED, Calibration
@@ -20,11 +20,10 @@ from forecaster.history.catalogue import Catalogue
 from forecaster.history.cleaning.clean import clean
 from forecaster.history.cleaning.shocks import Shocks
 from forecaster.history.locations import Pairs
-from forecaster.lifecycle.phase import diagnose
-from forecaster.lifecycle.routes import auto_route
 from forecaster.models.base import Series
 from forecaster.months import YEAR
 from forecaster.settings import Settings
+from forecaster.settings.forecast import LifecycleSettings
 from forecaster.uncertainty.spread import Spread
 
 _FADE = 0.85  # a month's weight in the recent share, against the next one's (tuned)
@@ -59,7 +58,9 @@ def train_locations(
     return LocationModel(ensemble.shocks, ensemble, calibration)
 
 
-def forecast_locations(pairs: Pairs, model: LocationModel, settings: Settings) -> LocationForecast:
+def forecast_locations(
+    pairs: Pairs, model: LocationModel, rules: LifecycleSettings
+) -> LocationForecast:
     panel = pairs.panel
     repaired, fitted = [], []
     for start in range(0, len(pairs.sku), _BATCH):
@@ -67,8 +68,7 @@ def forecast_locations(pairs: Pairs, model: LocationModel, settings: Settings) -
         history = clean(some, model.shocks, repairs_only=model.ensemble is None)
         repaired.append(history.repaired.values)
         if model.ensemble:
-            routes = auto_route(diagnose(history, settings.lifecycle), settings.lifecycle)
-            fitted.append(model.ensemble.fit(history, routes, BLEND_MONTHS, also=False)[1])
+            fitted.append(model.ensemble.route_and_fit(history, rules, BLEND_MONTHS)[1])
     sold, new = np.concatenate(repaired), np.isnan(panel.first_sale)
     weight = np.repeat(_recent_shares(pairs, sold)[:, None], BLEND_MONTHS, axis=1)
     if model.ensemble and (members := join(fitted)):

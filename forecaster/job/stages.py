@@ -124,20 +124,23 @@ def _forecast_chunk(
 
     # Classify.
     diagnosis = diagnose(history, settings.lifecycle, state.survival.comebacks)
+    alive = state.survival.chances(history.cleaned)
 
     # Forecast.
     if state.ensemble and state.holdout_ensemble:
         trained = state.ensemble, state.holdout_ensemble, state.calibration
-        forecast = auto.forecast(history, diagnosis, *trained, settings)
+        forecast = auto.forecast(history, diagnosis, alive, *trained, settings.lifecycle)
     else:
         forecast = classic.forecast(history, diagnosis, settings)
     forecast = pins.apply(forecast, history)
     by_location = None
     if pairs and state.locations:
-        by_location = forecast_locations(pairs, state.locations, settings)
+        by_location = forecast_locations(pairs, state.locations, settings.lifecycle)
 
     # Outlook.
-    outlooks = build_outlooks(history, diagnosis, forecast, lift, facts, state.survival, settings)
+    outlooks = build_outlooks(
+        history, diagnosis, alive, forecast, lift, facts, state.survival, settings
+    )
     return outlooks, by_location
 
 

@@ -10,11 +10,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from forecaster.arrays import Floats, Ints
+from forecaster.models.adam import Adam
 
 Gradient = Callable[[Ints, Floats], Floats]  # rows and their outputs -> d(loss) / d(outputs)
-_COPIES, _HIDDEN, _BATCH = 4, 10, 192  # tuned
-_STEPS, _WARM_UP, _RATE = 300, 20, 0.01  # tuned
-_MEAN_RATE, _SQUARE_RATE = 0.1, 0.01  # Adam's 1 - beta1 (source) and 1 - beta2 (judgement)
+# All tuned.
+_COPIES = 4
+_HIDDEN = 10
+_BATCH = 192
+_STEPS = 300
+_WARM_UP_STEPS = 20
+_STEP_SIZE = 0.01
 _LIMIT = 5.0  # standard deviations; a feature beyond it says no more than "very" (judgement)
 
 
@@ -59,14 +64,11 @@ def train_network(
         offset=np.zeros((_COPIES, 1, outputs)),
     )
     inputs, weights = network.inputs(features), (network.inner, network.outer, network.offset)
-    means, squares = ([np.zeros_like(w) for w in weights] for _ in range(2))
+    adams = [Adam(beta1=0.9, beta2=0.99, epsilon=1e-6) for _ in weights]
     draws = rng.choice(len(inputs), (_STEPS, _COPIES, _BATCH), p=chance / chance.sum())
     for step, rows in enumerate(draws, 1):
         slopes = network.slopes(inputs, rows, gradient)
-        rate = _RATE * min(step / _WARM_UP, 1) * (1 - step / (_STEPS + 1))
-        for weight, slope, mean, square in zip(weights, slopes, means, squares, strict=True):
-            mean += _MEAN_RATE * (slope - mean)
-            square += _SQUARE_RATE * (slope**2 - square)
-            size = np.sqrt(square / (1 - (1 - _SQUARE_RATE) ** step)) + 1e-6
-            weight -= rate * (mean / (1 - (1 - _MEAN_RATE) ** step) / size + decay * weight)
+        size = _STEP_SIZE * min(step / _WARM_UP_STEPS, 1) * (1 - step / (_STEPS + 1))
+        for weight, slope, adam in zip(weights, slopes, adams, strict=True):
+            weight -= size * (adam.direction(slope) + decay * weight)
     return network

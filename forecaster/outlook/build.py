@@ -37,6 +37,7 @@ from forecaster.uncertainty.spread import Spread
 def build_outlooks(
     history: History,
     diagnosis: Diagnosis,
+    alive: Floats,
     forecast: Forecast,
     lift: PlannedLift | None,
     facts: Facts,
@@ -54,7 +55,6 @@ def build_outlooks(
         baseline = to_date.moved(opening, forecast.model != "zero", first_lift)
 
     # 2. The life cycle.
-    alive = survival.chances(history.cleaned)
     if adjustable:
         at_opening = review(diagnosis, history, opening, rules)
         opening = token_forecasts(opening, history.cleaned, at_opening, alive)

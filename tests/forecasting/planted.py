@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from forecaster.forecasting.ensemble.blend import MemberForecasts
 from forecaster.forecasting.ensemble.features import describe
-from forecaster.forecasting.ensemble.members import MemberForecasts
+from forecaster.forecasting.ensemble.members import NAMES
 from forecaster.forecasting.ensemble.restraint import Restraint
-from forecaster.lifecycle.routes import MEMBERS
 from forecaster.outlook.outlook import ElapsedDays, Outlook
 from forecaster.outlook.selling_days import Clock, SellingDays
 from tests.support import AS_OF, ORIGIN, series
@@ -19,15 +19,15 @@ def back_test(past, actual, forecasts, otherwise):
         routes=np.full(size, "established", dtype=object),
         season=np.ones((size, 12)),
         features=describe(series(*past)),
-        whole=np.zeros(size, dtype=bool),
+        whole_units=np.zeros(size, dtype=bool),
         forecasts=np.stack(
-            [np.broadcast_to(forecasts.get(name, otherwise), actual.shape) for name in MEMBERS], 1
+            [np.broadcast_to(forecasts.get(name, otherwise), actual.shape) for name in NAMES], 1
         ).astype(float),
         alive=np.ones(actual.shape),
         restraint=Restraint(
             np.full(actual.shape, np.nan), np.zeros(size, dtype=bool), np.full(actual.shape, np.inf)
         ),
-        skill=np.ones((size, len(MEMBERS))),
+        skill=np.ones((size, len(NAMES))),
         actual=actual,
     )
 

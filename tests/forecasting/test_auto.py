@@ -114,7 +114,9 @@ def test_each_sku_has_its_weights_and_the_case_studys_indices():
 def test_what_is_learned_survives_as_plain_data():
     state = train(demand_of(simulated(30)), SETTINGS)
     again = from_json(TrainedState, to_json(state))
-    assert_array_equal(again.ensemble.pooled.network.inner, state.ensemble.pooled.network.inner)
+    assert_array_equal(
+        again.ensemble.learned.pooled.network.inner, state.ensemble.learned.pooled.network.inner
+    )
     assert to_json(again) == to_json(state)
 
 

@@ -187,7 +187,7 @@ def test_a_longer_horizon_changes_no_earlier_month(job, others):
 @pytest.mark.parametrize(("catalogue", "workers"), [({"X": SEASON * 3}, 8), (crowd(), 2)])
 def test_workers_and_row_order_do_not_matter(sqlite, monkeypatch, catalogue, workers):
     monkeypatch.setattr(stages, "CHUNK", 15)
-    monkeypatch.setattr(training, "WORTH_WORKERS", 1)
+    monkeypatch.setattr(training, "_WORTH_WORKERS", 1)
     sqlite.sell(catalogue)
     sqlite.run()
     alone = published(sqlite)[EDGES]

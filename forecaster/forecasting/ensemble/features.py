@@ -15,9 +15,15 @@ from forecaster.models.season import adjust
 from forecaster.months import YEAR
 
 _OLD = 4 * YEAR  # months looked at, and the greatest age that is told apart (judgement)
-# Smoothing constants; all tuned.
-_SLOW, _LEVEL_RATES, _FAST_RATES = 0.05, (0.1, 0.3), (0.15, 0.5)
-_LONG_MEMORY, _NOISE_MEMORY, _BOUNCE_MEMORY, _WANDER_MEMORY = 0.99, 0.93, 0.97, 0.7
+# Smoothing constants, all tuned. A rate is the newest month's weight, and a memory is each month's
+# weight against the next one's.
+_SLOW_RATE = 0.05
+_LEVEL_RATES = (0.1, 0.3)
+_FAST_RATES = (0.15, 0.5)
+_LONG_MEMORY = 0.99
+_NOISE_MEMORY = 0.93
+_BOUNCE_MEMORY = 0.97
+_WANDER_MEMORY = 0.7  # of half-years
 _FORGOTTEN = 4.0  # times the recent level; a past above it was another life (judgement)
 # Stretches of months before the origin whose means are set against the level (judgement).
 _SPANS = ((0, 1), (1, 2), (2, 3), (0, 3), (3, 6), (0, 6), (6, 12), (0, 12), (12, 24))
@@ -40,47 +46,48 @@ def noise_scale(noise: Floats) -> Floats:
 
 
 def describe(series: Series) -> Features:
-    z, seen = adjust(series).values[:, -_OLD:], series.observed[:, -_OLD:]
-    back = np.arange(z.shape[1])[::-1]
+    demand, seen = adjust(series).values[:, -_OLD:], series.observed[:, -_OLD:]
+    sold, ago = series.values[:, -_OLD:] > 0, np.arange(demand.shape[1])[::-1]
 
-    def fading(rate: float) -> Floats:
-        return masked_mean(z, seen * (1 - rate) ** back)
+    def smoothed(rate: float) -> Floats:
+        return masked_mean(demand, seen * (1 - rate) ** ago)
 
-    slow = fading(_SLOW)
-    sold = series.values[:, -_OLD:] > 0
-    level = np.mean(list(map(fading, _LEVEL_RATES)), axis=0) + 1e-3 * slow
-    # The rarer the sales, the less a few quiet months mean, and the more the long run does.
-    memory = _LONG_MEMORY ** np.arange(series.width)[::-1]
-    long_run = masked_mean(series.values, series.observed * memory)
-    long_run = np.minimum(
-        long_run, _FORGOTTEN * masked_mean(z[:, -2 * YEAR :], seen[:, -2 * YEAR :])
-    )
-    level += (1 - masked_mean(sold, seen)) ** 2 / 2 * (long_run - level)
+    slow = smoothed(_SLOW_RATE)
 
-    def between(newest: int, oldest: int) -> Floats:
-        window = (back >= newest) & (back < oldest)
-        mean = masked_mean(z[:, window], seen[:, window], np.nan)
+    def mean_of(newest: int, oldest: int) -> Floats:
+        span = (ago >= newest) & (ago < oldest)
+        mean = masked_mean(demand[:, span], seen[:, span], np.nan)
         return np.where(np.isnan(mean), slow, mean)
 
-    noise, roughness, bounce = _scatter(z, seen, level)
-    halves = np.array([between(newest, newest + 6) for newest in range(0, 2 * YEAR + 6, 6)])
+    # The level. The rarer the sales, the less a few quiet months mean, and the more the long run.
+    level = np.mean(list(map(smoothed, _LEVEL_RATES)), axis=0) + 1e-3 * slow
+    memory = _LONG_MEMORY ** np.arange(series.width)[::-1]
+    two_years = masked_mean(demand[:, -2 * YEAR :], seen[:, -2 * YEAR :])
+    long_run = masked_mean(series.values, series.observed * memory)
+    long_run = np.minimum(long_run, _FORGOTTEN * two_years)
+    level += (1 - masked_mean(sold, seen)) ** 2 / 2 * (long_run - level)
+
+    # The wander: the relative moves between the last five half-years, as far as it has had them.
+    halves = np.array([mean_of(newest, newest + 6) for newest in range(0, 2 * YEAR + 6, 6)])
     moves = divide(halves[:-1] - halves[1:], (halves[:-1] + halves[1:]) / 2).T
     compared = series.length[:, None] >= np.arange(9, 2 * YEAR + 9, 6)
     wander = np.sqrt(masked_mean(moves**2, compared * _WANDER_MEMORY ** np.arange(4)))
 
-    levels = [*(between(*span) for span in _SPANS), slow, *map(fading, _FAST_RATES)]
+    noise, roughness, bounce = _scatter(demand, seen, level)
+    levels = [*(mean_of(*span) for span in _SPANS), slow, *map(smoothed, _FAST_RATES)]
     contrasts = np.log((divide(np.array(levels), level) + 0.1) / 1.1)
-    late = series.start > 2
-    age = np.where(late, np.clip(series.length, 1, _OLD), _OLD)
+    launched = series.start > 2
+    age = np.where(launched, np.clip(series.length, 1, _OLD), _OLD)
     shares = [masked_mean(sold[:, -months:], seen[:, -months:]) for months in (3, 12, 36)]
     table = [
         *(contrasts / noise_scale(noise)),
-        *contrasts[[3, 7]],
+        contrasts[_SPANS.index((0, 3))],
+        contrasts[_SPANS.index((0, 12))],
         *shares,
         np.log1p(np.minimum(series.silent, _OLD)),
         np.log(age),
         4 / age,
-        late * np.exp(-age / YEAR),
+        np.where(launched, np.exp(-age / YEAR), 0.0),
         np.log(noise + 0.03),
         np.log(roughness + 0.02),
         bounce * series.length / (series.length + 8),
@@ -96,26 +103,23 @@ def describe(series: Series) -> Features:
     )
 
 
-def _scatter(z: Floats, seen: Bools, level: Floats) -> tuple[Floats, Floats, Floats]:
+def _scatter(demand: Floats, seen: Bools, level: Floats) -> tuple[Floats, Floats, Floats]:
     """From month-to-month steps: their size over the level, over their own months' size, and how
     far each undoes the one before, which tells noise from a moving level."""
-    back = np.arange(z.shape[1])[::-1]
-    earlier, paired = _a_month_before(z), _a_month_before(seen.astype(float))
-    size = np.maximum(level[:, None], trailing(z, YEAR) / YEAR / _FORGOTTEN)
-    steps, turns = divide(z - earlier, size), divide(z - earlier, z + earlier)
-    recent = paired * _NOISE_MEMORY**back
+    ago = np.arange(demand.shape[1])[::-1]
+    earlier, paired = _a_month_before(demand), _a_month_before(seen.astype(float))
+    size = np.maximum(level[:, None], trailing(demand, YEAR) / YEAR / _FORGOTTEN)
+    steps, turns = divide(demand - earlier, size), divide(demand - earlier, demand + earlier)
+    recent = paired * _NOISE_MEMORY**ago
     # One made-up step of 70% keeps the first few months from looking more regular than they are.
-    doubt = 0.7 ** paired.sum(axis=1)
-    squared = ((steps**2 * recent).sum(axis=1) + doubt / 2) / (recent.sum(axis=1) + doubt)
-    settled = _a_month_before(paired) * _BOUNCE_MEMORY**back
+    made_up = 0.7 ** paired.sum(axis=1)
+    squared = ((steps**2 * recent).sum(axis=1) + made_up / 2) / (recent.sum(axis=1) + made_up)
+    settled = _a_month_before(paired) * _BOUNCE_MEMORY**ago
     bounce = divide(
         masked_mean(turns * np.roll(turns, 1, axis=1), settled), masked_mean(turns**2, settled)
     )
-    return (
-        np.minimum(np.sqrt(squared / 2), 4.0),
-        np.sqrt(masked_mean(turns**2, recent, 0.1)),
-        bounce,
-    )
+    roughness = np.sqrt(masked_mean(turns**2, recent, 0.1))
+    return np.minimum(np.sqrt(squared / 2), 4.0), roughness, bounce
 
 
 def _a_month_before(values: Floats) -> Floats:

@@ -9,13 +9,14 @@ from forecaster.models import bass
 from forecaster.models.base import Series
 from forecaster.models.season import adjust
 
-_MIN_AGE, _MOST = 18, 300  # months, and launches (judgement)
+_MIN_AGE = 18  # months (judgement)
+_MAX_LAUNCHES = 300
 _PRIOR_COUNT = 5  # launches that the usual curve counts as (judgement)
 
 
 def launch_prior(series: Series, families: Texts, seasonality: Seasonality) -> Floats:
     """Means and deviations of ln p and ln q, the usual ones counting as a few more launches."""
-    rows = np.flatnonzero(launched(series) & (series.length >= _MIN_AGE))[:_MOST]
+    rows = np.flatnonzero(launched(series) & (series.length >= _MIN_AGE))[:_MAX_LAUNCHES]
     usual = np.array(bass.USUAL_LAUNCH)
     if not len(rows):
         return usual

@@ -1,71 +1,100 @@
-"""What the members of the blend forecast for some SKUs, and the weighted mean of that."""
+"""The members of the blend. All that sets one apart from another is in this file.
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, fields, is_dataclass, replace
-from typing import Any
+To add one that fits each SKU by itself, write it in `models/`, list it in `models/registry.py`, and
+give it a row in `MEMBERS`. One that learns from the catalogue is a file beside `by_age.py`; it gets
+a row with a title, and a field and a line in `Learned`.
+"""
+
+from dataclasses import dataclass
+from functools import partial
+from typing import Literal, NamedTuple, Self
 
 import numpy as np
 
-from forecaster.arrays import Bools, Floats, Ints, Texts, divide, masked_mean
-from forecaster.forecasting.ensemble.features import Features
-from forecaster.forecasting.ensemble.restraint import Restraint
-from forecaster.lifecycle.routes import MEMBERS, Weights
-from forecaster.months import YEAR
+from forecaster.arrays import Floats, Texts
+from forecaster.forecasting.ensemble.by_age import ByAge, learn_by_age
+from forecaster.forecasting.ensemble.pooled import Pooled, train_pooled
+from forecaster.forecasting.seasonality.shrinkage import Seasonality
+from forecaster.history.cleaning.clean import History
+from forecaster.history.cleaning.shocks import Shocks
+from forecaster.models import bass, gompertz, holt_winters
+from forecaster.models.base import Form, Model
+from forecaster.models.registry import MODELS
 
-# The members allow for some risk of an end. Below this chance of still selling, they fade.
-_FADES_BELOW = 0.6  # tuned
+ROUTES = ("sparse", "short", "new", "established", "declining")  # see `lifecycle/routes.py`
+Weights = dict[str, Floats]  # by route: one for each member
+
+
+class Member(NamedTuple):
+    name: str
+    weights: tuple[float, ...]  # on each of `ROUTES`, before back-tests move them (tuned)
+    # What its fitted values are, which `skill.py` judges it by: true one-step forecasts, a fit with
+    # hindsight, such a fit of a life-cycle curve, or none.
+    fitted: Literal["forecasts", "hindsight", "curve", "none"] = "forecasts"
+    form: Form | None = None  # if it is fitted otherwise here than when it stands alone
+    title: str = ""  # of a learned one, for planners: completes "Forecast with ..."
+
+
+_ADDITIVE = partial(holt_winters.fit, multiplicative=False, quick=True)
+_MULTIPLICATIVE = partial(holt_winters.fit, multiplicative=True, quick=True)
+MEMBERS = (
+    Member("bass", (0, 0.5, 0.5, 0, 0), "curve", bass.like_earlier_launches),
+    Member("bass_k", (0, 0, 0.2, 0, 0), "curve"),
+    Member("by_age", (0, 3, 2, 1, 1.5), title="how earlier launches went on from this age"),
+    Member("damped_trend", (0, 1.5, 1, 0.7, 0.7)),
+    Member("gompertz", (0, 0, 0, 0.5, 1), "curve", gompertz.recent),
+    Member("holt_winters_add", (0, 0, 0, 0.3, 0.2), "hindsight", _ADDITIVE),
+    Member("holt_winters_mul", (0, 0, 0, 0.3, 0.2), "hindsight", _MULTIPLICATIVE),
+    Member("imapa", (1.5, 0, 1, 1, 1)),
+    Member("moving_average", (0.2, 0, 0, 0.3, 0.3)),
+    Member("naive", (0, 1, 0.5, 0, 0.3)),
+    Member("pooled", (8, 8, 8, 6, 6), "none", title="a model learned from the whole catalogue"),
+    Member("seasonal_average", (1.8, 1, 0.5, 1, 0.5)),
+    Member("seasonal_naive", (0, 0, 0, 0.3, 0.1), "hindsight"),
+    Member("ses", (1, 1.5, 1.5, 1, 1)),
+    Member("theta", (0, 0, 0, 1, 1)),
+    Member("tsb", (0.5, 0, 0, 0, 0)),
+)
+NAMES = tuple(member.name for member in MEMBERS)
+DEFAULT_WEIGHTS: Weights = {
+    route: np.array([member.weights[column] for member in MEMBERS], dtype=float)
+    for column, route in enumerate(ROUTES)
+}
+
+
+def by_route(weights: Weights, routes: Texts) -> Floats:
+    """(SKU, member). The route `dormant` has no members."""
+    found = np.zeros((len(routes), len(MEMBERS)))
+    for route, own in weights.items():
+        found[routes == route] = own
+    return found
 
 
 @dataclass(frozen=True)
-class MemberForecasts:
-    """One row per SKU, or in a back-test per SKU and origin. Members run in `MEMBERS` order."""
+class Learned:
+    """The members that learn from the catalogue; None if it has too little to teach one.
 
-    origin: Ints
-    routes: Texts
-    season: Floats  # (row, 12)
-    features: Features
-    whole: Bools  # it sells in whole units
-    forecasts: Floats  # (row, member, month ahead); zero where a member has none
-    alive: Floats  # (row, month ahead): `Survival.chances`
-    restraint: Restraint
-    skill: Floats  # (row, member): see `skill.py`
-    actual: Floats  # (row, 12): what then sold; NaN where that is not known
+    Each has a `fit`, like any model's, and a `trust`: a factor on its default weights.
+    """
 
-    @property
-    def fade(self) -> Floats:
-        """(row, month ahead): a factor on every member, under 1 where an end is likely."""
-        return np.minimum(self.alive / _FADES_BELOW, 1.0)
+    pooled: Pooled | None = None
+    by_age: ByAge | None = None
 
-    def blend(self, table: Weights) -> tuple[Floats, Floats]:
-        """Weights (row, member), the route's times the skill, and the blended forecast."""
-        raw = np.zeros(self.skill.shape)
-        for route, weights in table.items():
-            raw[self.routes == route] = [weights.get(member, 0.0) for member in MEMBERS]
-        raw *= self.skill
-        shares = divide(raw, raw.sum(axis=1, keepdims=True))
-        mean = (shares[:, :, None] * self.forecasts).sum(axis=1) * self.fade
-        return shares, self.restraint.apply(mean)
+    @classmethod
+    def of(cls, history: History, shocks: Shocks, seasonality: Seasonality, rough: bool) -> Self:
+        """A `rough` one is for back-tests, and may save time."""
+        return cls(
+            pooled=train_pooled(history, shocks, seasonality, rough),
+            by_age=learn_by_age(history.cleaned, history.panel.families, seasonality),
+        )
 
-    def disagreement(self, weights: Floats) -> Floats:
-        """The standard deviation of the members' monthly means over the coming year."""
-        yearly = (self.forecasts * self.fade[:, None])[:, :, :YEAR].mean(axis=2)
-        return np.sqrt(masked_mean((yearly - masked_mean(yearly, weights)[:, None]) ** 2, weights))
+    def model(self, member: Member) -> Model | None:
+        if member.name in MODELS:
+            return MODELS[member.name]
+        learned = getattr(self, member.name)
+        return Model(member.name, member.title, (learned.fit,)) if learned else None
 
-    def known_before(self, month: int) -> "MemberForecasts":
-        """The rows, and their months, that a run at origin `month` could have scored."""
-        actual = np.where(self.origin[:, None] + np.arange(YEAR) < month, self.actual, np.nan)
-        rows = np.isfinite(actual).any(axis=1) & (self.routes != "dormant")
-        return _each_array([replace(self, actual=actual)], lambda arrays: arrays[0][rows])
-
-
-def join(parts: Sequence[MemberForecasts]) -> MemberForecasts | None:
-    return _each_array(parts, np.concatenate) if parts else None
-
-
-def _each_array(holders: Sequence[Any], merge: Callable[[Sequence[Any]], Any]) -> Any:
-    """A dataclass like each of `holders`, whose every array is merged from theirs."""
-    first = holders[0]
-    if not is_dataclass(first) or isinstance(first, type):
-        return merge(holders)
-    parts = {f.name: [getattr(holder, f.name) for holder in holders] for f in fields(first)}
-    return replace(first, **{name: _each_array(part, merge) for name, part in parts.items()})
+    def default_weights(self) -> Weights:
+        trust = {name: learned.trust for name, learned in vars(self).items() if learned}
+        factors = [trust.get(name, 1.0) for name in NAMES]
+        return {route: weights * factors for route, weights in DEFAULT_WEIGHTS.items()}

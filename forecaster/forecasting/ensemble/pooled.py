@@ -22,15 +22,16 @@ from forecaster.models.base import Fit, Series
 from forecaster.models.network import Gradient, Network, train_network
 from forecaster.months import YEAR
 
-POOLED = "pooled"
 _MIN_SKUS = 20  # judgement
-_MAX_EXAMPLES, _MAX_ORIGINS = 24_000, 60  # judgement
+_MAX_EXAMPLES = 24_000  # judgement
+_MAX_ORIGINS = 60  # judgement
 _MEMORY = 0.99  # an origin's weight against the next month's (tuned)
 _ROBUSTNESS = 3.0  # how soon a year that moved far counts for less (tuned)
 _CAP = 30.0  # times the level; one giant order must not steer the rest (judgement)
 _DAMPING = 0.9  # of the slope, past the year that it was trained on (judgement)
 _LEAST_PAST = 9  # months; examples with less say little about today's SKUs (judgement)
 _SEASON_UNIT = 0.3  # at most; a slow mover's noise says little about the shared season (judgement)
+_HALF_TRUST_SKUS = 60  # with which it gets half its default weight (tuned)
 _DECAY_SKUS = 100  # weight decay doubles for a catalogue this small (tuned)
 
 
@@ -40,17 +41,17 @@ def path_basis(horizon: int, reach: int = YEAR) -> Floats:
     A `reach` of under a year holds the path level from that month on.
     """
     h = np.arange(horizon) if reach >= YEAR else np.minimum(np.arange(horizon), reach)
-    slope = np.where(h < YEAR, h, YEAR - 1 + 9 * (1 - _DAMPING ** (h - YEAR + 1.0)))
+    damped_steps = _DAMPING * (1 - _DAMPING ** (h - YEAR + 1.0)) / (1 - _DAMPING)
+    slope = np.where(h < YEAR, h, YEAR - 1 + damped_steps)
     return np.stack([np.ones(horizon), (slope - 4) / 6, np.exp(-h / 2) - 0.2])
 
 
 def path_factors(outputs: Floats, noise: Floats, log_season: Floats, reach: int = YEAR) -> Floats:
     """(..., month ahead) multiples of the level."""
     moves = outputs * _units(noise)
-    exponent = moves[..., :3] @ path_basis(log_season.shape[-1], reach) + log_season * (
-        1 + moves[..., 3:]
-    )
-    return np.exp(np.clip(exponent, -12, 4))
+    path = moves[..., :3] @ path_basis(log_season.shape[-1], reach)
+    season = log_season * (1 + moves[..., 3:])
+    return np.exp(np.clip(path + season, -12, 4))
 
 
 def _units(noise: Floats) -> Floats:
@@ -68,11 +69,14 @@ class Pooled:
     skus: int  # that it learned from
     reach: int  # months ahead for which the ledger had enough examples
 
+    @property
+    def trust(self) -> float:
+        return self.skus / (self.skus + _HALF_TRUST_SKUS)
+
     def fit(self, series: Series, horizon: int) -> Fit:
         seen = describe(series)
-        factors = path_factors(
-            self.network(seen.table), seen.noise, _log_season(series, horizon), self.reach
-        )
+        outputs, log_season = self.network(seen.table), _log_season(series, horizon)
+        factors = path_factors(outputs, seen.noise, log_season, self.reach)
         # Rounded, as matrix products differ in their last bits with the number of rows.
         return Fit(np.full(series.values.shape, np.nan), seen.level[:, None] * factors.round(9))
 
@@ -85,10 +89,10 @@ def train_pooled(
         return None
     examples: list[tuple[Floats, ...]] = []
     used = np.zeros(len(history.cleaned), dtype=bool)
-    origins = range(1, _MAX_ORIGINS + 1, 1 + rough)
-    for back, rows, then, future in rolling_origins(
-        history.panel, shocks, history.known(), origins, _MAX_EXAMPLES // (1 + rough)
-    ):
+    every = 2 if rough else 1
+    origins, budget = range(1, _MAX_ORIGINS + 1, every), _MAX_EXAMPLES // every
+    at_origins = rolling_origins(history.panel, shocks, history.known(), origins, budget)
+    for back, rows, then, future in at_origins:
         past = seasonality.apply(then.cleaned, then.panel.families)
         seen, recency = describe(past), np.full(len(rows), _MEMORY**back)
         inputs = seen.table, seen.level, seen.noise, seen.selling, _log_season(past, YEAR)
@@ -100,8 +104,8 @@ def train_pooled(
         np.concatenate, zip(*examples, strict=True)
     )
     target = np.where(np.isnan(future), np.nan, np.minimum(divide(future, level[:, None]), _CAP))
-    # Softening a slow mover's rare big years would bias its forecast down.
     reach = max(history.cleaned.width - _LEAST_PAST, 1)
+    # Softening a slow mover's rare big years would bias its forecast down.
     gradient = poisson_gradient(target, noise, log_season, _ROBUSTNESS * selling, reach)
     chance = importance(level) * recency / noise_scale(noise)
     decay = 1 + _DECAY_SKUS / used.sum()
@@ -119,9 +123,8 @@ def poisson_gradient(
     target, months = np.nan_to_num(target), known.sum(axis=1, keepdims=True)
 
     def gradient(rows: Ints, outputs: Floats) -> Floats:
-        error = (
-            path_factors(outputs, noise[rows], log_season[rows], reach) - target[rows]
-        ) * known[rows]
+        factors = path_factors(outputs, noise[rows], log_season[rows], reach)
+        error = np.where(known[rows], factors - target[rows], 0.0)
         shift = error.sum(axis=-1, keepdims=True) / months[rows] / scale[rows]
         error /= np.sqrt(1 + (robustness[rows, None] * shift) ** 2)
         by_season = (error * log_season[rows]).sum(axis=-1, keepdims=True)

@@ -1,6 +1,6 @@
 """Train policy `auto` on the catalogue, with no look-ahead.
 
-The ensemble's seasons, launch prior and pooled model are trained three times: on all the history,
+An ensemble's seasons, launch prior and learned members are trained three times: on all the history,
 and without its last one and two hold-out spans (years, unless the data is short). Each earlier
 ensemble forecasts the span after it from four rolling origins. Those errors give today's weights
 (`weights.py`) and bands; the older half alone gives the weights of the ensemble that is scored on
@@ -14,21 +14,18 @@ import numpy as np
 from forecaster.arrays import divide
 from forecaster.forecasting.effects.lift import with_past_lift
 from forecaster.forecasting.effects.training import Effects, TrainedEffects
-from forecaster.forecasting.ensemble.by_age import learn_by_age
+from forecaster.forecasting.ensemble.blend import MemberForecasts, join
 from forecaster.forecasting.ensemble.launch_prior import launch_prior
-from forecaster.forecasting.ensemble.members import MemberForecasts, join
+from forecaster.forecasting.ensemble.members import DEFAULT_WEIGHTS, Learned
 from forecaster.forecasting.ensemble.model import Ensemble
-from forecaster.forecasting.ensemble.pooled import train_pooled
 from forecaster.forecasting.ensemble.sampling import rolling_origins, shuffled
-from forecaster.forecasting.ensemble.weights import default_weights, learn_weights
+from forecaster.forecasting.ensemble.weights import learn_weights
 from forecaster.forecasting.holdout import held_out_months
 from forecaster.forecasting.intervals.calibration import UNCALIBRATED, Calibration, calibrate
 from forecaster.forecasting.seasonality.shrinkage import NO_SEASONS, learn_seasonality
 from forecaster.history.catalogue import Catalogue, Panel
 from forecaster.history.cleaning.clean import clean
 from forecaster.history.cleaning.shocks import Shocks, find_shocks
-from forecaster.lifecycle.phase import diagnose
-from forecaster.lifecycle.routes import auto_route
 from forecaster.lifecycle.survival import learn_survival
 from forecaster.models.bass import USUAL_LAUNCH
 from forecaster.months import YEAR
@@ -41,8 +38,8 @@ _MAX_SKUS = 12_000  # enough for the seasons of families; back-tests make do wit
 _MAX_FORECASTS = 5_000  # in one span's back-test
 _SHOCK_SKUS = 3_000  # enough to show a shock
 _MIN_SKUS = 20  # the back-tests of fewer are noise, so the default weights stay
-WORTH_WORKERS = 500  # SKUs
-_WILD = 1e15
+_WORTH_WORKERS = 500  # SKUs
+_WILD = 1e15  # units in a month: a fault in the data
 
 
 @np.errstate(all="ignore")
@@ -62,16 +59,10 @@ def train_ensemble(
     def arguments(cut: int) -> tuple[Panel, Effects, list[int], int, int, LifecycleSettings]:
         sold = order[(first_sale < origin - cut) & (last_sale >= first_month)]
         panel = catalogue.panel(sold[: _MAX_SKUS // 2 if cut else _MAX_SKUS], first_month)
-        return (
-            panel,
-            effects.holdout if cut else effects.today,
-            holes,
-            cut,
-            span,
-            settings.lifecycle,
-        )
+        known_then = effects.holdout if cut else effects.today
+        return panel, known_then, holes, cut, span, settings.lifecycle
 
-    compute = settings.compute if len(catalogue) > WORTH_WORKERS else ComputeSettings(workers=1)
+    compute = settings.compute if len(catalogue) > _WORTH_WORKERS else ComputeSettings(workers=1)
     (holdout, last_span), (_, span_before), (today, _) = run_tasks(
         _train_and_test, [span, 2 * span, 0], arguments, compute, help_out=True
     )
@@ -90,13 +81,12 @@ def _train_and_test(
     panel: Panel, effects: Effects, holes: list[int], cut: int, span: int, rules: LifecycleSettings
 ) -> tuple[Ensemble, MemberForecasts | None]:
     """An ensemble from all but the last `cut` months, and its back-test on the `span` after."""
-    # A month this large is a fault in the data, and must not teach the other SKUs.
+    # A wild month must not teach the other SKUs.
     panel = panel.take(panel.series.before(cut).values.max(axis=1, initial=0.0) < _WILD)
     if not len(panel.skus):
         survival = learn_survival(panel.series)
-        return Ensemble(
-            Shocks(holes), NO_SEASONS, np.array(USUAL_LAUNCH), None, None, survival, {}
-        ), None
+        usual = np.array(USUAL_LAUNCH)
+        return Ensemble(Shocks(holes), NO_SEASONS, usual, Learned(), survival, {}), None
     panel = with_past_lift(panel, effects, min(cut, span))
     shocks = _shocks(panel.before(cut), holes)
     history = clean(panel.before(cut), shocks)
@@ -105,8 +95,7 @@ def _train_and_test(
         shocks,
         seasonality,
         launch_prior(history.cleaned, panel.families, seasonality),
-        train_pooled(history, shocks, seasonality, rough=cut > 0),
-        learn_by_age(history.cleaned, panel.families, seasonality),
+        Learned.of(history, shocks, seasonality, rough=cut > 0),
         learn_survival(history.repaired),
         weights={},
     )
@@ -118,8 +107,7 @@ def _train_and_test(
     origins = sorted({cut - span * quarter // 4 for quarter in range(4)})
     tests = []
     for _, _, past, future in rolling_origins(panel, later, actual, origins, _MAX_FORECASTS):
-        routes = auto_route(diagnose(past, rules), rules)
-        tests.append(replace(ensemble.fit(past, routes, YEAR, also=False)[1], actual=future))
+        tests.append(replace(ensemble.route_and_fit(past, rules, YEAR)[1], actual=future))
     return ensemble, join(tests)
 
 
@@ -128,7 +116,7 @@ def _with_shared_season(tested: MemberForecasts, first_month: int) -> MemberFore
 
     They are scaled to what the catalogue sold, so that this one error does not widen every band.
     """
-    mean = tested.blend(default_weights(len(tested.origin)))[1]
+    mean = tested.blend(DEFAULT_WEIGHTS)[1]
     weight = np.isfinite(tested.actual) / np.sqrt(tested.features.level[:, None] + 1e-9)
     forecasts = tested.forecasts.copy()
     for origin in np.unique(tested.origin[tested.origin < first_month + YEAR]):
@@ -146,6 +134,4 @@ def _shocks(panel: Panel, holes: list[int]) -> Shocks:
 
 
 def _weighted(ensemble: Ensemble, tested: MemberForecasts | None) -> Ensemble:
-    pooled_skus = ensemble.pooled.skus if ensemble.pooled else 0
-    age_gain = ensemble.by_age.gain if ensemble.by_age else 1.0
-    return replace(ensemble, weights=learn_weights(tested, pooled_skus, age_gain))
+    return replace(ensemble, weights=learn_weights(tested, ensemble.learned.default_weights()))

@@ -14,7 +14,7 @@ import numpy as np
 from scipy.special import ndtr, ndtri
 
 from forecaster.arrays import Floats, Ints, Texts, divide
-from forecaster.forecasting.ensemble.members import MemberForecasts
+from forecaster.forecasting.ensemble.blend import MemberForecasts
 from forecaster.forecasting.ensemble.pooled import path_basis
 from forecaster.forecasting.ensemble.sampling import importance
 from forecaster.models.network import Network, train_network
@@ -72,7 +72,7 @@ def calibrate(tested: MemberForecasts, weights: Floats, mean: Floats) -> Calibra
         return UNCALIBRATED
     network = _train_correction(tested, weights, mean)
     spread = Calibration(network, {}).spread(tested, weights, mean)
-    actual, whole_units, rng = tested.actual, tested.whole[:, None], np.random.default_rng(0)
+    actual, whole_units, rng = tested.actual, tested.whole_units[:, None], np.random.default_rng(0)
 
     # The level at which each month's outcome lay, and each total's from the origin.
     noise, shared = spread.dispersion * mean, spread.doubt * mean

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from forecaster.forecasting.ensemble.weights import default_weights
+from forecaster.forecasting.ensemble.members import DEFAULT_WEIGHTS
 from forecaster.forecasting.intervals.calibration import UNCALIBRATED, calibrate
 from forecaster.uncertainty.distribution import probability
 from tests.forecasting.planted import back_test, outlook_of
@@ -14,7 +14,7 @@ def planted(seed, later_noise, size=2000):
     rng = np.random.default_rng(seed)
     past, actual = rng.normal(100, 10, (size, 36)), rng.normal(100, later_noise, (size, 12))
     tested = back_test(past, actual, {}, otherwise=100)
-    return tested, *tested.blend(default_weights(1000))
+    return tested, *tested.blend(DEFAULT_WEIGHTS)
 
 
 def inside_80(calibration, tested, weights, mean):
@@ -39,7 +39,7 @@ def test_lead_time_quantiles_are_calibrated_too():
 def lumpy_quantile(forecast, asked):
     """A month at 95%, of a part that has sold 10 in one month of each six."""
     tested = back_test([[10, 0, 0, 0, 0, 0] * 6], np.zeros((1, 12)), {}, otherwise=forecast)
-    weights, mean = tested.blend(default_weights(1000))
+    weights, mean = tested.blend(DEFAULT_WEIGHTS)
     spread = UNCALIBRATED.spread(tested, weights, mean)
     outlook = outlook_of(np.full((1, 12), asked), spread, whole_units=True)
     return outlook.quantile(ORIGIN, ORIGIN + 1, 0.95).item()
