@@ -155,10 +155,9 @@ class Outlook:
             for values in self.spread.by_month(window.months)
         )
         expected = np.maximum(window.total(uncertain), 0.0)
-        variance = window.total(dispersion * uncertain) + window.total(doubt * uncertain) ** 2
-        stretch = Stretch(
-            expected, variance, window.begin - self.days.origin, window.end - window.begin
-        )
+        noise, shared = window.total(dispersion * uncertain), window.total(doubt * uncertain)
+        ahead, length = window.begin - self.days.origin, window.end - window.begin
+        stretch = Stretch(expected, noise, shared, ahead, length)
         found = self.spread.quantile(stretch, level, self.whole_units)
 
         # A long tail can put even a high quantile below the mean, where it would tell nothing.

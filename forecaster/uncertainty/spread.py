@@ -36,7 +36,8 @@ class Stretch(NamedTuple):
     """Each (row, stretch of days)."""
 
     expected: Floats
-    variance: Floats
+    noise: Floats  # sum(dispersion * x)
+    shared: Floats  # sum(doubt * x)
     months_ahead: Floats  # at which it begins
     months: Floats  # that it lasts
 
@@ -90,10 +91,13 @@ class Spread:
 
     def quantile(self, stretch: Stretch, level: Floats, whole_units: Bools) -> Floats:
         """`level` is a column, with one for each row."""
+        # Some of a month's noise is its own level, so part of a month has less than its share of
+        # it; but never less than orders of one unit would bring.
+        in_part = stretch.noise * np.sqrt(np.clip(stretch.months, 0, 1))
+        noise = np.maximum(in_part, np.minimum(stretch.noise, stretch.expected))
+        variance = noise + stretch.shared**2
         moved = self._moved(level, stretch.months_ahead, stretch.months)
-        found = distribution.quantile(
-            stretch.expected, stretch.variance, moved, whole_units[:, None]
-        )
+        found = distribution.quantile(stretch.expected, variance, moved, whole_units[:, None])
         month = np.minimum(stretch.months_ahead, MEASURED_MONTHS - 1).astype(np.int64)
         ended = self.ended[np.arange(len(found))[:, None], month]
         return np.where(level <= ended, 0.0, found)

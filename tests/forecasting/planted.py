@@ -6,6 +6,7 @@ from forecaster.forecasting.ensemble.blend import MemberForecasts
 from forecaster.forecasting.ensemble.features import describe
 from forecaster.forecasting.ensemble.members import NAMES
 from forecaster.forecasting.ensemble.restraint import Restraint
+from forecaster.months import continued
 from forecaster.outlook.outlook import ElapsedDays, Outlook
 from forecaster.outlook.selling_days import Clock, SellingDays
 from tests.support import AS_OF, ORIGIN, series
@@ -37,4 +38,4 @@ def outlook_of(mean, spread, whole_units=False):
     always, nothing = np.ones((len(mean), 1)), np.zeros(len(mean))
     days = SellingDays(AS_OF, Clock(np.zeros(0), np.zeros(0)), 0 * always, np.inf * always, always)
     elapsed = ElapsedDays(nothing, nothing, nothing > 0, ORIGIN)
-    return Outlook(days, mean, elapsed, spread, np.full(len(mean), whole_units))
+    return Outlook(days, continued(mean, 24), elapsed, spread, np.full(len(mean), whole_units))

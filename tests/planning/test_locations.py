@@ -177,7 +177,8 @@ def test_a_file_whose_locations_were_ignored_is_not_doubled(warehouse, tmp_path)
 
 
 def test_a_location_s_own_variation_sets_its_minimum_stock():
-    calm, wild = noisy(100, 24), np.add(noisy(100, 24), [-70, 70] * 12)
-    orders = Plan({("A", "Calm"): calm, ("A", "Wild"): wild}, {}).orders.loc["A"]
-    margin = orders["min_stock"] - orders["demand_12m"] / 12
+    calm, wild = noisy(100, 36), np.random.default_rng(0).gamma(3, 100 / 3, 36).round()
+    plan = Plan({("A", "Calm"): calm, ("A", "Wild"): wild}, {"planning.lead_time_days": 31})
+    stock, expected = plan.orders["min_stock"], january(plan)
+    margin = {place: stock["A", place] - expected["A", place] for place in ("Calm", "Wild")}
     assert 0 < 3 * margin["Calm"] < margin["Wild"]

@@ -328,7 +328,8 @@ def test_through_import_and_a_database(warehouse, tmp_path):
     load("on_order", "sku,due_date,quantity\nB,2025-01-03,5\n")  # the other has been delivered
     set_overrides(warehouse.settings(), pd.DataFrame([override]))
     warehouse.run(TERMS, skus=["a"])
-    assert shown() == [["A", "N", 180], ["A", "S", 350], ["B", "none", 50]]
+    # The override adds 150 and 300 to those days, and 1.645 tenths of that as safety stock.
+    assert shown() == [["A", "N", 180 + 25], ["A", "S", 350 + 50], ["B", "none", 50]]
     warehouse.execute("DELETE FROM forecast_overrides")
     warehouse.run(TERMS)
     assert_as_if_first(warehouse, TERMS)

@@ -62,7 +62,9 @@ def test_an_end_date_counts_its_part_of_the_month():
     assert plan.forecast.query("sku == 'OVER'")["upper_95"].max() == 0
     left = {"APRIL": 985, "SOON": 100, "JUST": 0, "OVER": 0, "LATE": 18 * 310 - 100}
     assert plan.skus["remaining_demand"].dropna().to_dict() == pytest.approx(left)
-    assert list(plan.skus.loc[["APRIL", "SOON"], "lead_time_demand"]) == pytest.approx([930, 100])
+    until_april_11 = 210 + 310 + 310 + 310 * 10 / 30
+    in_lead_time = list(plan.skus.loc[["APRIL", "SOON"], "lead_time_demand"])
+    assert in_lead_time == pytest.approx([until_april_11, 100])
     assert list(plan.skus.loc[["JUST", "OVER"], "min_stock"]) == [0, 0]
 
 

@@ -20,12 +20,13 @@ from forecaster.models.base import Series
 from forecaster.models.season import adjust
 from forecaster.months import YEAR
 
-# All judgements. Pairs are for an older SKU and for a launch.
+# All judgements.
 _SHORT_LEDGER = 14  # months; a longer one shows whether the SKU sold at this time last year
 _STRONG_SEASON = 2.0  # an index
-_FREE = 1.3  # times the last year, up to which a forecast stands
-_KEPT = (0.15, 0.4)  # a forecast r times as high as that becomes r to this power
-_FIRST_MONTH = (0.4, 1.0)  # the share of the next month's excess that stays; then it halves
+_FREE_GROWTH = 1.3  # times the last year, up to which a forecast stands
+_POWER = 0.15  # a forecast r times as high as that becomes r to this power
+_POWER_IF_LAUNCHED = 0.4
+_FIRST_MONTH_KEPT = 0.4  # of the rest of the next month's excess; a launch keeps all of it
 _JUMP = 1.5  # times the best of the nine months before
 
 
@@ -36,7 +37,7 @@ class Restraint:
     ceiling: Floats  # (SKU, month ahead); infinite unless it has just jumped
 
     @classmethod
-    def of(cls, series: Series, horizon: int) -> Self:
+    def of(cls, series: Series, months: int) -> Self:
         assert series.season is not None
         seen_once = (series.length >= YEAR) & (series.length < 2 * YEAR)
         doubtful = seen_once & (series.season.max(axis=1) > _STRONG_SEASON)
@@ -45,36 +46,35 @@ class Restraint:
         year = np.pad(recent, ((0, 0), (YEAR - recent.shape[1], 0)), mode="mean")
         # Under a year of ledger cannot show that a SKU which came late is no launch.
         new = launched(series) | (series.width < YEAR)
-        return cls(np.where(doubtful[:, None], year, np.nan), new, _after_a_jump(series, horizon))
+        return cls(np.where(doubtful[:, None], year, np.nan), new, _after_a_jump(series, months))
 
     def holds(self, mean: Floats) -> Bools:
-        return self._times(mean) > _FREE
+        return self._growth(mean) > _FREE_GROWTH
 
     def apply(self, mean: Floats) -> Floats:
-        ahead, kind = np.arange(mean.shape[1]), self.launched.astype(int)
-        repeat = self.last_year[:, ahead % YEAR]
-        times, rows = self._times(mean), np.flatnonzero(self.holds(mean))
-        allowed = _FREE * (times[rows] / _FREE) ** np.take(_KEPT, kind[rows])
-        kept = ((allowed - 1) / (times[rows] - 1))[:, None]
-        kept = kept + (1 - kept) * np.take(_FIRST_MONTH, kind[rows])[:, None] * 0.5**ahead
-        result = mean.copy()
-        result[rows] = kept * mean[rows] + (1 - kept) * repeat[rows]
-        return np.minimum(result, self.ceiling)
+        rows, ahead = self.holds(mean), np.arange(mean.shape[1])
+        growth, launch = self._growth(mean)[rows, None], self.launched[rows, None]
+        power = np.where(launch, _POWER_IF_LAUNCHED, _POWER)
+        allowed = _FREE_GROWTH * (growth / _FREE_GROWTH) ** power
+        # The share of the excess over last year that stays. More of it does in the first months.
+        kept = (allowed - 1) / (growth - 1)
+        kept = kept + (1 - kept) * np.where(launch, 1.0, _FIRST_MONTH_KEPT) * 0.5**ahead
+        held = mean.copy()
+        held[rows] = kept * mean[rows] + (1 - kept) * self.last_year[rows][:, ahead % YEAR]
+        return np.minimum(held, self.ceiling)
 
-    def _times(self, mean: Floats) -> Floats:
+    def _growth(self, mean: Floats) -> Floats:
         year = mean[:, :YEAR]
         return divide(year.sum(axis=1), self.last_year[:, : year.shape[1]].sum(axis=1))
 
 
-def _after_a_jump(series: Series, horizon: int) -> Floats:
+def _after_a_jump(series: Series, months: int) -> Floats:
     """The highest of the last three months, with its season, if most of the rise came in one."""
-    ceiling = np.full((len(series), horizon), np.inf)
     if series.width < YEAR:
-        return ceiling
+        return np.full((len(series), months), np.inf)
     year = adjust(series).values[:, -YEAR:]
     top, before = year[:, -3:].max(axis=1), year[:, :-3]
-    rise = np.diff(year[:, -4:]).max(axis=1)
-    jumped = (top > _JUMP * before.max(axis=1)) & (rise > (top - before.mean(axis=1)) * 2 / 3)
-    jumped &= series.length >= YEAR
-    ceiling[jumped] = (top[:, None] * series.factors(horizon)[:, series.width :])[jumped]
-    return ceiling
+    sudden = np.diff(year[:, -4:]).max(axis=1) > (top - before.mean(axis=1)) * 2 / 3
+    jumped = sudden & (top > _JUMP * before.max(axis=1)) & (series.length >= YEAR)
+    ceiling = top[:, None] * series.factors(months)[:, series.width :]
+    return np.where(jumped[:, None], ceiling, np.inf)

@@ -18,7 +18,6 @@ _CHANCE_ERROR = 0.5  # of the level, over the months of history: a smaller error
 _CURVE_LEAD = 4  # a curve gains weight from this many times smoothing's accuracy (tuned)
 _MAX_BOOST = 6  # tuned
 # The rest are judgements.
-_CHANCE_BIAS = 4.0  # two standard errors, squared
 _PROVEN_MONTHS = 18
 _REGULAR = 0.9  # share of months with a sale
 _SAME_SIZE = 2.0  # times today's level
@@ -27,11 +26,8 @@ _LEAST_SCALE = 0.02
 
 def recent_skill(series: Series, fits: Mapping[str, Fit], routed: Bools) -> Floats:
     """(SKU, member) factors on the weights: 1 if as good as the best smoothing, 0 if unusable."""
-    recent, seen, scale = (
-        series.values[:, -YEAR:],
-        series.observed[:, -YEAR:],
-        _to_todays_size(series),
-    )
+    recent, seen = series.values[:, -YEAR:], series.observed[:, -YEAR:]
+    scale = _to_todays_size(series)
     errors = np.full((len(series), len(MEMBERS), recent.shape[1]), np.nan)
     starts, usable = np.zeros(routed.shape), np.zeros(routed.shape, dtype=bool)
     for name, fit in fits.items():
@@ -51,15 +47,11 @@ def recent_skill(series: Series, fits: Mapping[str, Fit], routed: Bools) -> Floa
     # A member with no fitted values is judged by how far it starts from the best. After an empty
     # year, though, the best is merely the lowest.
     apart = (starts - np.take_along_axis(starts, best, axis=1)) ** 2
-    losses = np.where(
-        kinds == "none", np.where(recent.any(axis=1, keepdims=True), apart, 0.0), losses
-    )
+    apart[~recent.any(axis=1)] = 0.0
+    losses = np.where(kinds == "none", apart, losses)
 
     luck = divide(_CHANCE_ERROR * masked_mean(recent * scale, seen), series.length)[:, None] ** 2
     times_worse = np.nan_to_num(divide(losses + luck, least + luck, 1.0), nan=1.0)
-    # Noise hides that a curve has passed a slow tail by; its total shows it.
-    bias = np.nan_to_num(divide(np.nansum(errors, axis=2) ** 2 / YEAR, least + luck))
-    times_worse += np.where(kinds == "curve", np.maximum(bias - _CHANCE_BIAS, 0), 0.0)
     skill = np.where(usable, np.exp(1 - np.clip(times_worse, 1, 30)), 0.0)
 
     # A curve that has tracked a long history far better than smoothing does is no fluke.

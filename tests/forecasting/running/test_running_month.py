@@ -55,7 +55,7 @@ def test_fresh_goods_follow_the_month_and_say_so(fresh):
     assert tonight.months.loc["UP", 11] == approx(opening.months.loc["UP", 11], rel=0.1)
     demand, stock = (tonight.skus[c] / opening.skus[c] for c in ("lead_time_demand", "min_stock"))
     assert demand["UP"] > 1.6 and stock["UP"] > 1.6
-    assert demand["DOWN"] < 0.6 < stock["DOWN"] < 0.9  # it may pick up again
+    assert demand["DOWN"] < stock["DOWN"] < 0.6  # its safety stock falls less than its demand
     assert "running ahead: 500 sold up to 2025-06-20" in tonight.skus.loc["UP", "reason"]
     assert "running behind" in tonight.skus.loc["DOWN", "reason"]
     assert "running" not in tonight.skus.loc["FLAT", "reason"]
