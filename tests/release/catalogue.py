@@ -1,4 +1,4 @@
-"""A small generated catalogue that fills every column of every input that the release had."""
+"""A small generated catalogue that fills every column of every input that release 0.1 had."""
 
 from pathlib import Path
 
@@ -49,11 +49,11 @@ def tables():
         "OLD": 40 * NOISE * (MONTH < 26),
         "NEW": 80 * NOISE * (MONTH >= 26),
     }
-    rush = _frame("sku date quantity", ("007", "2025-01-03", 400))  # raises an alert
+    rush = frame("sku date quantity", ("007", "2025-01-03", 400))  # raises an alert
     priced = pd.date_range(MONTHS[0], periods=len(PRICE), freq="MS").strftime("%Y-%m-%d")
     return {
         "movements": pd.concat([sales(histories), rush], ignore_index=True),
-        "items": _frame(
+        "items": frame(
             "sku description family unit_price lead_time_days service_level "
             "launch_date end_date like_sku",
             ("007", "Filter, 2\" 'long'; 50%", "Filters", 4.5, 45, 0.98, None, None, None),
@@ -62,14 +62,14 @@ def tables():
             ("NEW", "Pipe", "Exhausts", 12, None, None, None, None, None),
             ("PLANNED", "Next pipe", "Exhausts", 13, None, None, "2025-04-01", None, "FADING"),
         ),
-        "supersessions": _frame("old_sku new_sku date factor", ("OLD", "NEW", "2024-03-01", 2)),
-        "stockouts": _frame("sku date", ("007", "2024-05-10")),
-        "events": _frame(
+        "supersessions": frame("old_sku new_sku date factor", ("OLD", "NEW", "2024-03-01", 2)),
+        "stockouts": frame("sku date", ("007", "2024-05-10")),
+        "events": frame(
             "name sku family start end shape",
             *(("promotion", "PROMOTED", None, day, None, "pulse") for day in PROMOTIONS),
             ("fair", None, "Wipers", "2023-10-01", "2023-11-30", "window"),
         ),
-        "drivers": _frame(
+        "drivers": frame(
             "name sku family date value",
             *(
                 ("price", "PROMOTED", None, *row)
@@ -80,12 +80,12 @@ def tables():
     }
 
 
-def csv_file(name, frame):
+def csv_file(name, rows):
     """Written to the working folder."""
     path = Path(f"{name}.csv")
-    frame.to_csv(path, index=False)
+    rows.to_csv(path, index=False)
     return path
 
 
-def _frame(columns, *rows):
+def frame(columns, *rows):
     return pd.DataFrame(rows, columns=columns.split())

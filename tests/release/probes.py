@@ -1,6 +1,6 @@
 """Ask a forecaster, from outside, what it offers.
 
-`regenerate.py` asks the release, and the tests ask today's code in the same words. So nothing here
+`regenerate.py` asks each release, and the tests ask today's code in the same words. So nothing here
 may import pytest or a private module. Each probe returns lists of names, under headings, and may
 write to the working folder.
 """
@@ -28,8 +28,8 @@ from forecaster.cli import app
 from tests.release import catalogue
 from tests.release.catalogue import RUNS, csv_file
 
-FOLDER = Path(__file__).parent
 TODAY = RUNS[-1]
+SHEETS = ("Forecast", "Families", "Orders", "Alerts", "Accuracy")  # those that hold tables
 CURVES = ("bass", "saturating", "logistic", "ggm", "gbm")
 ARMA = {"order": [1, 0, 0], "seasonal_order": [0, 0, 0]}
 # What the data would otherwise decide is given, so that the parameters' names are fixed.
@@ -151,11 +151,11 @@ def required_arguments():
     return found | {"forecaster.forecast()": [p.name for p in parameters if p.default is p.empty]}
 
 
-def python_names():
+def python_names(tables):
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
         result = forecaster.forecast(
-            **catalogue.tables(), as_of=TODAY, horizon=3, policy="classic", model="ses", workers=1
+            **tables, as_of=TODAY, horizon=3, policy="classic", model="ses", workers=1
         )
     assert isinstance(result, forecaster.Forecasts)
     frames = {name: getattr(result, name) for name in dir(result) if not name.startswith("_")}
@@ -166,14 +166,45 @@ def python_names():
     }
 
 
-def import_tables(url, tables):
+def import_tables(url, tables, *flags):
     for name, frame in tables.items():
-        cli("import", csv_file(name, frame), "--table", name, "--db", url)
+        cli("import", csv_file(name, frame), "--table", name, *flags, "--db", url)
 
 
-def run_every_model(url, models):
+def run_three_months(url):
+    """A run in each, with overrides between them."""
+    first, second, third = RUNS
+
+    def override(day, sku, month, quantity):
+        note = "Fleet's order: 10% more"
+        cli("override", sku, month, quantity, "--author=planner", "--note", note, "--db", url)
+        with sa.create_engine(url, poolclass=sa.NullPool).begin() as db:
+            backdate = f"UPDATE forecast_overrides SET set_at = '{day} 09:00:00'"
+            db.exec_driver_sql(f"{backdate} WHERE sku = '{sku}' AND month_start = '{month}-01'")
+
+    cli("run", "--as-of", first, "--db", url)
+    override(first, "007", "2024-12", 250)
+    cli("run", "--as-of", second, "--db", url)
+    override(second, "007", "2025-03", 140.5)
+    override(second, "NEW", "2027-01", 0)
+    cli("run", "--as-of", third, "--db", url)
+
+
+def typed_into(workbook, cells, save_as, by):
+    """`cells` are (sheet, SKU or family, heading, value). Returns `save_as`."""
+    book = openpyxl.load_workbook(workbook)
+    for sheet, code, heading, value in cells:
+        headings, *rows = book[sheet].rows
+        at = {cell.value: column for column, cell in enumerate(headings)}
+        key = at["Family to change" if sheet == "Families" else "SKU"]
+        next(row for row in rows if row[key].value == code)[at[heading]].value = value
+    book.properties.lastModifiedBy = by
+    book.save(save_as)
+    return save_as
+
+
+def run_every_model(url, tables, models):
     """Fill an empty database. Beside the catalogue, each model is pinned to a SKU of its own."""
-    tables = catalogue.tables()
     pinned = {f"pin {model}": model for model in models}
     prices = tables["drivers"].query("name == 'price'")
     more = {
@@ -205,10 +236,13 @@ def published_models(url):
 def json_columns(url):
     found = defaultdict(set)
     for row in read(url, "forecast_runs")[1]:
-        found["forecast_runs.settings"] |= key_paths(json.loads(row["settings"]))
+        settings = json.loads(row["settings"])
+        settings.pop("baseline", None)  # no setting, but a run's private note to the next
+        found["forecast_runs.settings"] |= key_paths(settings)
     for row in read(url, "forecast_sku_current")[1]:
         if curve := json.loads(row["curve"] or "null"):
             found[f"forecast_sku_current.curve of {curve['model']}"] |= key_paths(curve)
+        found["forecast_sku_current.factors"] |= key_paths(json.loads(row.get("factors") or "null"))
         for name in ("season", "held_out"):
             if isinstance(values := json.loads(row[name] or "null"), list):
                 found[f"forecast_sku_current.{name}"].add(f"(a list of {len(values)})")
@@ -216,6 +250,10 @@ def json_columns(url):
         if row["sku"] == f"pin {row['model']}":
             keys = key_paths(json.loads(row["parameters"] or "null"))
             found[f"forecast_accuracy_current.parameters of {row['model']}"] |= keys
+    if "forecast_orders_current" in view_columns(url):
+        for row in read(url, "forecast_orders_current")[1]:
+            keys = key_paths(json.loads(row["projection"] or "null"))
+            found["forecast_orders_current.projection"] |= keys
     return {name: sorted(keys) for name, keys in sorted(found.items()) if keys}
 
 
@@ -244,8 +282,10 @@ def export_headings(url):
     found = {
         f"xlsx, sheet {sheet.title}": [cell.value for cell in sheet[1]]
         for sheet in openpyxl.load_workbook("all.xlsx")
+        if sheet.title in SHEETS
     }
-    for choice in ("", "--sheet forecast", "--sheet alerts", "--sheet accuracy"):
+    offered = next(p.metavar for p in _commands()["forecaster export"].params if p.name == "sheet")
+    for choice in ("", *(f"--sheet {sheet}" for sheet in offered.split("|"))):
         cli("export", "one.csv", *choice.split(), "--db", url)
         with Path("one.csv").open(encoding="utf-8-sig", newline="") as file:
             found[f"csv {choice}".strip()] = next(csv.reader(file))
@@ -291,6 +331,6 @@ def run_script(url, path):
         driver.commit()
 
 
-def restore(url):
+def restore(url, release):
     """Load the database that the release wrote into an empty one."""
-    run_script(url, FOLDER / "data" / f"{sa.make_url(url).get_backend_name()}.sql")
+    run_script(url, release.dump(sa.make_url(url).get_backend_name()))

@@ -1,16 +1,17 @@
-"""Write data/ from the release. Run it with the Python of an environment that has the release:
+"""Write a release's folder. Run it with the Python of an environment that has that release:
 
     python3 -m venv ../release
-    ../release/bin/pip install "forecaster[postgres] @ git+file://$PWD@73edf75"
-    FORECASTER_TEST_POSTGRES=... ../release/bin/python tests/release/regenerate.py
+    ../release/bin/pip install "forecaster[postgres] @ git+file://$PWD@9330c4e"
+    FORECASTER_TEST_POSTGRES=... ../release/bin/python tests/release/regenerate.py v0_2
 
 It needs git and pg_dump. Run it to record more of the release, never to make a test pass.
-It alone may import the release's private modules, since those no longer change.
+It alone may import a release's private modules, since those no longer change.
 """
 
 import json
 import os
 import re
+import shutil
 import sqlite3
 import subprocess
 import sys
@@ -29,11 +30,10 @@ from forecaster.inputs import MOVEMENTS, OPTIONAL_TABLES
 from forecaster.models.registry import MODELS, options_of
 from forecaster.settings import Settings
 from forecaster.settings.loading import build_settings
-from tests.release import catalogue, probes
+from tests.release import probes
+from tests.release.released import RELEASES
 
-COMMIT = "73edf75"
 ROOT = Path(__file__).resolve().parents[2]
-DATA = ROOT / "tests" / "release" / "data"
 # Values that the settings' schema does not give, by the key's last part.
 SAMPLES = {
     "db": ["sqlite:///source.db"],
@@ -48,6 +48,8 @@ SAMPLES = {
     "date_format": ["%d/%m/%Y"],
     "model": ["ses"],
     "service_level": [0.95, 95],
+    "service_levels": [{"A": 0.98, "c": 90}],
+    "country": ["DE", "DE-BY"],
     "at": ["02:30", "2:30"],
     "timezone": ["Europe/Rome"],
     "shocks": [["any", "exponential~2021-03", "rectangular@2021-03..2021-09"]],
@@ -119,29 +121,6 @@ def accepted(values):
         return False
 
 
-def fill(url):
-    """Three monthly runs with overrides between them, and a single-SKU run."""
-    first, second, third = catalogue.RUNS
-    probes.import_tables(url, catalogue.tables())
-
-    def override(day, sku, month, quantity):
-        note = "Fleet's order: 10% more"
-        probes.cli(
-            "override", sku, month, quantity, "--author=planner", "--note", note, "--db", url
-        )
-        with sa.create_engine(url, poolclass=sa.NullPool).begin() as db:
-            backdate = f"UPDATE forecast_overrides SET set_at = '{day} 09:00:00'"
-            db.exec_driver_sql(f"{backdate} WHERE sku = '{sku}' AND month_start = '{month}-01'")
-
-    probes.cli("run", "--as-of", first, "--db", url)
-    override(first, "007", "2024-12", 250)
-    probes.cli("run", "--as-of", second, "--db", url)
-    override(second, "007", "2025-03", 140.5)
-    override(second, "NEW", "2027-01", 0)
-    probes.cli("run", "--as-of", third, "--db", url)
-    probes.cli("run", "--as-of", third, "--sku", "NEW", "--db", url)
-
-
 @contextmanager
 def empty_postgresql():
     server = sa.create_engine(os.environ["FORECASTER_TEST_POSTGRES"], isolation_level="AUTOCOMMIT")
@@ -158,28 +137,30 @@ def output_of(*command):
     return subprocess.check_output(command, cwd=ROOT, encoding="utf-8")
 
 
-def write_databases():
-    heading = f"-- Written by the release {COMMIT}, through tests/release/regenerate.py.\n"
-    fill("sqlite:///stored.db")
+def write_databases(release):
+    heading = f"-- Written by the release {release.commit}, through tests/release/regenerate.py.\n"
+    release.story.fill("sqlite:///stored.db")
     with closing(sqlite3.connect("stored.db")) as db:
-        (DATA / "sqlite.sql").write_text(heading + "\n".join(db.iterdump()) + "\n", "utf-8")
+        release.dump("sqlite").write_text(heading + "\n".join(db.iterdump()) + "\n", "utf-8")
+    if Path(release.workbook.name).exists():
+        shutil.move(release.workbook.name, release.workbook)
     with empty_postgresql() as url:
-        fill(url)
+        release.story.fill(url)
         options = ("--no-owner", "--no-privileges", "--rows-per-insert=1000", "--encoding=UTF8")
         dump = output_of("pg_dump", *options, url.replace("+psycopg", ""))
     # Comments, blank lines, psql's own commands, and timeouts that not every server knows.
     dump = re.sub(r"(?m)^(--.*|\\.*|SET \w+_timeout .*|)\n", "", dump)
-    (DATA / "postgresql.sql").write_text(heading + dump, "utf-8")
+    release.dump("postgresql").write_text(heading + dump, "utf-8")
 
 
-def write_surface():
+def write_surface(release):
     stored, fresh = "sqlite:///stored.db", "sqlite:///fresh.db"
-    probes.run_every_model(fresh, sorted(MODELS))
+    probes.run_every_model(fresh, release.story.tables(), sorted(MODELS))
     surface = {
         "flags": probes.flags(),
         "positions": probes.positions(),
         "required_arguments": probes.required_arguments(),
-        "python_names": probes.python_names(),
+        "python_names": probes.python_names(release.story.tables()),
         "models": sorted(MODELS),
         "published_models": probes.published_models(fresh),
         "view_columns": probes.view_columns(fresh),
@@ -188,16 +169,23 @@ def write_surface():
         "json_output": probes.json_output(stored),
         "webhook": sorted(probes.failed_run(stored)[1]),
         "ddl_scripts": probes.ddl_scripts(),
-        "jobs": output_of("git", "ls-tree", "--name-only", f"{COMMIT}:jobs").split(),
+        "jobs": output_of("git", "ls-tree", "--name-only", f"{release.commit}:jobs").split(),
         "settings": settings_examples(),
     }
-    (DATA / "surface.json").write_text(json.dumps(surface, indent=1) + "\n", "utf-8")
+    (release.folder / "surface.json").write_text(json.dumps(surface, indent=1) + "\n", "utf-8")
+
+
+def main(name=None):
+    release = next((release for release in RELEASES if release.name == name), None)
+    if release is None or Path(forecaster.__file__).parent == ROOT / "forecaster":
+        sys.exit(__doc__)
+    if name != "v{}_{}".format(*forecaster.__version__.split(".")):
+        sys.exit(f"This Python has forecaster {forecaster.__version__}, not {name}.")
+    os.environ["LOGNAME"] = "planner"  # who gave the commands is stored
+    with tempfile.TemporaryDirectory() as folder, chdir(folder):
+        write_databases(release)
+        write_surface(release)
 
 
 if __name__ == "__main__":
-    if Path(forecaster.__file__).parent == ROOT / "forecaster":
-        sys.exit(__doc__)
-    DATA.mkdir(exist_ok=True)
-    with tempfile.TemporaryDirectory() as folder, chdir(folder):
-        write_databases()
-        write_surface()
+    main(*sys.argv[1:2])

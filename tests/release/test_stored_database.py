@@ -1,91 +1,52 @@
-"""A database that the release wrote opens whole, takes imports, and can be run on."""
+"""A database that a release wrote opens whole, takes imports, and can be run on."""
 
-from collections import Counter
 from pathlib import Path
 
 import pandas as pd
-import pytest
 
-from tests.release import catalogue, probes
-from tests.release.probes import TODAY, cli, import_tables, read
-from tests.release.released import RELEASED, assert_kept_in_order, assert_only_appended
+from tests.release import probes
+from tests.release.probes import TODAY, import_tables, read
+from tests.release.released import RELEASES, assert_kept_in_order, assert_only_appended
+from tests.release.stored import each
 
-VIEWS = list(RELEASED["view_columns"])
-IMPORTED = list(catalogue.tables())
-USERS_TABLES = [*IMPORTED, "forecaster_imports", "forecast_overrides"]
+pytestmark = each(RELEASES)
 
 
-class Stored:
-    """The database, and what it showed before today's code touched it."""
-
-    def __init__(self, database):
-        probes.restore(database.url)
-        self.url, self.view = database.url, database.view
-        self.before = {name: read(self.url, name) for name in VIEWS + USERS_TABLES}
-        assert all(rows for _, rows in self.before.values())
-
-    def cli(self, *arguments):
-        return cli(*arguments, "--db", self.url, env={"FORECASTER_RUN__MAX_AGE_HOURS": "1e9"})
-
-    def changes(self, name, keep=lambda row: True):
-        """The rows lost and the rows gained, in the released columns."""
-        columns, before = self.before[name]
-        then, now = (
-            Counter(tuple(_rounded(row[c]) for c in columns) for row in rows if keep(row))
-            for rows in (before, read(self.url, name)[1])
-        )
-        return list((then - now).elements()), list((now - then).elements())
-
-    def assert_unchanged(self, names, keep=lambda row: True):
-        for name in names:
-            assert self.changes(name, keep) == ([], []), name
-
-
-def _rounded(value):
-    """A view may add up its rows in any order."""
-    return float(f"{value:.10g}") if isinstance(value, float) else value
-
-
-@pytest.fixture(params=["sqlite", "postgres"])
-def stored(request):
-    return Stored(request.getfixturevalue(request.param))
-
-
-def test_it_opens_whole(stored):
-    assert "run 3" in stored.cli("status")
+def test_it_opens_whole(stored, release):
+    published = stored.view("forecast_runs").query("scope == 'full'")["run_id"].max()
+    assert f"run {published}" in stored.cli("status")
     assert "Muffler" in stored.cli("explain", "FADING")
     assert "Fleet's order" in stored.cli("override")
     stored.cli("check", "--as-of", TODAY)
     stored.cli("report", "--out", "report")
     assert Path("report/index.html").is_file()
     assert any("Muffler" in path.read_text("utf-8") for path in Path("report").rglob("*.js"))
-    assert_kept_in_order(RELEASED["export_headings"], probes.export_headings(stored.url))
+    assert_kept_in_order(release.surface["export_headings"], probes.export_headings(stored.url))
     exported = pd.read_excel("all.xlsx", dtype={"SKU": str}).set_index("SKU")
     assert exported.loc["007", "2025-03"] == 140.5
 
-    assert_only_appended(RELEASED["view_columns"], probes.view_columns(stored.url))
-    stored.assert_unchanged(VIEWS + USERS_TABLES)
+    assert_only_appended(release.surface["view_columns"], probes.view_columns(stored.url))
+    stored.assert_whole()
 
 
-def test_it_takes_imports(stored):
-    tables = catalogue.tables()
+def test_it_takes_imports(stored, release):
+    tables, overrides = release.story.tables(), stored.overridden()
     import_tables(stored.url, {"movements": tables["movements"]})
     stored.assert_unchanged(["movements"])  # the file is known to have been imported
 
-    more = {
-        name: frame.head(1).replace({"007": "B", "PROMOTED": "B", "OLD": "B"})
-        for name, frame in tables.items()
-    }
+    new_keys = {"007": "B", "PROMOTED": "B", "OLD": "B", "2024-12-24": "2024-12-23"}
+    more = {name: frame.head(1).replace(new_keys) for name, frame in tables.items()}
     more["movements"]["date"] = "2025-01-20"
-    import_tables(stored.url, more)
-    stored.assert_unchanged(VIEWS)
+    for name, row in more.items():
+        import_tables(stored.url, {name: row}, *["--add"] * (name in ("stock", "on_order")))
+    stored.assert_unchanged(stored.views)
     override = pd.DataFrame([{"sku": "NEW", "month_start": "2025-02-01", "quantity": 77}])
     import_tables(stored.url, {"overrides": override})
-    for name in [*IMPORTED, "forecast_overrides"]:
+    for name in [*stored.imported, "forecast_overrides"]:
         lost, gained = stored.changes(name)
         assert (lost, len(gained)) == ([], 1), name
     assert stored.changes("forecaster_imports")[0] == []
-    assert overridden(stored) == {("007", "2025-03"): 140.5, ("NEW", "2025-02"): 77}
+    assert stored.overridden() == overrides | {("NEW", "2025-02"): 77}
 
     import_tables(stored.url, {"items": pd.DataFrame([{"sku": "NEW", "unit_price": 15}])})
     items = stored.view("items").set_index("sku")
@@ -96,32 +57,39 @@ def test_it_takes_imports(stored):
 
 def test_one_sku_runs_in_the_month_of_the_stored_run(stored):
     """The release's learned state is there for it, to be used or passed over."""
+    overrides = stored.overridden()
     stored.cli("run", "--sku", "007", "--as-of", TODAY)
     assert last_run(stored) == ("succeeded", "sku", 1, 0)
     months = stored.view("forecast_current").query("sku == '007'")
     assert months["run_id"].tolist() == [stored.view("forecast_runs")["run_id"].max()] * 12
     assert (months["statistical_quantity"] > 0).all()
-    assert overridden(stored) == {("007", "2025-03"): 140.5}
-    of_skus = ["forecast_current", "forecast_sku_current", "forecast_accuracy_current"]
+    assert stored.overridden() == overrides
+    of_skus = [name for name in stored.views if {"sku", "run_id"} <= set(stored.before[name][0])]
+    of_skus.remove("forecast_alerts_current")  # whose priorities are among all SKUs'
     stored.assert_unchanged(of_skus, lambda row: row["sku"] != "007")
-    stored.assert_unchanged(["forecast_realised", *USERS_TABLES])
+    stored.assert_unchanged(["forecast_realised", *stored.users_tables])
 
 
 def test_a_full_run_a_month_later_keeps_the_earlier_months(stored):
+    overrides = stored.overridden()
     january = in_january(stored.view("forecast_current"))
+    to_be_judged = on_complete_months(stored, january)
     sold = january.query("quantity > 0").assign(date="2025-01-29")[["sku", "date", "quantity"]]
     import_tables(stored.url, {"movements": sold.round()})
     stored.cli("run", "--as-of", "2025-02-03")
     assert last_run(stored) == ("succeeded", "full", len(january), 0)
     assert stored.view("forecast_current")["month_start"].min() == pd.Timestamp("2025-02-01")
-    assert overridden(stored) == {("007", "2025-03"): 140.5}
-    stored.assert_unchanged(["forecast_realised"], lambda row: str(row["month_start"]) < "2025")
+    assert stored.overridden() == overrides
+    stored.assert_unchanged(["forecast_realised"], before_january)
     judged = in_january(stored.view("forecast_realised"))
     assert set(judged["lag_months"]) == {0, 1, 2}
-    latest = judged.query("lag_months == 0")
-    assert latest["quantity"].tolist() == january["quantity"].tolist()
+    assert judged.query("lag_months == 0")["quantity"].tolist() == to_be_judged
     stored.assert_unchanged(["forecast_overrides"])
-    stored.cli("run", "--as-of", "2025-02-03")  # the release's rows are no longer kept after this
+
+    # After this the release's runs are no longer kept, but for the rows that later ones share.
+    stored.cli("run", "--as-of", "2025-02-03")
+    past = ["forecast_history_current", "forecast_stockouts_current"]
+    stored.assert_unchanged(past, before_january, ignoring=["run_id"])
     history = stored.view("forecast_history_current")
     assert len(stored.view("forecaster_history")) == len(history)
 
@@ -130,9 +98,21 @@ def in_january(rows):
     return rows[rows["month_start"] == pd.Timestamp("2025-01-01")]
 
 
-def overridden(stored):
-    rows = stored.view("forecast_current").query("overridden == 1")
-    return {(row.sku, f"{row.month_start:%Y-%m}"): row.quantity for row in rows.itertuples()}
+def before_january(row):
+    return str(row["month_start"]) < "2025"
+
+
+def on_complete_months(stored, january):
+    """Those forecasts before January's own sales moved them, which they did not in 0.1."""
+    opening = {
+        (row["run_id"], row["sku"]): row.get("opening_quantity")
+        for row in read(stored.url, "forecaster_forecast")[1]
+        if str(row["month_start"]) == "2025-01-01"
+    }
+    return [
+        row.quantity if opening[row.run_id, row.sku] is None else opening[row.run_id, row.sku]
+        for row in january.itertuples()
+    ]
 
 
 def last_run(stored):
