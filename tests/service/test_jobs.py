@@ -12,7 +12,7 @@ from xml.etree import ElementTree
 import psutil
 import pytest
 
-from tests.run_support import until
+from tests.run_support import gone, until
 from tests.support import ROOT, SEASON
 
 JOBS = ROOT / "jobs"
@@ -61,7 +61,7 @@ def test_a_run_ends_with_its_launcher_and_records_that(postgres, tmp_path):
         finally:
             launcher.kill()
     try:
-        until(lambda: not run.is_running() or run.status() == psutil.STATUS_ZOMBIE)
+        until(lambda: gone(run))
     finally:
         with suppress(psutil.NoSuchProcess):
             run.kill()

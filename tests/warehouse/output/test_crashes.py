@@ -19,6 +19,7 @@ from tests.run_support import (
     READING,
     WRITING,
     assert_as_if_first,
+    gone,
     post,
     rows_stored,
     shown,
@@ -52,13 +53,6 @@ def numbers(warehouse):
 
 def history(warehouse):
     return warehouse.view("forecast_history_current").drop(columns="run_id")
-
-
-def gone(process):
-    try:
-        return not process.is_running() or process.status() == psutil.STATUS_ZOMBIE
-    except psutil.NoSuchProcess:
-        return True
 
 
 def orders(warehouse):
