@@ -6,6 +6,8 @@ from forecaster.report.site import write_report
 from tests.report.sample import publish_sample
 from tests.support import Warehouse
 
+# The first is Chromium without its own windows, which take most of the time to open a page.
+_PROGRAMS = ("chromium-headless-shell", "chromium", "chromium-browser")
 _QUIET = [
     "--disable-gpu",
     "--disable-quic",
@@ -34,7 +36,7 @@ def report(published, tmp_path_factory):
 @pytest.fixture(scope="module")
 def browser():
     playwright = pytest.importorskip("playwright.sync_api")
-    if not (program := shutil.which("chromium") or shutil.which("chromium-browser")):
+    if not (program := next(filter(None, map(shutil.which, _PROGRAMS)), None)):
         pytest.skip("Chromium is not on PATH")
     with playwright.sync_playwright() as driver:
         chromium = driver.chromium.launch(executable_path=program, args=_QUIET)
