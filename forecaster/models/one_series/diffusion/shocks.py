@@ -103,7 +103,23 @@ def search(problem: Problem, bass: Solution, clock: Clock, shocks: Sequence[Shoc
             beam = _distinct(grown)[:_BEAM]
         ends.append(beam[0])
     best = min(ends, key=lambda found: found.solution.rss)
-    return replace(best, solution=_nudged(problem, best))
+    return _in_asked_order(problem, replace(best, solution=_nudged(problem, best)), shocks)
+
+
+def _in_asked_order(problem: Problem, found: Found, asked: Sequence[Shock]) -> Found:
+    """Several orders of search may reach one fit, and rounding decides which of them wins."""
+    shocks, first = found.clock.shocks, 2 + len(found.clock.drivers)
+    order = next(
+        list(places)
+        for places in permutations(range(len(shocks)))
+        if all(one.kind in ("any", shocks[i].kind) for one, i in zip(asked, places, strict=True))
+    )
+    if order == sorted(order):
+        return found
+    clock = replace(found.clock, shocks=tuple(shocks[i] for i in order))
+    theta = found.solution.theta
+    theta = np.append(theta[:first], theta[first:].reshape(-1, 3)[order])
+    return Found(clock, problem.solve(clock.shape(), theta), found.inner)
 
 
 def _nudged(problem: Problem, found: Found) -> Solution:
