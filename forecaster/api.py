@@ -100,7 +100,7 @@ def forecast(
     months = months.merge(tables.sku[["sku", "model"]], on="sku")
     lift = months.pop("lift")
     months = months.assign(baseline=(months["quantity"] - lift).round(6), lift=lift)
-    locations = _blank_as_none(tables.location.drop(columns="share"))
+    locations = _blank_as_none(tables.location.drop(columns=["share", "ended"]))
     orders = _blank_as_none(tables.orders)
     return Forecasts(months, tables.sku, tables.accuracy, tables.history, locations, orders)
 

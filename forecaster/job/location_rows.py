@@ -8,7 +8,7 @@ from forecaster.job.chunk import Chunk
 from forecaster.months import first_days
 from forecaster.outlook.outlooks import Sites
 
-_NUMBERS = ("quantity", "lower_80", "upper_80", "lower_95", "upper_95", "share")
+_NUMBERS = ("quantity", "lower_80", "upper_80", "lower_95", "upper_95", "share", "ended")
 
 
 def location_rows(chunk: Chunk) -> pd.DataFrame:
@@ -16,8 +16,8 @@ def location_rows(chunk: Chunk) -> pd.DataFrame:
     if sites is None:
         return pd.DataFrame(columns=["sku", "location", "month_start", *_NUMBERS])
     quantity = _adding_up(sites, outlooks.statistical.demand[:, :horizon].round(6))
-    past_end = outlooks.past_end[sites.sku, :horizon]  # where it has no share of an override
-    numbers = {"quantity": quantity, "share": np.where(past_end, 0.0, sites.share[:, :horizon])}
+    numbers = {"quantity": quantity, "share": sites.share[:, :horizon]}
+    numbers["ended"] = outlooks.past_end[sites.sku, :horizon].astype(float)
     for name, edge in sites.statistical.bands(horizon).items():
         keeps_its_side = np.minimum if name.startswith("lower") else np.maximum  # once rounded
         numbers[name] = keeps_its_side(edge.round(6), quantity)

@@ -130,7 +130,7 @@ def _months(chunk: Chunk) -> pd.DataFrame:
             "baseline_quantity": _last_years_mean(chunk).repeat(horizon),
             "override_quantity": np.where(timely, override, np.nan).ravel(),
             "stock_override": override.ravel(),
-            "ended": np.where(outlooks.past_end[:, :horizon], 1, np.nan).ravel(),
+            "ended": outlooks.past_end[:, :horizon].astype(np.int64).ravel(),
         }
     )
     frame.insert(3, "units", np.floor(frame["quantity"] + 0.5).astype(np.int64))

@@ -38,6 +38,7 @@ _SAID = {
         "quantity",
         "lower_80",
         "upper_80",
+        "statistical_quantity",
         "baseline",
         "lift",
         "sold_to_date",

@@ -377,6 +377,8 @@ UPDATE forecaster_schema_version SET version_num='0002' WHERE forecaster_schema_
 
 ALTER TABLE forecaster_forecast ADD COLUMN ended INTEGER;
 
+ALTER TABLE forecaster_location ADD COLUMN ended INTEGER;
+
 UPDATE forecaster_schema_version SET version_num='0003' WHERE forecaster_schema_version.version_num = '0002';
 
 DROP VIEW IF EXISTS forecast_current;
@@ -386,21 +388,35 @@ SELECT forecaster_forecast.sku, forecaster_forecast.month_start,
     coalesce(forecast_overrides.quantity, forecaster_forecast.quantity) AS quantity,
     coalesce(CAST(forecast_overrides.quantity + 0.5 AS INTEGER), forecaster_forecast.units) AS
     units, CASE WHEN (forecast_overrides.quantity IS NULL) THEN forecaster_forecast.lower_80 WHEN
-    (forecast_overrides.quantity < forecaster_forecast.quantity) THEN forecast_overrides.quantity *
-    (CAST(forecaster_forecast.lower_80 AS REAL) / NULLIF(forecaster_forecast.quantity, 0)) ELSE
-    forecaster_forecast.lower_80 + (forecast_overrides.quantity - forecaster_forecast.quantity) *
-    0.8718 END AS lower_80, CASE WHEN (forecast_overrides.quantity IS NULL) THEN
-    forecaster_forecast.upper_80 WHEN (forecast_overrides.quantity < forecaster_forecast.quantity)
-    THEN forecast_overrides.quantity * (CAST(forecaster_forecast.upper_80 AS REAL) /
+    (forecaster_forecast.ended IS NULL) THEN CASE WHEN (forecast_overrides.quantity +
+    (forecaster_forecast.lower_80 - forecaster_forecast.quantity) > 0) THEN
+    forecast_overrides.quantity + (forecaster_forecast.lower_80 - forecaster_forecast.quantity) ELSE
+    0.0 END WHEN (forecast_overrides.quantity < forecaster_forecast.quantity) THEN
+    forecast_overrides.quantity * (CAST(forecaster_forecast.lower_80 AS REAL) /
+    NULLIF(forecaster_forecast.quantity, 0)) ELSE forecaster_forecast.lower_80 +
+    (forecast_overrides.quantity - forecaster_forecast.quantity) * 0.8718 END AS lower_80, CASE WHEN
+    (forecast_overrides.quantity IS NULL) THEN forecaster_forecast.upper_80 WHEN
+    (forecaster_forecast.ended IS NULL) THEN CASE WHEN (forecast_overrides.quantity +
+    (forecaster_forecast.upper_80 - forecaster_forecast.quantity) > 0) THEN
+    forecast_overrides.quantity + (forecaster_forecast.upper_80 - forecaster_forecast.quantity) ELSE
+    0.0 END WHEN (forecast_overrides.quantity < forecaster_forecast.quantity) THEN
+    forecast_overrides.quantity * (CAST(forecaster_forecast.upper_80 AS REAL) /
     NULLIF(forecaster_forecast.quantity, 0)) ELSE forecaster_forecast.upper_80 +
     (forecast_overrides.quantity - forecaster_forecast.quantity) * 1.1282 END AS upper_80, CASE WHEN
     (forecast_overrides.quantity IS NULL) THEN forecaster_forecast.lower_95 WHEN
-    (forecast_overrides.quantity < forecaster_forecast.quantity) THEN forecast_overrides.quantity *
-    (CAST(forecaster_forecast.lower_95 AS REAL) / NULLIF(forecaster_forecast.quantity, 0)) ELSE
-    forecaster_forecast.lower_95 + (forecast_overrides.quantity - forecaster_forecast.quantity) *
-    0.804 END AS lower_95, CASE WHEN (forecast_overrides.quantity IS NULL) THEN
-    forecaster_forecast.upper_95 WHEN (forecast_overrides.quantity < forecaster_forecast.quantity)
-    THEN forecast_overrides.quantity * (CAST(forecaster_forecast.upper_95 AS REAL) /
+    (forecaster_forecast.ended IS NULL) THEN CASE WHEN (forecast_overrides.quantity +
+    (forecaster_forecast.lower_95 - forecaster_forecast.quantity) > 0) THEN
+    forecast_overrides.quantity + (forecaster_forecast.lower_95 - forecaster_forecast.quantity) ELSE
+    0.0 END WHEN (forecast_overrides.quantity < forecaster_forecast.quantity) THEN
+    forecast_overrides.quantity * (CAST(forecaster_forecast.lower_95 AS REAL) /
+    NULLIF(forecaster_forecast.quantity, 0)) ELSE forecaster_forecast.lower_95 +
+    (forecast_overrides.quantity - forecaster_forecast.quantity) * 0.804 END AS lower_95, CASE WHEN
+    (forecast_overrides.quantity IS NULL) THEN forecaster_forecast.upper_95 WHEN
+    (forecaster_forecast.ended IS NULL) THEN CASE WHEN (forecast_overrides.quantity +
+    (forecaster_forecast.upper_95 - forecaster_forecast.quantity) > 0) THEN
+    forecast_overrides.quantity + (forecaster_forecast.upper_95 - forecaster_forecast.quantity) ELSE
+    0.0 END WHEN (forecast_overrides.quantity < forecaster_forecast.quantity) THEN
+    forecast_overrides.quantity * (CAST(forecaster_forecast.upper_95 AS REAL) /
     NULLIF(forecaster_forecast.quantity, 0)) ELSE forecaster_forecast.upper_95 +
     (forecast_overrides.quantity - forecaster_forecast.quantity) * 1.196 END AS upper_95,
     forecaster_forecast.quantity AS statistical_quantity, CASE WHEN (forecast_overrides.quantity IS
@@ -417,7 +433,7 @@ FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
 FROM forecaster_member AS other
 WHERE other.edition = forecaster_member.edition AND other.sku = ltrim(rtrim(forecast_overrides.sku))
     AND other.code_hash = forecaster_member.code_hash))) AND forecast_overrides.month_start =
-    forecaster_forecast.month_start AND forecaster_forecast.ended IS NULL;
+    forecaster_forecast.month_start AND coalesce(forecaster_forecast.ended, 0) = 0;
 
 DROP VIEW IF EXISTS forecast_sku_current;
 
@@ -491,12 +507,12 @@ WHERE ranked.max_alerts >= ranked.priority;
 DROP VIEW IF EXISTS forecast_overrides_current;
 
 CREATE VIEW forecast_overrides_current AS
-SELECT coalesce(min(seen.published_sku), min(seen.sku)) AS sku, seen.month_start, min(seen.quantity) AS quantity, min(seen.statistical_quantity) AS statistical_quantity, CASE WHEN (min(seen.published_sku) IS NULL) THEN 'unknown_sku' WHEN (min(seen.ended) IS NOT NULL) THEN 'after_end' WHEN (min(seen.statistical_quantity) IS NOT NULL) THEN 'applied' WHEN (seen.month_start < min(seen.origin_month)) THEN 'past' ELSE 'beyond_horizon' END AS status, min(seen.author) AS author, min(seen.note) AS note, min(seen.set_at) AS set_at
+SELECT coalesce(min(seen.published_sku), min(seen.sku)) AS sku, seen.month_start, min(seen.quantity) AS quantity, min(seen.statistical_quantity) AS statistical_quantity, CASE WHEN (min(seen.published_sku) IS NULL) THEN 'unknown_sku' WHEN (min(seen.ended) = 1) THEN 'after_end' WHEN (min(seen.statistical_quantity) IS NOT NULL) THEN 'applied' WHEN (seen.month_start < min(seen.origin_month)) THEN 'past' ELSE 'beyond_horizon' END AS status, min(seen.author) AS author, min(seen.note) AS note, min(seen.set_at) AS set_at
 FROM (SELECT forecast_overrides.sku AS sku, forecast_overrides.month_start AS month_start,
     forecast_overrides.quantity AS quantity, forecast_overrides.author AS author,
     forecast_overrides.note AS note, forecast_overrides.set_at AS set_at, forecast_overrides.sku_key
     AS sku_key, forecaster_member.sku AS published_sku, forecaster_run.origin_month AS origin_month,
-    CASE WHEN (forecaster_forecast.ended IS NULL) THEN forecaster_forecast.quantity END AS
+    CASE WHEN (forecaster_forecast.ended = 1) THEN NULL ELSE forecaster_forecast.quantity END AS
     statistical_quantity, forecaster_forecast.ended AS ended
 FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
     forecaster_member.edition = forecaster_state.edition JOIN forecast_overrides ON
@@ -546,7 +562,7 @@ FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
     forecast_overrides.sku_key = lower(forecaster_member.sku) AND
     (ltrim(rtrim(forecast_overrides.sku)) = forecaster_member.sku OR NOT (EXISTS (SELECT 1
 FROM forecaster_member AS other
-WHERE other.edition = forecaster_member.edition AND other.sku = ltrim(rtrim(forecast_overrides.sku)) AND other.code_hash = forecaster_member.code_hash))) AND forecast_overrides.month_start = forecaster_forecast.month_start AND forecaster_forecast.ended IS NULL LEFT OUTER JOIN forecaster_part AS history_part ON history_part.run_id = forecaster_member.parts_run_id AND history_part.sku = forecaster_member.sku AND history_part.table_name = 'history' AND date(forecaster_forecast.month_start, '-12 months') BETWEEN history_part.first_month AND history_part.last_month LEFT OUTER JOIN forecaster_history ON forecaster_history.run_id = history_part.rows_run_id AND forecaster_history.sku = history_part.sku AND forecaster_history.month_start = date(forecaster_forecast.month_start, '-12 months')
+WHERE other.edition = forecaster_member.edition AND other.sku = ltrim(rtrim(forecast_overrides.sku)) AND other.code_hash = forecaster_member.code_hash))) AND forecast_overrides.month_start = forecaster_forecast.month_start AND coalesce(forecaster_forecast.ended, 0) = 0 LEFT OUTER JOIN forecaster_part AS history_part ON history_part.run_id = forecaster_member.parts_run_id AND history_part.sku = forecaster_member.sku AND history_part.table_name = 'history' AND date(forecaster_forecast.month_start, '-12 months') BETWEEN history_part.first_month AND history_part.last_month LEFT OUTER JOIN forecaster_history ON forecaster_history.run_id = history_part.rows_run_id AND forecaster_history.sku = history_part.sku AND forecaster_history.month_start = date(forecaster_forecast.month_start, '-12 months')
 WHERE forecaster_forecast.lag_months < 12 GROUP BY forecaster_sku.family;
 
 DROP VIEW IF EXISTS forecast_family_month_current;
@@ -574,7 +590,7 @@ FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
     forecast_overrides.sku_key = lower(forecaster_member.sku) AND
     (ltrim(rtrim(forecast_overrides.sku)) = forecaster_member.sku OR NOT (EXISTS (SELECT 1
 FROM forecaster_member AS other
-WHERE other.edition = forecaster_member.edition AND other.sku = ltrim(rtrim(forecast_overrides.sku)) AND other.code_hash = forecaster_member.code_hash))) AND forecast_overrides.month_start = forecaster_forecast.month_start AND forecaster_forecast.ended IS NULL LEFT OUTER JOIN forecaster_part AS history_part ON history_part.run_id = forecaster_member.parts_run_id AND history_part.sku = forecaster_member.sku AND history_part.table_name = 'history' AND date(forecaster_forecast.month_start, '-12 months') BETWEEN history_part.first_month AND history_part.last_month LEFT OUTER JOIN forecaster_history ON forecaster_history.run_id = history_part.rows_run_id AND forecaster_history.sku = history_part.sku AND forecaster_history.month_start = date(forecaster_forecast.month_start, '-12 months') GROUP BY forecaster_sku.family, forecaster_forecast.month_start;
+WHERE other.edition = forecaster_member.edition AND other.sku = ltrim(rtrim(forecast_overrides.sku)) AND other.code_hash = forecaster_member.code_hash))) AND forecast_overrides.month_start = forecaster_forecast.month_start AND coalesce(forecaster_forecast.ended, 0) = 0 LEFT OUTER JOIN forecaster_part AS history_part ON history_part.run_id = forecaster_member.parts_run_id AND history_part.sku = forecaster_member.sku AND history_part.table_name = 'history' AND date(forecaster_forecast.month_start, '-12 months') BETWEEN history_part.first_month AND history_part.last_month LEFT OUTER JOIN forecaster_history ON forecaster_history.run_id = history_part.rows_run_id AND forecaster_history.sku = history_part.sku AND forecaster_history.month_start = date(forecaster_forecast.month_start, '-12 months') GROUP BY forecaster_sku.family, forecaster_forecast.month_start;
 
 DROP VIEW IF EXISTS forecast_realised;
 
@@ -603,7 +619,7 @@ FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
     lower(forecaster_member.sku) AND (ltrim(rtrim(forecast_overrides.sku)) = forecaster_member.sku
     OR NOT (EXISTS (SELECT 1
 FROM forecaster_member AS other
-WHERE other.edition = forecaster_member.edition AND other.sku = ltrim(rtrim(forecast_overrides.sku)) AND other.code_hash = forecaster_member.code_hash))) AND forecast_overrides.month_start = forecaster_forecast.month_start AND forecaster_forecast.ended IS NULL AND forecast_overrides.set_at < date(forecaster_archive.origin_month, '1 months') LEFT OUTER JOIN forecaster_part AS history_part ON history_part.run_id = forecaster_member.parts_run_id AND history_part.sku = forecaster_member.sku AND history_part.table_name = 'history' AND forecaster_forecast.month_start BETWEEN history_part.first_month AND history_part.last_month LEFT OUTER JOIN forecaster_history ON forecaster_history.run_id = history_part.rows_run_id AND forecaster_history.sku = history_part.sku AND forecaster_history.month_start = forecaster_forecast.month_start LEFT OUTER JOIN forecaster_part AS stockout_part ON stockout_part.run_id = forecaster_member.parts_run_id AND stockout_part.sku = forecaster_member.sku AND stockout_part.table_name = 'stockout' AND forecaster_forecast.month_start BETWEEN stockout_part.first_month AND stockout_part.last_month LEFT OUTER JOIN forecaster_stockout ON forecaster_stockout.run_id = stockout_part.rows_run_id AND forecaster_stockout.sku = stockout_part.sku AND forecaster_stockout.month_start = forecaster_forecast.month_start
+WHERE other.edition = forecaster_member.edition AND other.sku = ltrim(rtrim(forecast_overrides.sku)) AND other.code_hash = forecaster_member.code_hash))) AND forecast_overrides.month_start = forecaster_forecast.month_start AND coalesce(forecaster_forecast.ended, 0) = 0 AND forecast_overrides.set_at < date(forecaster_archive.origin_month, '1 months') LEFT OUTER JOIN forecaster_part AS history_part ON history_part.run_id = forecaster_member.parts_run_id AND history_part.sku = forecaster_member.sku AND history_part.table_name = 'history' AND forecaster_forecast.month_start BETWEEN history_part.first_month AND history_part.last_month LEFT OUTER JOIN forecaster_history ON forecaster_history.run_id = history_part.rows_run_id AND forecaster_history.sku = history_part.sku AND forecaster_history.month_start = forecaster_forecast.month_start LEFT OUTER JOIN forecaster_part AS stockout_part ON stockout_part.run_id = forecaster_member.parts_run_id AND stockout_part.sku = forecaster_member.sku AND stockout_part.table_name = 'stockout' AND forecaster_forecast.month_start BETWEEN stockout_part.first_month AND stockout_part.last_month LEFT OUTER JOIN forecaster_stockout ON forecaster_stockout.run_id = stockout_part.rows_run_id AND forecaster_stockout.sku = stockout_part.sku AND forecaster_stockout.month_start = forecaster_forecast.month_start
 WHERE forecaster_stockout.sku IS NULL AND (coalesce(forecaster_forecast.sold_to_date, 0) = 0 OR
     forecaster_forecast.opening_quantity IS NOT NULL);
 
@@ -649,18 +665,18 @@ FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND
     lower(forecaster_member.sku) AND (ltrim(rtrim(forecast_overrides.sku)) = forecaster_member.sku
     OR NOT (EXISTS (SELECT 1
 FROM forecaster_member AS other
-WHERE other.edition = forecaster_member.edition AND other.sku = ltrim(rtrim(forecast_overrides.sku)) AND other.code_hash = forecaster_member.code_hash))) AND forecast_overrides.month_start = forecaster_forecast.month_start AND forecaster_forecast.ended IS NULL AND forecast_overrides.set_at < date(forecaster_archive.origin_month, '1 months') LEFT OUTER JOIN forecaster_part AS history_part ON history_part.run_id = forecaster_member.parts_run_id AND history_part.sku = forecaster_member.sku AND history_part.table_name = 'history' AND forecaster_forecast.month_start BETWEEN history_part.first_month AND history_part.last_month LEFT OUTER JOIN forecaster_history ON forecaster_history.run_id = history_part.rows_run_id AND forecaster_history.sku = history_part.sku AND forecaster_history.month_start = forecaster_forecast.month_start LEFT OUTER JOIN forecaster_part AS stockout_part ON stockout_part.run_id = forecaster_member.parts_run_id AND stockout_part.sku = forecaster_member.sku AND stockout_part.table_name = 'stockout' AND forecaster_forecast.month_start BETWEEN stockout_part.first_month AND stockout_part.last_month LEFT OUTER JOIN forecaster_stockout ON forecaster_stockout.run_id = stockout_part.rows_run_id AND forecaster_stockout.sku = stockout_part.sku AND forecaster_stockout.month_start = forecaster_forecast.month_start
+WHERE other.edition = forecaster_member.edition AND other.sku = ltrim(rtrim(forecast_overrides.sku)) AND other.code_hash = forecaster_member.code_hash))) AND forecast_overrides.month_start = forecaster_forecast.month_start AND coalesce(forecaster_forecast.ended, 0) = 0 AND forecast_overrides.set_at < date(forecaster_archive.origin_month, '1 months') LEFT OUTER JOIN forecaster_part AS history_part ON history_part.run_id = forecaster_member.parts_run_id AND history_part.sku = forecaster_member.sku AND history_part.table_name = 'history' AND forecaster_forecast.month_start BETWEEN history_part.first_month AND history_part.last_month LEFT OUTER JOIN forecaster_history ON forecaster_history.run_id = history_part.rows_run_id AND forecaster_history.sku = history_part.sku AND forecaster_history.month_start = forecaster_forecast.month_start LEFT OUTER JOIN forecaster_part AS stockout_part ON stockout_part.run_id = forecaster_member.parts_run_id AND stockout_part.sku = forecaster_member.sku AND stockout_part.table_name = 'stockout' AND forecaster_forecast.month_start BETWEEN stockout_part.first_month AND stockout_part.last_month LEFT OUTER JOIN forecaster_stockout ON forecaster_stockout.run_id = stockout_part.rows_run_id AND forecaster_stockout.sku = stockout_part.sku AND forecaster_stockout.month_start = forecaster_forecast.month_start
 WHERE forecaster_stockout.sku IS NULL AND (coalesce(forecaster_forecast.sold_to_date, 0) = 0 OR forecaster_forecast.opening_quantity IS NOT NULL) AND forecaster_forecast.month_start >= date(forecaster_run.origin_month, '-12 months')) AS realised GROUP BY realised.lag_months;
 
 DROP VIEW IF EXISTS forecast_location_current;
 
 CREATE VIEW forecast_location_current AS
-SELECT forecaster_location.sku, nullif(forecaster_location.location, '') AS location, forecaster_location.month_start, coalesce(forecast_overrides.quantity * forecaster_location.share, forecaster_location.quantity) AS quantity, CASE WHEN (forecast_overrides.quantity * forecaster_location.share IS NULL) THEN forecaster_location.lower_80 WHEN (forecast_overrides.quantity * forecaster_location.share < forecaster_location.quantity) THEN forecast_overrides.quantity * forecaster_location.share * (CAST(forecaster_location.lower_80 AS REAL) / NULLIF(forecaster_location.quantity, 0)) ELSE forecaster_location.lower_80 + (forecast_overrides.quantity * forecaster_location.share - forecaster_location.quantity) * 0.8718 END AS lower_80, CASE WHEN (forecast_overrides.quantity * forecaster_location.share IS NULL) THEN forecaster_location.upper_80 WHEN (forecast_overrides.quantity * forecaster_location.share < forecaster_location.quantity) THEN forecast_overrides.quantity * forecaster_location.share * (CAST(forecaster_location.upper_80 AS REAL) / NULLIF(forecaster_location.quantity, 0)) ELSE forecaster_location.upper_80 + (forecast_overrides.quantity * forecaster_location.share - forecaster_location.quantity) * 1.1282 END AS upper_80, CASE WHEN (forecast_overrides.quantity * forecaster_location.share IS NULL) THEN forecaster_location.lower_95 WHEN (forecast_overrides.quantity * forecaster_location.share < forecaster_location.quantity) THEN forecast_overrides.quantity * forecaster_location.share * (CAST(forecaster_location.lower_95 AS REAL) / NULLIF(forecaster_location.quantity, 0)) ELSE forecaster_location.lower_95 + (forecast_overrides.quantity * forecaster_location.share - forecaster_location.quantity) * 0.804 END AS lower_95, CASE WHEN (forecast_overrides.quantity * forecaster_location.share IS NULL) THEN forecaster_location.upper_95 WHEN (forecast_overrides.quantity * forecaster_location.share < forecaster_location.quantity) THEN forecast_overrides.quantity * forecaster_location.share * (CAST(forecaster_location.upper_95 AS REAL) / NULLIF(forecaster_location.quantity, 0)) ELSE forecaster_location.upper_95 + (forecast_overrides.quantity * forecaster_location.share - forecaster_location.quantity) * 1.196 END AS upper_95, forecaster_location.quantity AS statistical_quantity, forecaster_member.run_id
+SELECT forecaster_location.sku, nullif(forecaster_location.location, '') AS location, forecaster_location.month_start, coalesce(forecast_overrides.quantity * forecaster_location.share, forecaster_location.quantity) AS quantity, CASE WHEN (forecast_overrides.quantity * forecaster_location.share IS NULL) THEN forecaster_location.lower_80 WHEN (forecaster_location.ended IS NULL) THEN CASE WHEN (forecast_overrides.quantity * forecaster_location.share + (forecaster_location.lower_80 - forecaster_location.quantity) > 0) THEN forecast_overrides.quantity * forecaster_location.share + (forecaster_location.lower_80 - forecaster_location.quantity) ELSE 0.0 END WHEN (forecast_overrides.quantity * forecaster_location.share < forecaster_location.quantity) THEN forecast_overrides.quantity * forecaster_location.share * (CAST(forecaster_location.lower_80 AS REAL) / NULLIF(forecaster_location.quantity, 0)) ELSE forecaster_location.lower_80 + (forecast_overrides.quantity * forecaster_location.share - forecaster_location.quantity) * 0.8718 END AS lower_80, CASE WHEN (forecast_overrides.quantity * forecaster_location.share IS NULL) THEN forecaster_location.upper_80 WHEN (forecaster_location.ended IS NULL) THEN CASE WHEN (forecast_overrides.quantity * forecaster_location.share + (forecaster_location.upper_80 - forecaster_location.quantity) > 0) THEN forecast_overrides.quantity * forecaster_location.share + (forecaster_location.upper_80 - forecaster_location.quantity) ELSE 0.0 END WHEN (forecast_overrides.quantity * forecaster_location.share < forecaster_location.quantity) THEN forecast_overrides.quantity * forecaster_location.share * (CAST(forecaster_location.upper_80 AS REAL) / NULLIF(forecaster_location.quantity, 0)) ELSE forecaster_location.upper_80 + (forecast_overrides.quantity * forecaster_location.share - forecaster_location.quantity) * 1.1282 END AS upper_80, CASE WHEN (forecast_overrides.quantity * forecaster_location.share IS NULL) THEN forecaster_location.lower_95 WHEN (forecaster_location.ended IS NULL) THEN CASE WHEN (forecast_overrides.quantity * forecaster_location.share + (forecaster_location.lower_95 - forecaster_location.quantity) > 0) THEN forecast_overrides.quantity * forecaster_location.share + (forecaster_location.lower_95 - forecaster_location.quantity) ELSE 0.0 END WHEN (forecast_overrides.quantity * forecaster_location.share < forecaster_location.quantity) THEN forecast_overrides.quantity * forecaster_location.share * (CAST(forecaster_location.lower_95 AS REAL) / NULLIF(forecaster_location.quantity, 0)) ELSE forecaster_location.lower_95 + (forecast_overrides.quantity * forecaster_location.share - forecaster_location.quantity) * 0.804 END AS lower_95, CASE WHEN (forecast_overrides.quantity * forecaster_location.share IS NULL) THEN forecaster_location.upper_95 WHEN (forecaster_location.ended IS NULL) THEN CASE WHEN (forecast_overrides.quantity * forecaster_location.share + (forecaster_location.upper_95 - forecaster_location.quantity) > 0) THEN forecast_overrides.quantity * forecaster_location.share + (forecaster_location.upper_95 - forecaster_location.quantity) ELSE 0.0 END WHEN (forecast_overrides.quantity * forecaster_location.share < forecaster_location.quantity) THEN forecast_overrides.quantity * forecaster_location.share * (CAST(forecaster_location.upper_95 AS REAL) / NULLIF(forecaster_location.quantity, 0)) ELSE forecaster_location.upper_95 + (forecast_overrides.quantity * forecaster_location.share - forecaster_location.quantity) * 1.196 END AS upper_95, forecaster_location.quantity AS statistical_quantity, forecaster_member.run_id
 FROM forecaster_state JOIN forecaster_member ON forecaster_state.id = 1 AND forecaster_member.edition = forecaster_state.edition JOIN forecaster_part AS location_part ON location_part.run_id = forecaster_member.parts_run_id AND location_part.sku = forecaster_member.sku AND location_part.table_name = 'location' JOIN forecaster_location ON forecaster_location.run_id = location_part.rows_run_id AND forecaster_location.sku = location_part.sku LEFT OUTER JOIN forecast_overrides ON forecast_overrides.sku_key = lower(forecaster_member.sku) AND (ltrim(rtrim(forecast_overrides.sku)) = forecaster_member.sku OR NOT (EXISTS (SELECT 1
 FROM forecaster_member AS other
 WHERE other.edition = forecaster_member.edition AND other.sku = ltrim(rtrim(forecast_overrides.sku))
     AND other.code_hash = forecaster_member.code_hash))) AND forecast_overrides.month_start =
-    forecaster_location.month_start;
+    forecaster_location.month_start AND coalesce(forecaster_location.ended, 0) = 0;
 
 DROP VIEW IF EXISTS forecast_orders_current;
 

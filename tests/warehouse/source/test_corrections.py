@@ -128,8 +128,9 @@ def test_a_frame_s_doubtful_quantity_is_refused(quantity, words):
 
 def test_a_frame_s_misnamed_quantity_is_pointed_out():
     frame = pd.DataFrame(ROWS, columns=["sku", "month_start", "qty"])
+    two_years = movements({"A": [10] * 24})  # or the short ledger is warned of too
     with pytest.warns(UserWarning, match="If the quantity is in 'qty'"):
-        forecaster.forecast(movements(SALES), corrections=frame, as_of=AS_OF, policy="classic")
+        forecaster.forecast(two_years, corrections=frame, as_of=AS_OF, policy="classic")
 
 
 def test_an_erp_s_own_phase_column_does_no_harm(warehouse):

@@ -11,7 +11,8 @@ down_revision = "0002"
 
 
 def upgrade() -> None:
-    op.add_column("forecaster_forecast", sa.Column("ended", sa.Integer), schema=_schema())
+    for table in ("forecaster_forecast", "forecaster_location"):
+        op.add_column(table, sa.Column("ended", sa.Integer), schema=_schema())
 
 
 def _schema() -> str | None:

@@ -85,10 +85,10 @@ def overrides_member() -> sa.ColumnElement[bool]:
     return folded & ((typed == member.c.sku) | ~names_another)
 
 
-def overrides_month() -> sa.ColumnElement[bool]:
-    """The override is of this row of `forecast`, and does not come after the SKU's end."""
-    forecast = results.forecast
-    return (overrides.c.month_start == forecast.c.month_start) & forecast.c.ended.is_(None)
+def overrides_row(forecast: sa.Table = results.forecast) -> sa.ColumnElement[bool]:
+    """The override is of this row's SKU and month, and does not come after the SKU's end."""
+    on_sale = sa.func.coalesce(forecast.c.ended, ZERO) == ZERO
+    return overrides_member() & (overrides.c.month_start == forecast.c.month_start) & on_sale
 
 
 def moved(
@@ -97,8 +97,11 @@ def moved(
     """A band's edge under an override, by the rule of `Outlook.quantile`."""
     stored, quantity = forecast.c[edge], forecast.c.quantity
     raised = stored + (override - quantity) * constant(added_share(BAND_LEVELS[edge]))
+    # Rows from before revision 0003 show as their release had them: the edge keeps its distance.
+    shifted = override + (stored - quantity)
     return sa.case(
         (override.is_(None), stored),
+        (forecast.c.ended.is_(None), sa.case((shifted > ZERO, shifted), else_=constant(0.0))),
         (override < quantity, override * ratio(stored, quantity)),
         else_=raised,
     ).label(edge)
@@ -110,7 +113,7 @@ def final_rows() -> sa.Join:
     return (
         published.join(sku, of_member(sku))
         .join(forecast, of_member(forecast))
-        .outerjoin(overrides, overrides_member() & overrides_month())
+        .outerjoin(overrides, overrides_row())
     )
 
 

@@ -8,7 +8,7 @@ from forecaster.warehouse.output.schema.current import (
     Query,
     current,
     moved,
-    overrides_member,
+    overrides_row,
     published_rows,
 )
 from forecaster.warehouse.output.schema.overrides import overrides
@@ -22,6 +22,7 @@ location = shared_table(
     sa.Column("location", CODE, primary_key=True),
     sa.Column("month_start", sa.DATE, primary_key=True),
     *numbers("quantity", *_EDGES, "share", nullable=False),
+    sa.Column("ended", sa.Integer),  # as in `forecast`
 )
 
 orders = result_table(
@@ -47,7 +48,6 @@ def _named(table: sa.Table) -> sa.Label[str]:
 
 def location_forecast() -> Query:
     """An override of the SKU is shared out as its forecast was."""
-    same_month = overrides.c.month_start == location.c.month_start
     override = overrides.c.quantity * location.c.share
     return sa.select(
         location.c.sku,
@@ -57,7 +57,7 @@ def location_forecast() -> Query:
         *(moved(edge, override, location) for edge in _EDGES),
         location.c.quantity.label("statistical_quantity"),
         member.c.run_id,
-    ).select_from(published_rows(location).outerjoin(overrides, overrides_member() & same_month))
+    ).select_from(published_rows(location).outerjoin(overrides, overrides_row(location)))
 
 
 def proposed_orders() -> Query:

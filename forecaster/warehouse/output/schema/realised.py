@@ -9,8 +9,7 @@ from forecaster.warehouse.output.schema.current import (
     ONE,
     ZERO,
     Query,
-    overrides_member,
-    overrides_month,
+    overrides_row,
     published,
     with_month,
 )
@@ -37,7 +36,7 @@ def realised() -> Query:
             & (forecast.c.sku == then.c.sku)
             & (month < run.c.origin_month),
         )
-        .outerjoin(overrides, overrides_member() & overrides_month() & timely)
+        .outerjoin(overrides, overrides_row() & timely)
     )
     rows = with_month(with_month(rows, history, month), stockout, month)
     nothing_sold = sa.func.coalesce(forecast.c.sold_to_date, ZERO) == ZERO

@@ -55,7 +55,8 @@ forecast = result_table(
     # What the complete months alone gave, where the running month has changed it.
     *numbers("opening_quantity", "opening_lower_80", "opening_upper_80"),
     *numbers("opening_lower_95", "opening_upper_95"),
-    sa.Column("ended", sa.Integer),  # 1 past an end that the user gave, where no override applies
+    # 1 past an end that the user gave, where no override applies. NULL before revision 0003.
+    sa.Column("ended", sa.Integer),
 )
 
 

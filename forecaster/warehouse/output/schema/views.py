@@ -5,6 +5,7 @@ import sqlalchemy as sa
 from forecaster.warehouse.connection.dialects import constant
 from forecaster.warehouse.output.schema import results
 from forecaster.warehouse.output.schema.current import (
+    ONE,
     Query,
     current,
     final_forecast,
@@ -51,7 +52,9 @@ def _overrides() -> Query:
     found = [
         member.c.sku.label("published_sku"),
         run.c.origin_month,
-        sa.case((forecast.c.ended.is_(None), forecast.c.quantity)).label("statistical_quantity"),
+        sa.case((forecast.c.ended == ONE, None), else_=forecast.c.quantity).label(
+            "statistical_quantity"
+        ),
         forecast.c.ended,
     ]
     matches = sa.select(*typed, *found).select_from(
@@ -63,7 +66,7 @@ def _overrides() -> Query:
     row = {column.name: sa.func.min(column) for column in stacked.c}
     status = sa.case(
         (row["published_sku"].is_(None), constant("unknown_sku")),
-        (row["ended"].is_not(None), constant("after_end")),
+        (row["ended"] == ONE, constant("after_end")),
         (row["statistical_quantity"].is_not(None), constant("applied")),
         (stacked.c.month_start < row["origin_month"], constant("past")),
         else_=constant("beyond_horizon"),
