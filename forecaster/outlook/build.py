@@ -157,6 +157,7 @@ def _with_sales_so_far(outlook: Outlook, rate: Floats, facts: Facts) -> Outlook:
         by_day = sold + np.maximum(not_loaded - to_date.later, 0.0) + to_book
         month = np.where(to_date.by_day, by_day, month)
         elapsed = replace(elapsed, by_day=to_date.by_day, loaded_until=to_date.through)
+        outlook = replace(outlook, spread=outlook.spread.later(elapsed.share_seen))
     from_today = outlook.demand[:, 0] - outlook.elapsed.expected
     demand = np.column_stack([month, outlook.demand[:, 1:]])
     return replace(outlook, demand=demand, elapsed=replace(elapsed, expected=month - from_today))

@@ -81,6 +81,7 @@ def share_out(
     sold = found.sold[sku] * divide(sold, group_totals(sold, sku), share[:, 0])
 
     spread = forecast.spread.with_doubt(found.lift.doubt[sku]) if found.lift else forecast.spread
+    spread = spread.later(found.final.elapsed.share_seen[sku])
     has_it_all = (share == 1).all(axis=1)
     spread = spread.unless(has_it_all, found.final.spread.take(sku))
     share = continued(share, MONTHS)

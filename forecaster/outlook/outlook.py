@@ -38,6 +38,10 @@ class ElapsedDays:
     def certain(self) -> Floats:
         return np.where(self.by_day, self.sold, 0.0)
 
+    @property
+    def share_seen(self) -> Floats:
+        return np.where(self.by_day, self.loaded_until % 1, 0.0)
+
 
 @dataclass(frozen=True)
 class Outlook:

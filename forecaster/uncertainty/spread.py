@@ -29,6 +29,7 @@ SCORES = np.arange(-2.5, 3.1, 0.25)  # normal scores of the levels that are move
 NEAR_MONTHS = 3
 TOTAL_MONTHS = (3, 6, 12)
 KINDS = 2 + len(TOTAL_MONTHS)
+_WIDEST = 2.0  # times the variance that `Spread.around` can account for (tuned)
 _LAUNCH_DOUBT = 0.7  # judgement
 
 
@@ -59,12 +60,13 @@ class Spread:
     def around(cls, mean: Floats, variance: Floats, shared: Floats, largest: Floats) -> Self:
         """From each month's `variance`, of which months have the part `shared` in common.
 
-        Orders that come at random, none above the `largest` month sold, have a dispersion of at
-        most that month; and a level is not in doubt by more than itself.
+        Orders that come at random, none above the `largest` month sold, and a level in doubt by as
+        much as itself would give mean * largest + mean ** 2. A variance far beyond that belongs to
+        a forecast of next to nothing, and would swamp one that is later raised.
         """
-        doubt = np.minimum(divide(np.sqrt(shared), mean, 1.0), 1.0)
+        variance = np.minimum(variance, _WIDEST * mean * (largest[:, None] + mean))
+        doubt = np.sqrt(np.minimum(divide(shared, mean**2, 1.0), _WIDEST))
         dispersion = np.maximum(divide(variance, mean) - doubt**2 * mean, 0.0)
-        dispersion = np.minimum(dispersion, largest[:, None] + (1 - doubt**2) * mean)
         return cls.uncalibrated(dispersion, doubt)
 
     def take(self, rows: Ints) -> Self:
@@ -83,6 +85,11 @@ class Spread:
     def with_doubt(self, more: Floats) -> Self:
         """With another doubt (row, month ahead), which is independent of the level's."""
         return replace(self, doubt=np.hypot(self.doubt, more[:, :MEASURED_MONTHS]))
+
+    def later(self, passed: Floats) -> Self:
+        """Once a share of the first month has `passed`, the others are that much nearer."""
+        month_before = np.column_stack([self.doubt[:, 0], self.doubt[:, :-1]])
+        return replace(self, doubt=self.doubt + passed[:, None] * (month_before - self.doubt))
 
     def by_month(self, months: int) -> tuple[Floats, Floats]:
         """Dispersion and doubt. Past the months measured, the level goes on as a random walk."""

@@ -19,7 +19,7 @@ from forecaster.forecasting.ensemble.pooled import path_basis
 from forecaster.forecasting.ensemble.sampling import importance
 from forecaster.models.network import Network, train_network
 from forecaster.months import YEAR
-from forecaster.uncertainty.distribution import probability
+from forecaster.uncertainty.distribution import FEW_UNITS, probability
 from forecaster.uncertainty.spread import NEAR_MONTHS, SCORES, TOTAL_MONTHS, Spread
 
 # The rule of thumb; all tuned.
@@ -42,6 +42,7 @@ _ENDED_TRUST = 0.7  # in the chance of an end, which puts the quantiles below it
 # Judgements.
 _LEAST_FORECASTS = 150
 _RARE_SALES = 3.5  # months with a sale, in three years
+_EMPTY_MONTH_LEVEL = 0.04  # at which a good seller's month without sales is taken to lie
 
 
 @dataclass(frozen=True)
@@ -77,6 +78,8 @@ def calibrate(tested: MemberForecasts, weights: Floats, mean: Floats) -> Calibra
     # The level at which each month's outcome lay, and each total's from the origin.
     noise, shared = spread.dispersion * mean, spread.doubt * mean
     months = probability(mean, noise + shared**2, actual, whole_units, rng)
+    # An end is for `Spread.ended` to cover. Left at zero, a few would pull every lower edge there.
+    months[(actual == 0) & (mean >= FEW_UNITS)] = _EMPTY_MONTH_LEVEL
     variance = noise.cumsum(axis=1) + shared.cumsum(axis=1) ** 2
     totals = probability(mean.cumsum(axis=1), variance, actual.cumsum(axis=1), whole_units, rng)
 
