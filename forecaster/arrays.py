@@ -67,6 +67,12 @@ def leading_zeros(values: Floats | Bools) -> Ints:
     return padded(values > 0, 0, 1, fill=True).argmax(axis=1)
 
 
+def silence(values: Floats, months_before: int) -> tuple[Bools, Bools]:
+    """(row, month): the months after each row's last positive value, and so many up to that one."""
+    since_last = leading_zeros(values[:, ::-1])[:, None] - np.arange(values.shape[1], 0, -1)
+    return since_last >= 0, (since_last < 0) & (since_last >= -months_before)
+
+
 def runs(flags: Bools) -> Ints:
     """(run, 2): where each run of true values begins, and where the first false one after it is."""
     return np.flatnonzero(np.diff(flags, prepend=False, append=False)).reshape(-1, 2)

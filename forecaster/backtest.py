@@ -138,9 +138,8 @@ class _Replay(InMemory):
         sold, out_of_stock = self._sales(chunk, origin - YEAR)
         year_before, later = sold[:, :YEAR], sold[:, YEAR:]
         horizon = chunk.settings.forecast.horizon
-        months = origin + np.arange(horizon) + np.zeros((len(sold), 1))
         # Codes that replace one another share their product's history, and each serves a part.
-        served = chunk.demand.served_share(outlooks.rows, months, months + 1)
+        served = chunk.demand.served_by_month(outlooks.rows, horizon)
         actual = np.where(out_of_stock[:, YEAR:], np.nan, later)[:, :horizon] * served
         judged = (outlooks.panel.last_sale >= origin - 2 * YEAR) | (outlooks.sold > 0)
         judged[list(outlooks.facts.launches)] = True

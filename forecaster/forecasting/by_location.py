@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from forecaster.arrays import Floats, Ints, divide, group_totals, trailing
+from forecaster.arrays import Floats, Ints, divide, group_totals, masked_mean, silence, trailing
 from forecaster.forecasting.effects.training import TrainedEffects
 from forecaster.forecasting.ensemble.blend import join
 from forecaster.forecasting.ensemble.model import BLEND_MONTHS, Ensemble
@@ -26,9 +26,9 @@ from forecaster.settings import Settings
 from forecaster.settings.forecast import LifecycleSettings
 from forecaster.uncertainty.spread import Spread
 
-_FADE = 0.85  # a month's weight in the recent share, against the next one's (tuned)
-_OWN = 0.55  # the weight of the share by own forecasts (tuned)
-_DROPPED = 0.01  # the odds, before looking, that a location has dropped a SKU (judgement)
+_MEMORY = 0.85  # a month's weight in the recent share, against the next one's (tuned)
+_OWN_WEIGHT = 0.55  # of the share by own forecasts (tuned)
+_DROPPED_ODDS = 0.01  # before looking, that a location has dropped a SKU (judgement)
 _BATCH = 1_000  # pairs fitted at a time, which bounds memory
 
 
@@ -61,8 +61,7 @@ def train_locations(
 def forecast_locations(
     pairs: Pairs, model: LocationModel, rules: LifecycleSettings
 ) -> LocationForecast:
-    panel = pairs.panel
-    repaired, fitted = [], []
+    panel, repaired, fitted = pairs.panel, [], []
     for start in range(0, len(pairs.sku), _BATCH):
         some = panel.take(np.arange(start, min(start + _BATCH, len(pairs.sku))))
         history = clean(some, model.shocks, repairs_only=model.ensemble is None)
@@ -75,46 +74,50 @@ def forecast_locations(
         weights, mean = members.blend(model.ensemble.weights)
         spread = model.calibration.spread(members, weights, mean)
         # A new location has no forecast of its own, and keeps its recent share.
-        older = group_totals(weight * ~new[:, None], pairs.sku)
-        own = older * divide(mean, group_totals(mean, pairs.sku))
-        weight = np.where(new[:, None], weight, _OWN * own + (1 - _OWN) * weight)
+        of_the_others = group_totals(np.where(new[:, None], 0.0, weight), pairs.sku)
+        own = of_the_others * divide(mean, group_totals(mean, pairs.sku))
+        weight = np.where(new[:, None], weight, _OWN_WEIGHT * own + (1 - _OWN_WEIGHT) * weight)
     else:
         spread = _around_last_years_mean(Series.of(sold, panel.series.origin))
     return LocationForecast(panel.rows, pairs.sku, weight, spread.of_launches(new))
 
 
 def _recent_shares(pairs: Pairs, past: Floats) -> Floats:
-    """Each pair's part of what its SKU has sold lately, the running month included.
-
-    A month before its first sale counts against it as far as it may have been on sale and sold
-    nothing: so a fast mover's new branch has its full share at once, and a slow mover's does not.
-    """
-    running = np.maximum(pairs.panel.net[:, -1], 0.0) * (pairs.in_stock > 0)
+    """Each pair's part of what its SKU has sold lately, the running month included."""
+    running = np.where(pairs.in_stock > 0, np.maximum(pairs.panel.net[:, -1], 0.0), 0.0)
     sold = np.column_stack([past, running])
-    months = np.arange(sold.shape[1])
-    fade, total = _FADE ** months[::-1], group_totals(sold, pairs.sku)
-    on_sale = sold.cumsum(axis=1) > 0
-    selling, offered = (group_totals(x[:, :-1] @ fade[1:], pairs.sku) for x in (sold > 0, on_sale))
-    early = np.maximum(on_sale.argmax(axis=1)[:, None] - months, 0)
-    exposure = (1 - divide(selling, offered, 1.0))[:, None].clip(0) ** early
-    exposure[:, -1] *= pairs.in_stock
-    share = divide(sold @ fade, (total * exposure) @ fade) * _still_sold(sold, total)
+    recency: Floats = _MEMORY ** np.arange(sold.shape[1], dtype=np.float64)[::-1]
+    total = group_totals(sold, pairs.sku)
+    on_sale = _chance_on_sale(sold, pairs.sku, recency)
+    on_sale[:, -1] *= pairs.in_stock
+    share = divide(sold @ recency, (total * on_sale) @ recency) * _chance_still_sold(sold, total)
     return divide(share, group_totals(share, pairs.sku))
 
 
-def _still_sold(sold: Floats, total: Floats) -> Floats:
-    """The chance that a pair's silence is luck, by Bayes's rule.
+def _chance_on_sale(sold: Floats, sku: Ints, recency: Floats) -> Floats:
+    """(pair, month). It is 1 from the pair's first sale on, and q ** n for n months before that.
 
-    A silent month counts as far as the SKU sold its usual amount elsewhere.
+    q is how often the SKU's locations have a month without a sale. So a fast mover's new branch has
+    its full share at once, and a slow mover's does not.
     """
-    silent = (sold[:, ::-1].cumsum(axis=1) == 0)[:, ::-1]
-    year_before = ~silent & (trailing(silent[:, ::-1], YEAR + 1)[:, ::-1] > 0)
-    months = year_before.sum(axis=1)
-    chance = ((sold * year_before > 0).sum(axis=1) + 1) / (months + 2)
-    elsewhere = divide(((total - sold) * year_before).sum(axis=1), months)
-    missed = (np.minimum(divide(total, elsewhere[:, None], total > 0), 1.0) * silent)[:, :-1]
-    luck = (1 - chance) ** missed.sum(axis=1)
-    return luck / (luck + _DROPPED)
+    has_started = sold.cumsum(axis=1) > 0
+    months_selling = group_totals((sold > 0)[:, :-1] @ recency[1:], sku)
+    months_on_sale = group_totals(has_started[:, :-1] @ recency[1:], sku)
+    quiet = np.maximum(1 - divide(months_selling, months_on_sale, 1.0), 0.0)
+    months_early = np.maximum(has_started.argmax(axis=1)[:, None] - np.arange(sold.shape[1]), 0)
+    return quiet[:, None] ** months_early
+
+
+def _chance_still_sold(sold: Floats, total: Floats) -> Floats:
+    """That a pair's silence is luck, by Bayes's rule. `total` is what its SKU sold everywhere."""
+    silent, year_before = silence(sold, YEAR)
+    sells_in_a_month = (((sold > 0) & year_before).sum(axis=1) + 1) / (year_before.sum(axis=1) + 2)
+    # A silent month counts as far as the SKU sold its usual amount elsewhere.
+    usual_elsewhere = masked_mean(total - sold, year_before)[:, None]
+    counts = np.minimum(divide(total, usual_elsewhere, total > 0), 1.0)
+    months_missed = np.where(silent, counts, 0.0)[:, :-1].sum(axis=1)
+    by_luck = (1 - sells_in_a_month) ** months_missed
+    return by_luck / (by_luck + _DROPPED_ODDS)
 
 
 def _around_last_years_mean(series: Series) -> Spread:

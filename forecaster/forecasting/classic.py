@@ -35,9 +35,8 @@ def forecast(history: History, diagnosis: Diagnosis, settings: Settings) -> Fore
             for tier in tiers:
                 rows = np.flatnonzero((routes == route) & (best.number < 0))
                 for model in (MODELS[name] for name in tier if len(rows)):
-                    best.compare(
-                        [fit_and_score(model, f, data, rows, horizon) for f in model.forms]
-                    )
+                    forms = [fit_and_score(model, f, data, rows, horizon) for f in model.forms]
+                    best.compare(forms)
                 fell_back[rows[best.number[rows] < 0]] = True
 
     accuracy = _best_forms(best.tried, best.number)

@@ -1,6 +1,6 @@
 """From a snapshot to the demand to forecast: which SKUs there are, and whose history each gets."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from graphlib import TopologicalSorter
@@ -76,23 +76,14 @@ class Demand:
         del factors[row]
         return factors
 
-    def served_share(
-        self, rows: Ints, begin: Floats, end: Floats, clock: Callable[[Floats], Floats] = np.asarray
-    ) -> Floats:
-        """Months served between (SKU, period) moments, a month shared with another code in part.
-
-        `clock` turns moments into the time that is counted.
-        """
-        begin, end = clock(begin), clock(end)
-        months = np.maximum(end - begin, 0.0)
+    def served_by_month(self, rows: Ints, months: int) -> Floats:
+        """(SKU, month ahead): the share of its product's demand that each code serves itself."""
+        shares, starts = np.ones((len(rows), months)), self.catalogue.origin + np.arange(months)
         for i, steps in enumerate(map(self.served.get, rows.tolist())):
-            if steps and len(steps.shares) == 1:
-                months[i] *= steps.shares[0]
-            elif steps:  # each change of the share counts from its moment to the period's end
-                since = np.maximum(begin[i], clock(np.array(steps.moments))[:, None])
-                changes = np.diff(steps.shares, prepend=0.0)[:, None]
-                months[i] = (changes * np.maximum(end[i] - since, 0.0)).sum(axis=0).round(9)
-        return np.maximum(months, 0.0)
+            if steps:  # each change of the share counts from its moment on
+                after = np.clip(starts + 1 - np.array(steps.moments)[:, None], 0, 1)
+                shares[i] = (np.diff(steps.shares, prepend=0.0) @ after).round(9)
+        return shares
 
     def stops(self, rows: Ints) -> Floats:
         """The moment at which each SKU ends or is wholly replaced; NaN if none is known."""

@@ -7,7 +7,7 @@ from typing import Literal
 
 import numpy as np
 
-from forecaster.arrays import Bools, Floats, Ints, divide, masked_mean
+from forecaster.arrays import Bools, Floats, Ints, divide, masked_mean, padded, silence
 from forecaster.history.cleaning.clean import clean
 from forecaster.history.cleaning.shocks import Shocks
 from forecaster.history.codes import Codes
@@ -21,9 +21,10 @@ from forecaster.words import naming
 
 # All judgements.
 PROFILE = 2 * YEAR  # months of a launch that are followed; then its level holds
-_SIGHT = 6 * YEAR  # older launches say little about the next one
-_MIN_AGE, _SAMPLES = 3, 3
-_BLOCK = 5_000
+_LOOK_BACK = 6 * YEAR  # older launches say little about the next one
+_MIN_AGE = 3  # months, for a launch to be learned from
+_SAMPLE_MONTHS = 3  # before its launch date, in which sales are samples
+_BLOCK = 5_000  # SKUs at a time, which bounds memory
 EVERY_FAMILY = ""
 
 Profiles = Mapping[str, tuple[int, list[float]]]  # by family: how many launches, and their mean
@@ -51,18 +52,17 @@ def family_profiles(demand: Demand, first_month: int) -> Profiles:
     """The mean first two years of each family's launches, and of all launches together."""
     catalogue, everything = demand.catalogue, np.arange(len(demand.skus))
     since = catalogue.demand.sales_span(everything, catalogue.origin)[0]
-    fresh = (since > max(first_month, catalogue.origin - _SIGHT)) & (
-        since <= catalogue.origin - _MIN_AGE
-    )
-    fresh[[link.new for link in demand.links]] = False  # their history is another code's
-    rows = np.flatnonzero(fresh)
+    recent = since > max(first_month, catalogue.origin - _LOOK_BACK)
+    candidates = recent & (since <= catalogue.origin - _MIN_AGE)
+    candidates[[link.new for link in demand.links]] = False  # their history is another code's
+    rows = np.flatnonzero(candidates)
     if not len(rows):
         return {}
     blocks = np.array_split(rows, len(rows) // _BLOCK + 1)
-    paths, seen = map(
-        np.concatenate, zip(*(_paths(demand, block, first_month) for block in blocks), strict=True)
-    )
-    rows, paths = rows[seen], paths[seen]
+    found = [_paths(demand, block, first_month) for block in blocks]
+    paths, launched = map(np.concatenate, zip(*found, strict=True))
+    rows, paths = rows[launched], paths[launched]
+    # Launches under a year old are used only where a family has no others.
     grown = catalogue.origin - since[rows] >= YEAR
     members: dict[str, list[int]] = {EVERY_FAMILY: list(range(len(rows)))} if len(rows) else {}
     for i, family in enumerate(catalogue.families[rows]):
@@ -84,23 +84,26 @@ def _paths(demand: Demand, rows: Ints, first_month: int) -> tuple[Floats, Bools]
     """Each SKU's first months, smoothed, and whether they are a launch and not the data's start."""
     series = _series(demand, rows, first_month)
     values, real = series.by_age()
-    room = (0, 0), (0, PROFILE)
-    values, real = np.pad(values, room)[:, :PROFILE], np.pad(real, room)[:, :PROFILE]
+    values, real = padded(values, 0, PROFILE)[:, :PROFILE], padded(real, 0, PROFILE)[:, :PROFILE]
     # The silence after a code was ended or replaced is no part of its launch.
     ages, stopped = np.arange(PROFILE), demand.stops(rows) <= series.origin
-    real &= ~stopped[:, None] | (ages <= ((values > 0) * ages).max(axis=1, keepdims=True))
+    real &= ~(stopped[:, None] & silence(values, 0)[0])
+
+    # The months that it has yet to live hold its latest level, or a slow mover's mean.
     latest = real & (ages >= real.sum(axis=1, keepdims=True) - _MIN_AGE)
     selling = masked_mean(values > 0, real)
     level = np.where(selling > 0.5, masked_mean(values, latest), masked_mean(values, real))
     path = np.where(real, values, level[:, None])
-    padded = np.pad(path, ((0, 0), (1, 1)), mode="edge")
-    smooth = (padded[:, :-2] + path + padded[:, 2:]) / 3
-    smooth[:, -1] = np.where(real[:, -1], masked_mean(values, real & (ages >= PROFILE - 6)), level)
+    with_ends = np.pad(path, ((0, 0), (1, 1)), mode="edge")
+    smooth = (with_ends[:, :-2] + path + with_ends[:, 2:]) / 3
+    last_half_year = masked_mean(values, real & (ages >= PROFILE - 6))
+    smooth[:, -1] = np.where(real[:, -1], last_half_year, level)
+
     # A slow or seasonal seller may just have been pausing when the data began.
     wait = series.start
-    seen = ((wait >= 2) & (selling > 0.9)) | ((wait >= YEAR) & (wait * selling >= 3))
-    seen |= np.abs(demand.items.launch[rows] - (series.origin - series.length)) <= 2
-    return smooth, seen & (series.length > 0)
+    too_long_a_pause = ((wait >= 2) & (selling > 0.9)) | ((wait >= YEAR) & (wait * selling >= 3))
+    dated_then = np.abs(demand.items.launch[rows] - (series.origin - series.length)) <= 2
+    return smooth, (too_long_a_pause | dated_then) & (series.length > 0)
 
 
 class Launches:
@@ -114,11 +117,11 @@ class Launches:
         self._like = codes.find(items.like, demand.skus)
         planned = is_planned(items.launch, items.like, origin)
         # A few samples sent out ahead of the launch date are not the launch.
-        early = (items.launch >= origin) & (since >= origin - _SAMPLES)
+        early = (items.launch >= origin) & (since >= origin - _SAMPLE_MONTHS)
         self.waiting = planned & (~self._sold | early)
         self.waiting[[link.new for link in demand.links]] = False
         waiting = np.flatnonzero(self.waiting).tolist()
-        self._lost = [row for row in waiting if items.like[row] and self._model_of(row) < 0]
+        self._lost = [row for row in waiting if items.like[row] and self._like_item(row) < 0]
 
     def warnings(self) -> list[str]:
         if not self._lost:
@@ -130,7 +133,7 @@ class Launches:
 
     def plan(self, row: int, today: date, months: int) -> Launch:
         demand, origin = self._demand, self._demand.catalogue.origin
-        given, like = demand.items.launch[row], self._model_of(row)
+        given, like = demand.items.launch[row], self._like_item(row)
         selling = demand.sales.dense(np.array([row]), origin, origin + 1)[0, 0] > 0
         start = given if given >= origin else float(origin)
         ages = np.clip(np.arange(origin, origin + months) - int(start), 0, PROFILE - 1)
@@ -146,7 +149,7 @@ class Launches:
         count, mean = profile[0], np.array(profile[1])[ages]
         return replace(launch, mean=mean, source="family" if own else "catalogue", count=count)
 
-    def _model_of(self, row: int) -> int:
+    def _like_item(self, row: int) -> int:
         """The like item; if that is new too, the one that it is like. -1 if there is none."""
         passed = {row}
         while (row := int(self._like[row])) >= 0 and row not in passed:
@@ -157,8 +160,8 @@ class Launches:
 
     def _from_like(self, launch: Launch, like: int, ages: Ints) -> Launch:
         demand, rows = self._demand, np.array([like])
-        paths, seen = _paths(demand, rows, self._first_month)
-        if seen[0]:
+        paths, launched = _paths(demand, rows, self._first_month)
+        if launched[0]:
             return replace(launch, mean=paths[0, ages], source="like_launch")
         series = _series(demand, rows, self._first_month)
         sold = np.flatnonzero(series.values[0])

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from forecaster.arrays import Bools, Floats, Ints, Texts, divide, group_totals, trailing
+from forecaster.arrays import Bools, Floats, Ints, Texts, divide, group_totals, masked_mean, silence
 from forecaster.forecasting.by_location import LocationForecast
 from forecaster.history.locations import Locations
 from forecaster.months import YEAR, continued
@@ -16,8 +16,8 @@ from forecaster.words import naming
 # All judgements. A location has closed when it has sold nothing while, going by the others, it
 # should have sold this many SKUs, each counted once a month.
 _MISSED_SALES = 8
-_TELLING = 0.5  # of the running month must have passed before its silence counts
-_NEWS = 3  # months for which a closure is warned of
+_TELLING_SHARE = 0.5  # of the running month must have passed before its silence counts
+_WARNING_MONTHS = 3  # for which a closure is news
 
 
 @dataclass(frozen=True)
@@ -36,39 +36,48 @@ class LocationNorms:
 
     def warnings(self) -> list[str]:
         months = zip(self.names, self.closed_months, strict=True)
-        lately = [name for name, closed in months if name and 0 < closed <= _NEWS]
+        lately = [name for name, closed in months if name and 0 < closed <= _WARNING_MONTHS]
         warning = (
             f"{len(lately):,} location(s) have stopped selling, so they count as closed and the "
             f"others share their forecast: {naming(lately)}."
         )
-        return [warning] * bool(lately)
+        return [warning] if lately else []
 
 
 def location_norms(locations: Locations) -> LocationNorms:
-    pairs, count = locations.catalogue, len(locations.names)
-    first = pairs.origin - 2 * YEAR
-    sold = pairs.demand.where((pairs.demand.month >= first) & (pairs.demand.quantity > 0))
-    recent = sold.where(sold.month >= pairs.origin - YEAR)
-    units = np.bincount(recent.row, recent.quantity, len(pairs)).astype(float)
-    shares = divide(units, group_totals(units, locations.sku))
-    size = divide(*(np.bincount(locations.location, x, count) for x in (shares, shares > 0)))
+    return LocationNorms(locations.names.tolist(), _sizes(locations), _closed_months(locations))
 
-    active = np.zeros((count, 2 * YEAR + 1))  # (location, month): SKUs sold, or out of stock
-    for noted in filter(None, (sold, pairs.unknown)):
+
+def _sizes(locations: Locations) -> Floats:
+    pairs, count = locations.catalogue, len(locations.names)
+    demand = pairs.demand
+    sold = demand.where((demand.month >= pairs.origin - YEAR) & (demand.quantity > 0))
+    units = np.bincount(sold.row, sold.quantity, len(pairs)).astype(float)
+    shares = divide(units, group_totals(units, locations.sku))
+    skus_sold = np.bincount(locations.location, shares > 0, count)
+    return divide(np.bincount(locations.location, shares, count), skus_sold)
+
+
+def _closed_months(locations: Locations) -> Floats:
+    pairs, first = locations.catalogue, locations.catalogue.origin - 2 * YEAR
+    # (location, month): how many SKUs it sold, or was out of.
+    active = np.zeros((len(locations.names), 2 * YEAR + 1))
+    for noted in filter(None, (pairs.demand.where(pairs.demand.quantity > 0), pairs.unknown)):
         noted = noted.where((noted.month >= first) & (noted.month <= pairs.origin))
         np.add.at(active, (locations.location[noted.row], noted.month - first), 1)
-    silent = (active[:, ::-1].cumsum(axis=1) == 0)[:, ::-1]
-    before = ~silent & (trailing(silent[:, ::-1], YEAR + 1)[:, ::-1] > 0)
+    # What it missed while it was silent goes by how it had compared with the others.
+    silent, year_before = silence(active, YEAR)
     others = active.sum(axis=0) - active
-    usual = divide((active * before).sum(axis=1), (others * before).sum(axis=1), 1.0)
-    missed = usual[:, None] * others * silent
-    missed[:, -1] *= locations.elapsed >= _TELLING
+    usual = divide(masked_mean(active, year_before), masked_mean(others, year_before), 1.0)
+    missed = np.where(silent, usual[:, None] * others, 0.0)
+    if locations.elapsed < _TELLING_SHARE:
+        missed[:, -1] = 0.0
     closed = (missed.sum(axis=1) >= _MISSED_SALES) & active.any(axis=1)
-    return LocationNorms(locations.names.tolist(), size, silent.sum(axis=1) * closed * 1.0)
+    return np.where(closed, silent.sum(axis=1), 0.0)
 
 
 def share_out(
-    found: Workings, forecast: LocationForecast, locations: Locations, norms: LocationNorms
+    outlooks: Workings, forecast: LocationForecast, locations: Locations, norms: LocationNorms
 ) -> Sites:
     sku, place = forecast.sku, locations.location[forecast.rows]
     names = locations.names[place]
@@ -76,14 +85,14 @@ def share_out(
     share = _shares(sku, forecast.weight, size, closed)
 
     # A location's sales include those of replaced codes, so they only say where the SKU's were.
-    sold = locations.catalogue.demand.dense(forecast.rows, found.origin, found.origin + 1)[:, 0]
-    sold = np.maximum(sold, 0.0)
-    sold = found.sold[sku] * divide(sold, group_totals(sold, sku), share[:, 0])
+    origin, lift = outlooks.origin, outlooks.lift
+    sold = np.maximum(locations.catalogue.demand.dense(forecast.rows, origin, origin + 1)[:, 0], 0)
+    sold = outlooks.sold[sku] * divide(sold, group_totals(sold, sku), share[:, 0])
 
-    spread = forecast.spread.with_doubt(found.lift.doubt[sku]) if found.lift else forecast.spread
-    spread = spread.later(found.final.elapsed.share_seen[sku])
+    spread = forecast.spread.with_doubt(lift.doubt[sku]) if lift else forecast.spread
+    spread = spread.later(outlooks.final.elapsed.share_seen[sku])
     has_it_all = (share == 1).all(axis=1)
-    spread = spread.unless(has_it_all, found.final.spread.take(sku))
+    spread = spread.unless(has_it_all, outlooks.final.spread.take(sku))
     share = continued(share, MONTHS)
     return Sites(
         sku=sku,
@@ -91,7 +100,7 @@ def share_out(
         location=names,
         share=share,
         closed=closed,
-        final=found.final.split(sku, share, sold, spread),
+        final=outlooks.final.split(sku, share, sold, spread),
     )
 
 

@@ -25,8 +25,7 @@ def yearly_value(demand: Demand, rows: Ints, price: float) -> Floats:
     since = demand.catalogue.demand.sales_span(rows, origin)[0]
     on_sale = np.clip(np.nan_to_num(origin - since), 0, YEAR)
     units = np.maximum(masked_mean(values, known) * on_sale, values.sum(axis=1))
-    begin = np.full((len(rows), 1), float(origin))
-    units *= demand.served_share(rows, begin, begin + YEAR)[:, 0] / YEAR
+    units *= demand.served_by_month(rows, YEAR).mean(axis=1)
     return (units * np.nan_to_num(demand.items.price[rows], nan=price)).round(6)
 
 

@@ -20,7 +20,8 @@ WEEK = 7
 _MONDAY = np.datetime64("1970-01-05")
 _AHEAD = 4 * YEAR  # months that are weighed: more than the longest lead time
 # Places in a month: its three thirds, but for these trading days.
-_FIRST, _NEARLY_LAST, _LAST, _PLACES = 3, 4, 5, 6
+_FIRST, _NEARLY_LAST, _LAST = 3, 4, 5
+_PLACES = 6
 # All judgements.
 _RESTING = 0.25  # a day of less weight is no trading day
 _SHRINKAGE = 4.0  # squared standard errors by which a weight must differ from 1 to count at all
@@ -31,7 +32,7 @@ _WEEKLY = 0.9  # of the sales on one weekday: they are weekly totals
 
 @dataclass(frozen=True)
 class DayWeights:
-    origin: int = 0  # if 0, days are not told apart, and each month is a twelfth of a year
+    origin: int = 0  # if 0, all the days of a month count alike
     weekdays: Floats = field(default_factory=lambda: np.ones(WEEK))  # Monday first
     places: Floats = field(default_factory=lambda: np.ones(_PLACES))
     # Holidays and closed days, as days since 1970, and the factor on each one's weight.
@@ -59,9 +60,8 @@ class DayWeights:
     def with_days_off(self, days: Days, factor: float) -> "DayWeights":
         """These come in place of any that it has on the same days."""
         numbers = days[np.isin(days, self.days)].astype(int).tolist()
-        off = dict(zip(self.days_off, self.off_factors, strict=True)) | dict.fromkeys(
-            numbers, factor
-        )
+        off = dict(zip(self.days_off, self.off_factors, strict=True))
+        off |= dict.fromkeys(numbers, factor)
         return replace(self, days_off=list(off), off_factors=list(off.values()))
 
     @cached_property

@@ -50,21 +50,21 @@ class MonthToDate:
             out_of_stock=out_of_stock,
         )
 
-    def moved(self, mean: Floats, movable: Bools, lift: Floats | float) -> Floats:
+    def moved(self, mean: Floats, movable: Bools, lift: Floats) -> Floats:
         """The baseline of each month ahead; `lift` is this month's factor on it.
 
         Sales that the lift may explain move nothing, and nor do those lost to a stock-out.
         """
-        so_far, extra = self.so_far, (lift - 1) * mean[:, 0]
+        so_far, lifted = self.so_far, (lift - 1) * mean[:, 0]
         surprise = so_far.surprise(mean[:, 0])
-        explained = np.clip(surprise, np.minimum(extra, 0.0), np.maximum(extra, 0.0))
+        explained = np.clip(surprise, np.minimum(lifted, 0.0), np.maximum(lifted, 0.0))
         due = mean[:, 0] + divide(explained, so_far.elapsed)
-        moves = self.learned.gains.moves(so_far, due, mean) / np.maximum(np.c_[lift], 1.0)
+        moves = self.learned.gains.moves(so_far, due, mean) / np.maximum(lift[:, None], 1.0)
         moves[self.out_of_stock] = np.maximum(moves[self.out_of_stock], 0.0)
-        return mean + moves * (movable & self.by_day)[:, None]
+        return np.where((movable & self.by_day)[:, None], mean + moves, mean)
 
     def pace(self) -> Floats:
         """A month at the pace since this month's first sale; 0 if it has sold on too few days."""
         so_far = self.so_far
         steady = self.by_day & (so_far.selling_days >= STEADY_DAYS)
-        return divide(so_far.ordinary, so_far.since_first + _FIRST_DAYS) * steady
+        return np.where(steady, so_far.ordinary / (so_far.since_first + _FIRST_DAYS), 0.0)
