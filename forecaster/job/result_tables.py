@@ -147,7 +147,8 @@ def _opening(outlooks: Workings, published: Floats) -> Floats:
 
     A month that is forecast from its own first sales has none, and is never judged.
     """
-    opening = _with_bands(outlooks.opening, published.shape[2])
+    unmoved = outlooks.opening is outlooks.statistical
+    opening = published if unmoved else _with_bands(outlooks.opening, published.shape[2])
     same = (opening == published).all(axis=0)
     same[:, 0] = (same[:, 0] & (outlooks.sold == 0)) | (outlooks.model == "first_sales")
     return np.where(same, np.nan, opening)

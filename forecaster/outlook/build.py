@@ -90,7 +90,9 @@ def build_outlooks(
     # 6 and 7. Dates, and what has sold.
     spread = forecast.spread.with_doubt(lift.doubt) if lift else forecast.spread
     spread = spread.of_launches(unsold)
-    statistical = _with_sales_so_far(_on_sale(rate, spread, facts), rate, facts)
+    on_the_first = statistical = _on_sale(opening_rate, spread, facts)
+    if to_date or facts.sold.any():
+        statistical = _with_sales_so_far(_on_sale(rate, spread, facts), rate, facts)
 
     # 8. Overrides.
     set_dormant = diagnosis.given & (phase == "dormant")
@@ -98,7 +100,7 @@ def build_outlooks(
     overrides = np.where(past_end, np.nan, facts.overrides)
 
     return Workings(
-        opening=_on_sale(opening_rate, spread, facts),
+        opening=on_the_first,
         statistical=statistical,
         final=statistical.with_overrides(overrides),
         rate=rate,
