@@ -60,11 +60,6 @@ def adopted_share(p: Floats, q: Floats, t: Floats) -> Floats:
     return (1 - decay) / (1 + q / p * decay)
 
 
-def peak_time(p: Floats, q: Floats) -> Floats:
-    """When sales are highest; zero if they fall from the start."""
-    return np.maximum(np.log(q / p) / (p + q), 0.0)
-
-
 def monthly_sales(m: Floats, p: Floats, q: Floats, months: int) -> Floats:
     """(SKU, age): m (F(t) - F(t-1)) for t = 1..months."""
     shares = adopted_share(p[:, None], q[:, None], np.arange(months + 1.0))

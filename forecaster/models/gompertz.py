@@ -13,11 +13,6 @@ def monthly_sales(k: Floats, a: Floats, b: Floats, months: int) -> Floats:
     return k[:, None] * _shape(np.log(-np.log(np.stack([a, b], axis=1))), months)
 
 
-def peak_time(a: Floats, b: Floats) -> Floats:
-    """When sales are highest: where b^t = -1 / ln a."""
-    return np.log(-1 / np.log(a)) / np.log(b)
-
-
 def _shape(theta: Floats, months: int) -> Floats:
     # theta is ln(-ln a), ln(-ln b), which keeps a and b inside (0, 1).
     exponent = np.exp(theta[:, :1] - np.exp(theta[:, 1:]) * np.arange(months + 1))

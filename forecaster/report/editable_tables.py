@@ -84,7 +84,7 @@ def _families(families: Mapping[str, list[str]], edited: list[Column]) -> Table:
         *(Column(month, "+0.0%;-0.0%;0%", blanks, PERCENTAGE) for month in months),
         Column(NOTE, TEXT, blanks, REMARK),
     ]
-    return Table(columns, 2)
+    return Table(columns)
 
 
 def _sales(views: PublishedViews) -> list[Column]:

@@ -31,7 +31,6 @@ class Column:
 @dataclass(frozen=True)
 class Table:
     columns: list[Column]
-    frozen: int  # the columns that stay in view
     marked: frozenset[tuple[int, int]] = frozenset()  # the (row, column) of each override and edit
 
     @property
@@ -65,7 +64,7 @@ def forecast_table(views: PublishedViews) -> Table:
         column_of(label(month), UNITS, pd.Series(values), FORECAST, first_day(month))
         for month, values in enumerate(months.T, first)
     ]
-    return Table(before + ahead + after, 2)
+    return Table(before + ahead + after)
 
 
 def alerts_table(views: PublishedViews) -> Table:
@@ -78,7 +77,7 @@ def alerts_table(views: PublishedViews) -> Table:
         column_of("Value at stake", MONEY, alerts["value_at_stake"]),
         column_of("What happened", TEXT, alerts["message"]),
     ]
-    return Table(columns, 2)
+    return Table(columns)
 
 
 def accuracy_table(views: PublishedViews) -> Table:
@@ -106,7 +105,7 @@ def accuracy_table(views: PublishedViews) -> Table:
         column_of("Covariance share", SHARE, chosen["covariance_share"]),
         column_of("Janus", INDEX, chosen["janus"]),
     ]
-    return Table(columns, 2)
+    return Table(columns)
 
 
 def orders_table(views: PublishedViews) -> Table:
@@ -133,7 +132,7 @@ def orders_table(views: PublishedViews) -> Table:
         column_of("Could come from", TEXT, orders["transfer_from"]),
         column_of("Why", TEXT, orders["reason"]),
     ]
-    return Table(columns, 2)
+    return Table(columns)
 
 
 TABLES = {

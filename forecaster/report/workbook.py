@@ -18,6 +18,7 @@ from forecaster.report.workbook_rows import Rows, add_rows
 
 _MOST_ROWS = 1_048_575  # Excel's limit, less the headings
 _WIDEST, _WIDEST_LAST = 40, 200  # the last column pushes no other out of view
+_FROZEN = 2  # columns that stay in view
 _PAST_IN_VIEW = 3  # months of sales to the left of the forecast, as the sheet opens
 _REMARK_WIDTH, _PAGE_WIDTH = 24, 260  # characters
 _EDITABLE, _EDITED = (PatternFill("solid", fgColor=colour) for colour in ("FFF8D0", "FFC875"))
@@ -81,7 +82,7 @@ def _lay_out(sheet: Any, table: Table, about: str) -> None:
             rule.add(f"{letter}2:{letter}{len(column.values) + 1}")
             sheet.data_validations.append(rule)
     sheet.row_dimensions[1].height = 48
-    sheet.freeze_panes = f"{get_column_letter(table.frozen + 1)}2"
+    sheet.freeze_panes = f"{get_column_letter(_FROZEN + 1)}2"
     fields = [column.field for column in table.columns]
     if SOLD in fields:
         first_in_view = fields.index(FORECAST) + 1 - _PAST_IN_VIEW
@@ -90,7 +91,7 @@ def _lay_out(sheet: Any, table: Table, about: str) -> None:
     sheet.auto_filter.ref = f"A1:{last}"
     sheet.print_title_rows = "1:1"
     sheet.page_setup.orientation = "landscape"
-    sheet.print_title_cols = f"A:{get_column_letter(table.frozen)}"
+    sheet.print_title_cols = f"A:{get_column_letter(_FROZEN)}"
     width = sum(column.width for column in sheet.column_dimensions.values())
     sheet.page_setup.fitToWidth, sheet.page_setup.fitToHeight = (
         max(round(width / _PAGE_WIDTH), 1),

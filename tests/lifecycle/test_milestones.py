@@ -38,7 +38,8 @@ def few():
 
 def test_turning_point_and_end_of_life_of_a_planted_curve():
     sku = few().loc["fading"]
-    assert ahead(sku["peak_month"]) == int(gompertz.peak_time(A, B)[0]) - 60
+    peak = np.log(-1 / np.log(A)) / np.log(B)  # where b^t = -1 / ln a
+    assert ahead(sku["peak_month"]) == int(peak[0]) - 60
     end = np.flatnonzero(0.02 * GOMPERTZ.max() <= GOMPERTZ)[-1] + 1
     assert ahead(sku["end_of_life_month"]) == end - 60
     assert sku["remaining_demand"] == approx(GOMPERTZ[60 : end + 1].sum(), rel=0.2)

@@ -7,6 +7,7 @@ from pytest import approx
 from forecaster.accuracy import indices
 from forecaster.forecasting.guard import guarded_fit
 from forecaster.models import bass, gompertz
+from forecaster.models.one_series.diffusion.curves import timing
 from forecaster.models.season import moving_average_indices
 from tests.support import muffler, series
 
@@ -39,8 +40,8 @@ def test_bass_with_the_k_correction(name, expected):
 
 def test_bass_calls_the_colour_tv_peak():
     found = bass.k_corrected(series(COLOUR_TV))
-    peak = bass.peak_time(found.p, found.q)
-    assert peak[0] == approx(5.17, abs=0.005)
+    peak = timing(found.p[0], found.q[0])["mode"]
+    assert peak == approx(5.17, abs=0.005)
     assert bass.sales_rate(found.m, found.p, found.q, peak)[0] == approx(6.79, abs=0.005)
     assert bass.adopted_share(found.p, found.q, peak) == approx(0.5 - found.p / (2 * found.q))
 

@@ -50,7 +50,6 @@ class FoundSheet:
     name: str
     heading_row: int
     columns: dict[str, list[int]]  # of the headings that were looked for
-    others: list[str]
 
     def lines(self) -> Iterator[Line]:
         for number, cells in self.book.rows(self.name):
@@ -81,16 +80,14 @@ def _with_headings(
 ) -> FoundSheet | None:
     wanted = {_heading(heading): heading for heading in (key, *telling, *more)}
     for number, cells in islice(book.rows(title), _TITLE_ROWS):
-        columns, others = defaultdict(list), []
+        columns = defaultdict(list)
         for at, cell in enumerate(cells):
             # A month that is typed again becomes a date.
             text = f"{cell:%Y-%m}" if isinstance(cell, date) else text_of(cell)
             if heading := wanted.get(_heading(text)):
                 columns[heading].append(at)
-            else:
-                others.append(text)
         if key in columns and not columns.keys().isdisjoint(telling):
-            return FoundSheet(book, title, number, dict(columns), others)
+            return FoundSheet(book, title, number, dict(columns))
     return None
 
 
