@@ -1,7 +1,6 @@
 """`forecaster analyse`."""
 
 import json
-from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -9,14 +8,10 @@ import typer
 
 from forecaster.cli.options import SKU_HELP, AsOf, Config, Db, day, settings_from
 from forecaster.errors import UsageError
+from forecaster.files.import_options import DecimalMark
 
 if TYPE_CHECKING:
     from forecaster.settings.studies import ModelOptions
-
-
-class Mark(StrEnum):
-    point = "point"
-    comma = "comma"
 
 
 def _option(name: str, metavar: str | None, text: str, **more: Any) -> Any:
@@ -48,7 +43,9 @@ def command(
     season: Annotated[
         int | None, _option("--season", "N", "CSV: periods in a season; 1 for none.", min=1)
     ] = None,
-    decimal: Annotated[Mark | None, _option("--decimal", None, "CSV: the decimal mark.")] = None,
+    decimal: Annotated[
+        DecimalMark | None, _option("--decimal", None, "CSV: the decimal mark.")
+    ] = None,
     event: Annotated[
         list[str] | None,
         _option("--event", "NAME=SHAPE@START[..END]", "An event. May be repeated."),
@@ -112,7 +109,7 @@ def command(
         from forecaster.analysis.from_file import read_file
 
         drivers = driver or (None if model in ("regression", "indicator") else ())
-        subject = read_file(csv, column, drivers, season, decimal.value if decimal else None)
+        subject = read_file(csv, column, drivers, season, decimal)
     else:
         from forecaster.analysis.from_warehouse import read_sku
 

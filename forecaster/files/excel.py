@@ -24,47 +24,45 @@ _ESCAPED = re.compile(r"_x(00[01][0-9A-F]|005F)_", re.IGNORECASE)
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
 
 
-@contextmanager
-def workbook_sheets(content: bytes, wanted: str | None) -> Iterator[list[Sheet]]:
-    """The visible sheets, or the one wanted."""
-    with _opened(content) as (book, written, stale):
-        names = [sheet.title for sheet in book.worksheets]
-        if wanted is None:
-            chosen = [name for name in names if book[name].sheet_state == "visible"] or names
-        elif not (chosen := [n for n in names if n.strip().lower() == wanted.strip().lower()]):
-            raise UsageError(f"There is no sheet {wanted!r}. It has: {listed(names, 30)}.")
-        yield [
-            Sheet(name, f"sheet {name!r}", partial(_read, book, written, stale, name))
-            for name in chosen
-        ]
-
-
 class Book:
-    """All the sheets, hidden or not, with their text untouched and percentages as text."""
+    """All the sheets, hidden or not. `written` has the formulas, if there are any."""
 
     def __init__(self, book: Any, written: Any, stale: bool) -> None:
         self._book, self._written, self._stale = book, written, stale
         self.names: list[str] = [sheet.title for sheet in book.worksheets]
+        self.visible = [name for name in self.names if book[name].sheet_state == "visible"]
         self.author: str | None = book.properties.lastModifiedBy
         self.epoch: date = book.epoch.date()
 
-    def rows(self, name: str) -> Iterator[Row]:
-        written = self._written[name] if self._written else None
+    def grid(self, name: str, limit: int | None) -> Grid:
         with _naming_damage():
-            for line, cells in _rows(self._book[name], written, self._stale, _value_or_percentage):
+            rows = (row for row in self._rows(name, _value) if row[1])
+            return grid_of(islice(rows, limit), self.epoch)
+
+    def rows(self, name: str) -> Iterator[Row]:
+        """With their text untouched, and percentages as text."""
+        with _naming_damage():
+            for line, cells in self._rows(name, _value_or_percentage):
                 check_size(lines=line, columns=len(cells))
                 yield line, cells
+
+    def _rows(self, name: str, read: Callable[[Any], Cell]) -> Iterator[Row]:
+        sheet, written = self._book[name], self._written[name] if self._written else None
+        for view in filter(None, (sheet, written)):
+            view.reset_dimensions()  # some programs state a size that leaves rows out
+        pairs = zip_longest(sheet.rows, written.rows if written else (), fillvalue=())
+        for line, (cells, sources) in enumerate(pairs, start=1):
+            values = [read(cell) for cell in cells]
+            for at, source in enumerate(sources):
+                if source.data_type == "f" and _lacks_result(cells[at], self._stale):
+                    values[at] = _NO_RESULT
+            while values and values[-1] == "":
+                values.pop()
+            yield line, values
 
 
 @contextmanager
 def opened_book(content: bytes) -> Iterator[Book]:
-    with _opened(content) as (book, written, stale):
-        yield Book(book, written, stale)
-
-
-@contextmanager
-def _opened(content: bytes) -> Iterator[tuple[Any, Any, bool]]:
-    """The results; the formulas, if there are any; and whether the results may be stale."""
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", module="openpyxl")  # about styles and extensions
         with _naming_damage():
@@ -72,7 +70,16 @@ def _opened(content: bytes) -> Iterator[tuple[Any, Any, bool]]:
             book = _load(content, results=True)
             written = _load(content, results=False) if formulas else None
         with closing(book):
-            yield book, written, stale
+            yield Book(book, written, stale)
+
+
+def workbook_sheets(book: Book, wanted: str | None) -> list[Sheet]:
+    """The visible sheets, or the one wanted."""
+    if wanted is None:
+        chosen = book.visible or book.names
+    elif not (chosen := [n for n in book.names if n.strip().lower() == wanted.strip().lower()]):
+        raise UsageError(f"There is no sheet {wanted!r}. It has: {listed(book.names, 30)}.")
+    return [Sheet(name, f"sheet {name!r}", partial(book.grid, name)) for name in chosen]
 
 
 @contextmanager
@@ -101,26 +108,6 @@ def _load(content: bytes, results: bool) -> Any:
     return openpyxl.load_workbook(
         io.BytesIO(content), read_only=True, data_only=results, keep_links=False
     )
-
-
-def _read(book: Any, written: Any, stale: bool, name: str, limit: int | None) -> Grid:
-    with _naming_damage():
-        rows = _rows(book[name], written[name] if written else None, stale, _value)
-        return grid_of(islice((row for row in rows if row[1]), limit), book.epoch.date())
-
-
-def _rows(sheet: Any, written: Any, stale: bool, read: Callable[[Any], Cell]) -> Iterator[Row]:
-    for view in filter(None, (sheet, written)):
-        view.reset_dimensions()  # some programs state a size that leaves rows out
-    pairs = zip_longest(sheet.rows, written.rows if written else (), fillvalue=())
-    for line, (cells, sources) in enumerate(pairs, start=1):
-        values = [read(cell) for cell in cells]
-        for at, source in enumerate(sources):
-            if source.data_type == "f" and _lacks_result(cells[at], stale):
-                values[at] = _NO_RESULT
-        while values and values[-1] == "":
-            values.pop()
-        yield line, values
 
 
 def _lacks_result(cell: Any, stale: bool) -> bool:

@@ -32,10 +32,10 @@ def opened(path: Path, options: Options) -> Iterator[list[Sheet]]:
         if content.startswith(mark):
             raise ForecasterError(f"{path.name} is {what}. Save the table as .xlsx or CSV.")
     if content.startswith(ZIP_MARK):
-        from forecaster.files.excel import workbook_sheets
+        from forecaster.files.excel import opened_book, workbook_sheets
 
-        with workbook_sheets(content, options.sheet) as sheets:
-            yield sheets
+        with opened_book(content) as book:
+            yield workbook_sheets(book, options.sheet)
     elif options.sheet:
         raise UsageError(f"{path.name} is not a workbook, so --sheet does not apply.")
     else:

@@ -6,7 +6,7 @@ for the mean. Seasonal naive is y(t) = y(t - 12).
 
 import numpy as np
 
-from forecaster.arrays import Floats, divide
+from forecaster.arrays import Floats, divide, padded
 from forecaster.models.base import Fit, Model, Series
 from forecaster.models.season import seasonally_adjusted, with_own_season
 from forecaster.models.smoothing import flat
@@ -15,7 +15,7 @@ from forecaster.months import YEAR
 
 def trailing_means(series: Series, window: int) -> Floats:
     """(SKU, month + 1): the mean of up to `window` months before each column, and the origin."""
-    totals = np.pad(np.cumsum(series.values, axis=1), ((0, 0), (1, 0)))
+    totals = padded(np.cumsum(series.values, axis=1), 1)
     ends = np.arange(series.width + 1)
     months = np.clip(ends - series.start[:, None], 0, window)
     return divide(totals - totals[:, np.maximum(ends - window, 0)], months)
@@ -31,7 +31,7 @@ def mean(series: Series, horizon: int) -> Fit:
 
 def seasonal_naive(series: Series, horizon: int) -> Fit:
     past = np.where(series.observed, series.values, np.nan)
-    fitted = np.pad(past, ((0, 0), (YEAR, 0)), constant_values=np.nan)[:, :-YEAR]
+    fitted = padded(past, YEAR, fill=np.nan)[:, :-YEAR]
     return Fit(fitted, series.values[:, -YEAR:][:, np.arange(horizon) % YEAR])
 
 

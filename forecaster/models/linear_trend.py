@@ -6,7 +6,7 @@ Ordinary least squares in each window: slope = sum((t - mean t) y) / sum((t - me
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from forecaster.arrays import divide, masked_mean
+from forecaster.arrays import divide, masked_mean, padded
 from forecaster.models.base import Fit, Model, Series
 from forecaster.months import YEAR
 
@@ -14,10 +14,9 @@ from forecaster.months import YEAR
 def sliding_trend(series: Series, horizon: int, window: int = 2 * YEAR) -> Fit:
     """Two years by default (a judgement), so that a season tilts the line little."""
     window = min(window, series.width)
-    lead = ((0, 0), (window, 0))
     # (SKU, month + 1, window): entry t holds the months before column t, at times -window to -1.
-    values = sliding_window_view(np.pad(series.values, lead), window, axis=1)
-    real = sliding_window_view(np.pad(series.observed, lead), window, axis=1)
+    values = sliding_window_view(padded(series.values, window), window, axis=1)
+    real = sliding_window_view(padded(series.observed, window), window, axis=1)
     time = np.arange(-window, 0.0)
     middle, level = masked_mean(time, real), masked_mean(values, real)
     offsets = (time - middle[..., None]) * real

@@ -167,6 +167,10 @@ class OutputSettings(Login):
 
     url: Url | None = Field(None, repr=False)
 
+    @property
+    def names_a_server(self) -> bool:
+        return bool(self.url or self.server or self.dsn)
+
     @model_validator(mode="after")
     def _one_place(self) -> Self:
         if self.url and (self.server or self.dsn):

@@ -1,11 +1,10 @@
 """Settings for the planner's decisions."""
 
-from pathlib import Path
 from typing import Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
-from forecaster.settings.section import Section
+from forecaster.settings.section import Folder, Section
 
 LONGEST_LEAD_TIME = 1095  # days
 LONGEST_REVIEW = 366
@@ -22,14 +21,7 @@ class PlanningSettings(Section):
     x_variation: float = Field(0.5, gt=0)
     y_variation: float = Field(1.0, gt=0)
     max_alerts: int = Field(50, ge=0, le=1_000_000)
-    inbox: Path | None = None  # a folder for planners' workbooks
-
-    @field_validator("inbox", mode="before")
-    @classmethod
-    def _named(cls, folder: object) -> object:
-        if isinstance(folder, str) and not folder.strip():
-            raise ValueError("Name a folder, or leave the setting out.")
-        return folder
+    inbox: Folder = None  # for planners' workbooks
 
     @field_validator("service_level")
     @classmethod

@@ -1,6 +1,18 @@
-"""What every section of the settings has in common."""
+"""What the sections of the settings have in common."""
 
-from pydantic import BaseModel, ConfigDict
+from pathlib import Path
+from typing import Annotated
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict
+
+
+def _named(folder: object) -> object:
+    if isinstance(folder, str) and not folder.strip():
+        raise ValueError("Name a folder, or leave the setting out.")
+    return folder
+
+
+Folder = Annotated[Path | None, BeforeValidator(_named)]
 
 
 class Section(BaseModel):

@@ -92,7 +92,7 @@ class Checkup:
                     yield from step(places)
                 except (ForecasterError, sa.exc.DBAPIError) as error:
                     yield _failed(subject, error)
-                    if subject == "source" and not self._output_has_its_own_server():
+                    if subject == "source" and not self.settings.output.names_a_server:
                         return
                     break
             else:
@@ -122,10 +122,6 @@ class Checkup:
             )
             for month in range(max(last - YEAR, int(sales.month.min())), last + 1)
         ]
-
-    def _output_has_its_own_server(self) -> bool:
-        output = self.settings.output
-        return bool(output.url or output.server or output.dsn)
 
     def _source(self, places: Places) -> Iterator[Finding]:
         if places.source.dialect.name == "sqlite":  # which has not yet looked into its file

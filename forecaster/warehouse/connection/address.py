@@ -70,7 +70,7 @@ def source_address(settings: Settings) -> Address:
 
 def output_address(settings: Settings) -> Address:
     output = settings.output
-    if output.url or output.server or output.dsn:
+    if output.names_a_server:
         return _transactional(_address(output.url, output, "output"))
     source = replace(source_address(settings), schema=None)
     if output.user and output.user != source.url.username:

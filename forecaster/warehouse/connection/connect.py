@@ -28,8 +28,7 @@ def source_engine(settings: Settings, create: bool = False) -> sa.Engine:
 def output_engine(settings: Settings, create: bool = False) -> sa.Engine:
     """The engine's `schema_translate_map` puts our tables in the output schema."""
     output = settings.output
-    own_login = output.url or output.server or output.dsn or output.user
-    section = "output" if own_login else "source"
+    section = "output" if output.names_a_server or output.user else "source"
     return _engine(output_address(settings), section, create and bool(output.url))
 
 

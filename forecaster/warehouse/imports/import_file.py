@@ -46,7 +46,7 @@ def import_file(settings: Settings, path: Path, table: str, options: Options) ->
     if _is_planners_workbook(path, spec, options):
         summary = _import_workbook(settings, path, options)
     elif spec is OVERRIDES:
-        _import_overrides(settings, path, options, summary)
+        _import_overrides(settings, path, options, codes, summary)
     elif options.author:
         raise UsageError("--author is for the planner's workbook, and for --table overrides.")
     else:
@@ -96,11 +96,9 @@ def _import_workbook(settings: Settings, path: Path, options: Options) -> Import
 
 
 def _import_overrides(
-    settings: Settings, path: Path, options: Options, summary: ImportSummary
+    settings: Settings, path: Path, options: Options, codes: Codes, summary: ImportSummary
 ) -> None:
-    rows = read_table(
-        path, OVERRIDES, options, Codes(settings.source.case_sensitive_codes), summary
-    )
+    rows = read_table(path, OVERRIDES, options, codes, summary)
     summary.result = f"Imported {counted(len(rows), 'override')}."
     if options.author:
         rows["author"] = (

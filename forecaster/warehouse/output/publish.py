@@ -20,7 +20,6 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import date
 from functools import partial
-from typing import TypeVar
 
 import pandas as pd
 import sqlalchemy as sa
@@ -34,7 +33,7 @@ from forecaster.warehouse.connection.bulk_insert import insert_frame
 from forecaster.warehouse.connection.collation import MERGED
 from forecaster.warehouse.connection.connect import output_engine
 from forecaster.warehouse.connection.error_text import in_words, storable
-from forecaster.warehouse.connection.retries import GaveUp, retrying, transaction
+from forecaster.warehouse.connection.retries import GaveUp, Result, retrying, transaction
 from forecaster.warehouse.connection.stop_request import STOP_REQUESTED, raise_if_stopping
 from forecaster.warehouse.output import editions, sharing
 from forecaster.warehouse.output.clock import UtcNow
@@ -47,7 +46,6 @@ from forecaster.warehouse.output.schema.runs import learned, run, state
 from forecaster.words import counted
 
 log = logging.getLogger(__name__)
-_Seen = TypeVar("_Seen")
 
 # What decides the numbers. The other sections hold addresses and passwords.
 _RECORDED_SETTINGS = {"forecast", "calendar", "lifecycle", "models", "planning", "feed"}
@@ -243,8 +241,8 @@ class Run:
         except (Exception, KeyboardInterrupt) as error:
             self._warn_of("The run was committed, but could not be read back.", error)
 
-    def _read(self, look: Callable[[sa.Connection], _Seen]) -> _Seen:
-        def attempt() -> _Seen:
+    def _read(self, look: Callable[[sa.Connection], Result]) -> Result:
+        def attempt() -> Result:
             with self.engine.connect() as db:
                 return look(db)
 

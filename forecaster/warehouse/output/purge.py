@@ -4,7 +4,7 @@ A run that has ended and is not wanted never becomes wanted again, and nor does 
 may stop at any point, and the next one carries on.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import sqlalchemy as sa
@@ -92,10 +92,7 @@ def _delete_parts(engine: sa.Engine, editions: set[int], lease: Lease) -> None:
     for run_id in runs:
         lists = (part.c.run_id == run_id) & unused
         sizes = sa.select(part.c.sku, sa.func.sum(part.c.row_count)).where(lists)
-        with engine.connect() as db:
-            in_order = db.execute(sizes.group_by(part.c.sku).order_by(part.c.sku))
-            ranges = list(_ranges(in_order, _batch(engine)))
-        for low, high in ranges:
+        for low, high in _ranges(engine, sizes.group_by(part.c.sku).order_by(part.c.sku)):
             some = lists & part.c.sku.between(low, high)
             with transaction(engine) as db:
                 _delete_rows_of(db, db.execute(sa.select(part).where(some, ~named_elsewhere)).all())
@@ -120,10 +117,6 @@ def _delete_rows_of(db: sa.Connection, parts: Sequence[sa.Row[Any]]) -> None:
             db.execute(rows, keys)
 
 
-def _batch(engine: sa.Engine) -> int:
-    return SQL_SERVER_BATCH if engine.dialect.name == "mssql" else BATCH
-
-
 def _delete_rows(engine: sa.Engine, owner: sa.Column[int], runs: set[int]) -> None:
     """Delete by ranges of the primary key, which starts with `owner` and then the SKU."""
     if not runs:
@@ -136,23 +129,22 @@ def _delete_rows(engine: sa.Engine, owner: sa.Column[int], runs: set[int]) -> No
     for run_id in sorted(runs & present):
         # One pass for all the ranges: without statistics, PostgreSQL would sort again for each.
         sizes = sa.select(sku, sa.func.count()).where(owner == run_id).group_by(sku).order_by(sku)
-        with engine.connect() as db:
-            ranges = list(_ranges(db.execute(sizes), _batch(engine)))
-        for low, high in ranges:
+        for low, high in _ranges(engine, sizes):
             with transaction(engine) as db:
                 db.execute(table.delete().where(owner == run_id, sku.between(low, high)))
 
 
-def _ranges(sizes: Iterable[tuple[str, int]], batch: int) -> Iterator[tuple[str, str]]:
-    """The first and last SKU of each stretch of about `batch` rows."""
-    low, rows = None, 0
-    for sku, size in sizes:
-        low, rows = sku if low is None else low, rows + size
-        if rows >= batch:
-            yield low, sku
-            low, rows = None, 0
-    if low is not None:
-        yield low, sku
+def _ranges(engine: sa.Engine, sizes: sa.Select[str, int]) -> list[tuple[str, str]]:
+    """The first and last SKU of each batch. `sizes` counts the rows of each SKU, in order."""
+    batch = SQL_SERVER_BATCH if engine.dialect.name == "mssql" else BATCH
+    ranges, low, rows = [], None, 0
+    with engine.connect() as db:
+        for sku, size in db.execute(sizes):
+            low, rows = sku if low is None else low, rows + size
+            if rows >= batch:
+                ranges.append((low, sku))
+                low, rows = None, 0
+    return ranges if low is None else [*ranges, (low, sku)]
 
 
 def _delete_runs(engine: sa.Engine, table: sa.Table, runs: set[int]) -> None:

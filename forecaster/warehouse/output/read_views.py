@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from datetime import date
-from typing import Any, TypeVar
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -14,7 +14,7 @@ from forecaster.settings import Settings
 from forecaster.warehouse.connection.address import output_address
 from forecaster.warehouse.connection.connect import output_engine
 from forecaster.warehouse.connection.dialects import in_lists
-from forecaster.warehouse.connection.retries import retrying
+from forecaster.warehouse.connection.retries import Result, retrying
 from forecaster.warehouse.output.migrate import installed_revision, migrate
 from forecaster.warehouse.output.schema import VIEWS
 
@@ -22,7 +22,6 @@ _NOTHING = "Nothing is published yet: start with `forecaster run`."
 _BATCH = 20_000  # rows held as Python objects at a time
 _TRIES = 3
 _ISOLATION = "REPEATABLE READ"
-_Read = TypeVar("_Read")
 
 
 @contextmanager
@@ -44,22 +43,22 @@ def open_published(settings: Settings) -> Iterator[sa.Connection]:
         engine.dispose()
 
 
-def read_published(settings: Settings, read: Callable[[sa.Connection], _Read]) -> _Read:
+def read_published(settings: Settings, read: Callable[[sa.Connection], Result]) -> Result:
     """What `read` returns, once any lock or outage has been waited out."""
 
-    def attempt() -> _Read:
+    def attempt() -> Result:
         with open_published(settings) as db:
             return read(db)
 
     return retrying(attempt, settings.run.retries)
 
 
-def read_together(settings: Settings, read: Callable[[sa.Connection], _Read]) -> _Read:
+def read_together(settings: Settings, read: Callable[[sa.Connection], Result]) -> Result:
     """What `read` returns, with all its statements having seen the same publication."""
     return retrying(lambda: _read_together(settings, read), settings.run.retries)
 
 
-def _read_together(settings: Settings, read: Callable[[sa.Connection], _Read]) -> _Read:
+def _read_together(settings: Settings, read: Callable[[sa.Connection], Result]) -> Result:
     for _ in range(_TRIES):
         with open_published(settings) as db:
             # SQL Server gives each statement its own moment, so see that nothing moved.

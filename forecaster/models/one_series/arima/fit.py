@@ -28,6 +28,7 @@ from forecaster.models.one_series.effects import (
     stacked,
 )
 from forecaster.models.one_series.inference import independent
+from forecaster.models.one_series.regression import logged
 from forecaster.settings.studies import ModelOptions
 
 _LEVEL = 0.05  # judgement: the customary level of a two-sided t test
@@ -101,14 +102,12 @@ def _fit(
     log: bool | None = None,
 ) -> tuple[Arimax, bool]:
     size, periods = len(case), len(case) + horizon
-    if options.log and case.values.min() <= 0:
-        raise Refusal("logs need every value to be above zero")
     log = options.log if log is None else log
     if log is None:
         log = options.automatic and identify.wants_logs(
             case.values, case.period, stacked(terms, size)
         )
-    y = np.log(case.values) if log else case.values
+    y = logged(case.values) if log else case.values
     if options.automatic:
         terms = _identifiable(terms, Orders(), size)
         return identify.identify(y, case.period, terms, periods, thorough), log
