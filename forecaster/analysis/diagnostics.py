@@ -71,13 +71,9 @@ def varies(values: Floats, scale: Floats) -> bool:
     return len(values) >= _FEWEST and bool(values.std() > 1e-9 * np.abs(scale).max())
 
 
-def lags_for(size: int, period: int) -> int:
-    return max(min(max(2 * period, 12), size // 2 - 1), 1)
-
-
 def correlations(values: Floats, period: int) -> tuple[Floats, Floats]:
     """ACF and PACF from lag 1."""
-    lags = lags_for(len(values), period)
+    lags = max(min(max(2 * period, 12), len(values) // 2 - 1), 1)
     with warnings.catch_warnings(action="ignore"):
         return acf(values, nlags=lags)[1:], pacf(values, nlags=lags, method="ywm")[1:]
 

@@ -3,8 +3,6 @@
 from dataclasses import replace
 from functools import partial
 
-import numpy as np
-
 from forecaster.errors import UsageError, did_you_mean
 from forecaster.models import (
     averages,
@@ -16,7 +14,7 @@ from forecaster.models import (
     smoothing,
     theta,
 )
-from forecaster.models.base import Fit, Model, Series
+from forecaster.models.base import Model
 from forecaster.models.linear_trend import LINEAR_TREND, sliding_trend
 from forecaster.models.one_series.methods import METHODS, ONE_SERIES
 from forecaster.settings.studies import ModelOptions
@@ -73,14 +71,10 @@ def configured(name: str, options: ModelOptions) -> Model:
     if name in METHODS and (options.given or model is not bass.BASS):
         return replace(model, forms=(METHODS[name].form(options),))
     if options.alpha is not None:
-        return replace(model, forms=(partial(_smooth, alpha=options.alpha),))
+        return replace(model, forms=(partial(smoothing.smooth, alpha=options.alpha),))
     if options.window is None:
         return model
     sliding = model is LINEAR_TREND
     form = partial(sliding_trend if sliding else averages.moving_average, window=options.window)
     title = f"{'a straight line through' if sliding else 'the mean of'} the last {options.window}"
     return replace(model, title=f"{title} months", forms=(form,))
-
-
-def _smooth(series: Series, horizon: int, alpha: float) -> Fit:
-    return smoothing.smooth(series, horizon, np.full(len(series), alpha))

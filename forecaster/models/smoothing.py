@@ -65,7 +65,7 @@ def recent_levels(series: Series, alphas: Sequence[float]) -> tuple[Floats, Floa
     return np.stack(list(path(alpha)), axis=1), alpha
 
 
-def smooth(series: Series, horizon: int, alpha: Floats | None = None) -> Fit:
+def smooth(series: Series, horizon: int, alpha: float | None = None) -> Fit:
     """Started at the first value. By default, each SKU's `alpha` has the least squared error."""
     values, observed = series.values, series.observed
     first = values[np.arange(len(series)), series.start]
@@ -80,9 +80,11 @@ def smooth(series: Series, horizon: int, alpha: Floats | None = None) -> Fit:
         return sum(((level - y) ** 2 * seen for level, y, seen in steps), np.zeros(1))
 
     if alpha is None:
-        alpha = best_constants(loss, _ALPHAS, len(series), _ROUNDS)[0]
-    path = np.stack(list(levels(values, observed, first, alpha)), axis=1)
-    return flat(series, horizon, path, alpha=alpha)
+        alphas = best_constants(loss, _ALPHAS, len(series), _ROUNDS)[0]
+    else:
+        alphas = np.full(len(series), alpha)
+    path = np.stack(list(levels(values, observed, first, alphas)), axis=1)
+    return flat(series, horizon, path, alpha=alphas)
 
 
 SES = Model("ses", "a smoothed level", (seasonally_adjusted(smooth),))

@@ -77,21 +77,15 @@ class Comparison:
         problem = changes.rewritten(snapshot, sold, before.origin)
         return problem if problem and not self._imported_since(before, ledger_only=True) else None
 
-    @property
-    def _judges_forecast(self) -> bool:
-        before = self._before
-        return (
-            before is not None
-            and (before.origin, before.other_settings) == (self._origin, self._other_settings)
-            and before.skus >= changes.MANY_SKUS
-        )
-
     def add_forecast(self, months: pd.DataFrame) -> None:
         self._forecasts.append(changes.opening_totals(months))
 
     def forecast_problem(self) -> str | None:
         """Once every chunk's forecast has been added."""
-        if not (self._judges_forecast and (before := self._before)):
+        before = self._before
+        if before is None or before.skus < changes.MANY_SKUS:
+            return None
+        if (before.origin, before.other_settings) != (self._origin, self._other_settings):
             return None
         now, new_sales = pd.concat(self._forecasts), self._latest_sales - before.latest_sales
         horizon = self._settings.forecast.horizon

@@ -49,9 +49,7 @@ def test_simple_smoothing_finds_the_constant_that_statsmodels_finds():
     theirs = SimpleExpSmoothing(y, initialization_method="known", initial_level=y[0]).fit()
     alpha = theirs.params["smoothing_level"]
     assert smoothing.smooth(series(y), 1).parameters["alpha"][0] == approx(alpha, abs=0.02)
-    assert smoothing.smooth(series(y), 1, np.array([alpha])).forecast[0] == approx(
-        theirs.forecast()
-    )
+    assert smoothing.smooth(series(y), 1, alpha).forecast[0] == approx(theirs.forecast())
 
 
 @pytest.mark.parametrize("sku", ["1P", "2P"])

@@ -1,7 +1,6 @@
 """SQL that reads each movement's day and amount, where it can vouch for them."""
 
 import re
-from collections.abc import Iterable
 from typing import cast
 
 import sqlalchemy as sa
@@ -133,8 +132,7 @@ def _or_zero(sound: Expression, day: Expression) -> Expression:
 def _shape(pattern: str) -> tuple[str, dict[str, int]] | None:
     """A date format's shape and where its numbers start; None if its width may vary."""
     shape, starts = "", {}
-    tokens: Iterable[str] = re.findall("%.|.", values.without_time(pattern))
-    for token in tokens:
+    for token in re.findall("%.|.", values.without_time(pattern)):
         if token not in (*_DIGITS, "-", "/", "."):
             return None
         starts[token] = len(shape)

@@ -106,8 +106,7 @@ class Noise:
         stationary = self.orders.difference(columns)
         if not len(self.coefficients):
             return stationary, np.ones(len(stationary))
-        errors, variances = arma_innovations(stationary, -self.ar[1:], self.ma[1:], normalize=True)
-        return errors, variances
+        return arma_innovations(stationary, -self.ar[1:], self.ma[1:], normalize=True)
 
     def memory(self, periods: int) -> Floats:
         """What one unit of surprise adds to this period and to each later one."""

@@ -42,14 +42,12 @@ class Problem:
         """The end of each period, led by the start of the first."""
         return self.offset + np.arange(len(self.sales) + horizon + 1.0)
 
-    def like_target(self, shares: Floats) -> Floats:
+    def unit(self, shape: Shape, theta: Floats) -> Floats:
+        """What a market of size 1 would give for `target`."""
+        shares = shape.share(theta, self.times)
         if not self.cumulative:
             return shares[1:] - shares[:-1]
         return shares[1:] - shares[0] if self.offset else shares[1:]
-
-    def unit(self, shape: Shape, theta: Floats) -> Floats:
-        """What a market of size 1 would give for `target`."""
-        return self.like_target(shape.share(theta, self.times))
 
     def at(self, shape: Shape, theta: Floats) -> Solution:
         unit = self.unit(shape, theta)
