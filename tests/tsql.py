@@ -38,7 +38,7 @@ OTHER_DATABASES = (
     "warehouse/output/lease.py:Lease._beat",
     "warehouse/output/migrate.py:_lock_postgresql",
     "warehouse/connection/bulk_insert.py:_insert_sqlite",
-    "warehouse/source/locate.py:_read_only",
+    "warehouse/source/locate.py:Places._read_only",
     "warehouse/connection/dialects.py:PostgreSQL.*",
     "warehouse/source/index_lookup.py:*",
 )

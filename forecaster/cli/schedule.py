@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+from contextlib import suppress
 from datetime import date
 
 from forecaster.cli.exits import stopping_on_signals
@@ -22,11 +23,8 @@ def command(db: Db = None, config: Config = None) -> None:
         file = ["--config", str(config)] if config else []
         return start_process([*run, *file], {**os.environ, **address})
 
-    with stopping_on_signals():
-        try:
-            settings = settings_from(db, config)
-            from forecaster.service.scheduler import serve
+    with stopping_on_signals(), suppress(KeyboardInterrupt):  # being stopped is how a service ends
+        settings = settings_from(db, config)
+        from forecaster.service.scheduler import serve
 
-            serve(settings, launch)
-        except KeyboardInterrupt:
-            pass  # being stopped is how a service ends
+        serve(settings, launch)

@@ -1,7 +1,6 @@
 """Where each input is: in the source, or imported beside the output."""
 
-from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack
 from functools import cached_property
 from operator import methodcaller
 from typing import Any
@@ -29,7 +28,7 @@ class Places(ExitStack):
 
     @cached_property
     def source(self) -> sa.Connection:
-        return self.enter_context(_read_only(source_engine(self.settings)))
+        return self._read_only(source_engine(self.settings))
 
     def movements(self) -> Relation:
         mapping = self.settings.source.movements
@@ -73,26 +72,22 @@ class Places(ExitStack):
         """None if the output is where the source is, or does not exist yet."""
         if not has_own_output(self.settings) or output_address(self.settings).is_missing_file:
             return None
-        return self.enter_context(_read_only(output_engine(self.settings)))
+        return self._read_only(output_engine(self.settings))
+
+    def _read_only(self, engine: sa.Engine) -> sa.Connection:
+        """SQL Server has no read-only transaction, but nothing here is ever committed."""
+        self.callback(engine.dispose)
+        db = self.enter_context(engine.connect())
+        if db.dialect.name == "postgresql":
+            db.execution_options(postgresql_readonly=True)
+        elif db.dialect.name == "sqlite":
+            connection: Any = db.connection.driver_connection
+            connection.execute("PRAGMA query_only = ON")
+            connection.execute("PRAGMA threads = 2")  # to sort while it scans
+            # One value in an old code page would otherwise fail the whole read.
+            connection.text_factory = methodcaller("decode", "utf-8", "replace")
+        return db
 
 
 def _is_mapped(mapping: TableMapping) -> bool:
     return bool(mapping.table or mapping.query or mapping.columns)
-
-
-@contextmanager
-def _read_only(engine: sa.Engine) -> Iterator[sa.Connection]:
-    """SQL Server has no read-only transaction, but nothing here is ever committed."""
-    try:
-        with engine.connect() as db:
-            if db.dialect.name == "postgresql":
-                db.execution_options(postgresql_readonly=True)
-            elif db.dialect.name == "sqlite":
-                connection: Any = db.connection.driver_connection
-                connection.execute("PRAGMA query_only = ON")
-                connection.execute("PRAGMA threads = 2")  # to sort while it scans
-                # One value in an old code page would otherwise fail the whole read.
-                connection.text_factory = methodcaller("decode", "utf-8", "replace")
-            yield db
-    finally:
-        engine.dispose()
