@@ -44,7 +44,7 @@ def forecast(
     tried = (by_route(DEFAULT_WEIGHTS, routes) > 0) | (np.isin(NAMES, BASELINES) & live[:, None])
     fits, members = ensemble.fit(history, routes, alive, BLEND_MONTHS, tried)
     weights, mean = members.blend(ensemble.weights)
-    # A 12-month mean is a member of every route, so only a fault can leave a SKU with none.
+    # `seasonal_average` is a member of every route, so only a fault can leave a SKU with none.
     empty = live & (weights.sum(axis=1) == 0)
     mean[empty] = masked_mean(series.values[empty, -YEAR:], series.observed[empty, -YEAR:])[:, None]
 

@@ -1,4 +1,4 @@
-"""A chunk's outlooks and plan as rows of the output tables. This formats, and decides nothing."""
+"""A chunk's outlooks and plan as rows of the output tables. It changes no forecast."""
 
 import json
 from dataclasses import dataclass

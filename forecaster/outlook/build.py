@@ -1,5 +1,7 @@
 """From the models' forecast to the outlook. Every adjustment is made here, once, in this order.
 
+That forecast is what `forecasting/` hands over: the blend (`ensemble/blend.py`), or one model.
+
 1. The running month: what has sold so far moves the forecast.
 2. The life cycle: phase and milestones are read from it, and a SKU that is over keeps a token.
 3. Launches: a SKU with no whole month of sales follows earlier launches, or its first sales.
@@ -10,7 +12,8 @@
 8. The planners' overrides, except after an end that the user has given.
 
 The opening outlook leaves out 1, 7 and 8, and the statistical one leaves out 8.
-`job/result_tables.py` only rounds the statistical one, and the views lay the overrides on it.
+Planning asks the final one. What is stored is the statistical one, rounded and cut to the horizon.
+So that an override shows at once, the views repeat step 8 (`warehouse/output/schema/current.py`).
 """
 
 from dataclasses import replace
@@ -44,12 +47,12 @@ def build_outlooks(
     survival: Survival,
     settings: Settings,
 ) -> Workings:
-    """`opening` and `baseline` are (SKU, month ahead): demand with no lift, if always on sale."""
+    """A chunk's three outlooks, and how they came about."""
     panel, to_date, rules = history.panel, facts.to_date, settings.lifecycle
     adjustable = settings.forecast.model is None  # a model that the user chose stands as it is
     first_lift = lift.factors[:, 0] if lift else np.ones(len(panel.skus))
 
-    # 1. The running month.
+    # 1. The running month. Both are (SKU, month ahead): demand with no lift, if always on sale.
     opening = baseline = forecast.mean
     if to_date and adjustable:
         baseline = to_date.moved(opening, forecast.model != "zero", first_lift)

@@ -4,8 +4,9 @@ A *window* runs from the moment `begin` up to the moment `end`; `days.after` mak
 numbers of days. Give one for all rows, one for each row, or several for each as (row, window).
 
 A window's demand has three parts. What has sold is certain. The forecast is as uncertain as its
-`spread` says, which was learned from back-tests on the catalogue (`uncertainty/spread.py`). What an
-override adds is taken to be right within a tenth or so.
+`spread` says: a noise that averages out over the days, and a doubt about the level that does not.
+Both are measured on past errors, the whole catalogue's under policy `auto` and the SKU's own under
+`classic`; a launch has fixed ones. What an override adds is taken to be right within a tenth or so.
 """
 
 from dataclasses import dataclass, replace

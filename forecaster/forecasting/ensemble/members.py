@@ -1,8 +1,9 @@
 """The members of the blend. All that sets one apart from another is in this file.
 
-To add one that fits each SKU by itself, write it in `models/`, list it in `models/registry.py`, and
-give it a row in `MEMBERS`. One that learns from the catalogue is a file beside `by_age.py`; it gets
-a row with a title, and a field and a line in `Learned`.
+To add one that fits each SKU by itself, write a `Model` (`models/base.py`), list it in
+`models/registry.py`, and give it a row in `MEMBERS`. The blend uses its first form. One that learns
+from the catalogue is a file beside `by_age.py`; it gets a row with a title, and a field of its name
+in `Learned`. Start with the weights of a like member, and let `forecaster backtest` judge them.
 """
 
 from dataclasses import dataclass
@@ -37,7 +38,7 @@ class Member(NamedTuple):
 
 _ADDITIVE = partial(holt_winters.fit, multiplicative=False, quick=True)
 _MULTIPLICATIVE = partial(holt_winters.fit, multiplicative=True, quick=True)
-MEMBERS = (
+MEMBERS = (  # weights: sparse, short, new, established, declining
     Member("bass", (0, 0.5, 0.5, 0, 0), "curve", bass.like_earlier_launches),
     Member("bass_k", (0, 0, 0.2, 0, 0), "curve"),
     Member("by_age", (0, 3, 2, 1, 1.5), title="how earlier launches went on from this age"),
