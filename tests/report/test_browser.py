@@ -4,10 +4,12 @@ import re
 from urllib.parse import quote
 
 import openpyxl
+import pandas as pd
 import pytest
 from openpyxl.utils.escape import unescape
 
 from forecaster.report.site import write_report
+from forecaster.warehouse.output.set_overrides import set_overrides
 from tests.report.sample import AWKWARD, KINDS, SKUS
 from tests.support import AS_OF, SEASON
 
@@ -188,6 +190,16 @@ def test_an_old_forecast_and_a_failed_run_are_announced(page, sqlite, tmp_path):
     assert old.startswith("This forecast is 3 days old.")
     assert failed.startswith("Run 2 failed, so this is still the forecast of run 1.")
     assert tile(page, "Units, this month") == "5"
+
+
+def test_an_overridden_slow_mover_s_range_reads_from_low_to_high(page, sqlite, tmp_path):
+    sqlite.sell({"A": [1, *[0] * 20, 1, *[0] * 18], "B": [30, 34] * 20})
+    sqlite.run()
+    typed = {"sku": "A", "month_start": "2025-01-01", "quantity": 0.09}
+    set_overrides(sqlite.settings(), pd.DataFrame([typed]))
+    sheet(page, write_report(sqlite.settings(), tmp_path / "out"), "A")
+    low, high = re.search(r"likely ([\d.]+) to ([\d.]+)", page.inner_text("#sheet")).groups()
+    assert float(low) < 0.09 <= float(high)
 
 
 def test_an_open_page_keeps_its_edition_and_then_asks_for_a_reload(page, sqlite, tmp_path):
