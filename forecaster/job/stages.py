@@ -12,7 +12,6 @@
 """
 
 from collections.abc import Sequence
-from contextlib import nullcontext
 from dataclasses import replace
 from typing import Any, Protocol
 
@@ -40,7 +39,7 @@ from forecaster.outlook.build import build_outlooks
 from forecaster.outlook.facts import FactFinder, Facts
 from forecaster.outlook.locations import share_out
 from forecaster.outlook.workings import Workings
-from forecaster.parallel.tasks import run_tasks, starting_workers
+from forecaster.parallel.tasks import run_tasks
 from forecaster.planning.plan import make_plan
 from forecaster.settings import Settings
 
@@ -73,8 +72,7 @@ def run(store: Storage, settings: Settings, skus: Sequence[str] = ()) -> None:
         model_named(settings.forecast.model)
 
     # Read, and learn from the whole catalogue unless an earlier run has.
-    with nullcontext() if skus else starting_workers(__name__, settings.compute):
-        snapshot, learned = store.read()
+    snapshot, learned = store.read()
     demand = prepare(_as_in_full_run(snapshot, skus, learned) if learned else snapshot)
     rows = rows_to_forecast(demand, snapshot, skus)
     unused_inputs = check_inputs(snapshot, demand.catalogue, settings, all_skus=learned is None)

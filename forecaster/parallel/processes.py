@@ -20,7 +20,6 @@ import warnings
 from collections.abc import Callable, Generator, Iterator
 from concurrent.futures import BrokenExecutor
 from contextlib import suppress
-from importlib import import_module
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, TypeVar
@@ -60,7 +59,7 @@ def run_on_processes(
 
     def start(place: int) -> None:
         with suppress(BrokenExecutor):
-            calls[place] = _submit(workers, [delayed(_save_result)(task(place), files[place])])
+            calls[place] = _submit(workers, delayed(_save_result)(task(place), files[place]))
 
     def wait(*places: int) -> None:
         for place in places:
@@ -94,20 +93,10 @@ def run_on_processes(
                     call.close()  # kills the workers
 
 
-def import_in_workers(module: str, workers: int) -> None:
-    """Start the workers, and wait until they have imported `module`."""
-    with suppress(Exception):  # the first real task will meet it again, and report it
-        list(_submit(workers, [delayed(_import)(module)] * workers))
-
-
-def _submit(workers: int, calls: list[Any]) -> Generator[None, None, None]:
+def _submit(workers: int, call: Any) -> Generator[None, None, None]:
     setup = {"initializer": _follow_parent, "initargs": (os.getpid(),)}
     with parallel_config("loky", inner_max_num_threads=1, **setup):
-        return Parallel(workers, return_as="generator", max_nbytes=None)(calls)
-
-
-def _import(module: str) -> None:
-    import_module(module)
+        return Parallel(workers, return_as="generator", max_nbytes=None)([call])
 
 
 def _report_death(chunk: int, count: int, deaths: int) -> None:

@@ -1,8 +1,6 @@
 """Spread tasks over processes or a cluster, and hand their results back in order."""
 
-import threading
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
 from functools import partial
 from typing import Any, TypeVar
 
@@ -11,8 +9,6 @@ from forecaster.settings.forecast import ComputeSettings
 
 Key = TypeVar("Key")
 Result = TypeVar("Result")
-_LONG = 0.7  # seconds
-_EARLY = 3  # workers at most: the catalogue may turn out to be small
 
 
 def run_tasks(
@@ -43,27 +39,6 @@ def run_tasks(
         if (workers := min(available(compute.workers), count)) > 1:
             return run_on_processes(task, count, workers, help_out and count == workers + 1)
     return (task(place)() for place in range(count))
-
-
-@contextmanager
-def starting_workers(module: str, compute: ComputeSettings) -> Iterator[None]:
-    """If the block takes long, start a few local workers meanwhile, with `module` imported."""
-
-    def start() -> None:
-        from forecaster.parallel.processes import available, import_in_workers
-
-        if (workers := min(available(compute.workers), _EARLY)) > 1:
-            import_in_workers(module, workers)
-
-    timer = threading.Timer(_LONG, start)
-    if compute.workers != 1 and not compute.dask_scheduler:
-        timer.start()
-    try:
-        yield
-    finally:
-        timer.cancel()
-        if timer.is_alive():
-            timer.join()
 
 
 def _without_logins(argument: Any) -> Any:

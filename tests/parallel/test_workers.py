@@ -9,13 +9,13 @@ import pytest
 from pandas.testing import assert_frame_equal
 
 from forecaster.errors import ForecasterError
-from forecaster.parallel import cluster, processes
+from forecaster.parallel import cluster
 from forecaster.parallel.processes import window
-from forecaster.parallel.tasks import run_tasks, starting_workers
+from forecaster.parallel.tasks import run_tasks
 from forecaster.settings.forecast import ComputeSettings
 from forecaster.settings.loading import build_settings
 from tests.parallel import tasks
-from tests.run_support import CATALOGUE, PATIENCE, until
+from tests.run_support import CATALOGUE, until
 
 TWO = ComputeSettings(workers=2)
 
@@ -53,20 +53,6 @@ def test_the_caller_may_take_the_one_task_too_many():
     for count, here in ((3, [False, False, True]), (4, [False] * 4)):
         ids = run_tasks(os.getpid, range(count), lambda _: (), TWO, help_out=True)
         assert [found == os.getpid() for found in ids] == here
-
-
-def test_workers_start_during_a_long_read_only(monkeypatch):
-    started, import_in_workers = [], processes.import_in_workers
-    monkeypatch.setattr(processes, "import_in_workers", lambda *given: started.append(given))
-    monkeypatch.setattr("forecaster.parallel.tasks._LONG", PATIENCE)
-    with starting_workers("colorsys", TWO):
-        pass
-    monkeypatch.setattr("forecaster.parallel.tasks._LONG", 0)
-    with starting_workers("colorsys", TWO):
-        until(lambda: started)
-    assert started == [("colorsys", 2)]
-    import_in_workers("colorsys", 2)
-    assert list(run_tasks(abs, [-1, -2], lambda key: (key,), TWO)) == [1, 2]
 
 
 @pytest.mark.filterwarnings("error::pytest.PytestUnhandledThreadExceptionWarning")
