@@ -3,8 +3,6 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import date
-from functools import partial
-from pathlib import Path
 
 from forecaster.history.demand import covers
 from forecaster.history.feed.sign import wrong_sign
@@ -19,7 +17,6 @@ from forecaster.job.training_inputs import training_digest
 from forecaster.months import month_of
 from forecaster.settings import Settings
 from forecaster.warehouse.comparison import Comparison
-from forecaster.warehouse.connection.error_text import in_words
 from forecaster.warehouse.connection.stop_request import raise_if_stopping
 from forecaster.warehouse.output.publish import Run, RunSummary, start_run
 from forecaster.warehouse.output.read_records import read_records
@@ -37,21 +34,27 @@ def run(
         # Both are for the whole catalogue, and someone is waiting for a single-SKU run.
         inbox, report = (None, None) if skus else (settings.planning.inbox, settings.report.folder)
         if inbox:
-            from forecaster.inbox import take_workbooks
+            from forecaster.inbox import leave_latest, take_workbooks
 
             output.warn(take_workbooks(settings, inbox))
         comparison = None if skus else Comparison(output.engine, settings, as_of)
         stages.run(_Database(output, settings, as_of, skus, progress, comparison), settings, skus)
+
+        # The forecasts are published by now, whatever becomes of the rest.
         if not skus:
-            forget = partial(forget_lapsed_alerts, output.engine, as_of.replace(day=1))
-            output.warn(_trying(forget, "Alerts that were seen and have lapsed were not cleared."))
+            with output.or_warn("Alerts that were seen and have lapsed were not cleared."):
+                raise_if_stopping()
+                forget_lapsed_alerts(output.engine, as_of.replace(day=1))
         if report:
-            output.warn(
-                _trying(partial(_report, settings, report), "The report was not refreshed.")
-            )
+            with output.or_warn("The report was not refreshed."):
+                from forecaster.report.site import write_report
+
+                raise_if_stopping()
+                write_report(settings, report)
         if inbox:
-            renew = partial(_workbook, settings, inbox)
-            output.warn(_trying(renew, "The inbox's latest workbook was not refreshed."))
+            with output.or_warn("The inbox's latest workbook was not refreshed."):
+                raise_if_stopping()
+                leave_latest(settings, inbox)
     return output.summary
 
 
@@ -71,9 +74,8 @@ class _Database:
         stored = self.output.learned(self._fingerprint()) if self.skus else None
         snapshot = read_snapshot(self.settings, self.as_of, self.skus if stored else ())
         if stored and not covers(snapshot, self.skus):
-            snapshot = read_snapshot(
-                self.settings, self.as_of
-            )  # to suggest the code that was meant
+            # All of them, to suggest the code that was meant.
+            snapshot = read_snapshot(self.settings, self.as_of)
         self.output.accept(snapshot, all_skus=not stored)
         if stored and wrong_sign(snapshot):  # or these SKUs have only had returns
             self.output.refuse(wrong_sign(read_snapshot(self.settings, self.as_of)))
@@ -111,26 +113,3 @@ class _Database:
 
     def _fingerprint(self) -> str:
         return fingerprint(self.settings, month_of(self.as_of))
-
-
-def _trying(work: Callable[[], None], otherwise: str) -> list[str]:
-    """Returns warnings: the forecasts are published by now, whatever becomes of the rest."""
-    try:
-        raise_if_stopping()
-        work()
-    except (Exception, KeyboardInterrupt) as error:
-        why = "Stopped." if isinstance(error, KeyboardInterrupt) else in_words(error)
-        return [f"{otherwise} {why}"]
-    return []
-
-
-def _report(settings: Settings, folder: Path) -> None:
-    from forecaster.report.site import write_report
-
-    write_report(settings, folder)
-
-
-def _workbook(settings: Settings, inbox: Path) -> None:
-    from forecaster.inbox import leave_latest
-
-    leave_latest(settings, inbox)

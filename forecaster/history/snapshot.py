@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
-from functools import cache
 
 import numpy as np
 import pandas as pd
@@ -38,12 +37,7 @@ class Snapshot:
 
     def table(self, spec: InputTable) -> pd.DataFrame:
         """An optional table with all its standard columns; empty if the user has none."""
-        return self.tables[spec.name] if spec.name in self.tables else _empty(spec).copy()
-
-
-@cache
-def _empty(spec: InputTable) -> pd.DataFrame:
-    return typed(spec, pd.DataFrame())
+        return self.tables[spec.name] if spec.name in self.tables else typed(spec, pd.DataFrame())
 
 
 def typed(spec: InputTable, rows: pd.DataFrame) -> pd.DataFrame:

@@ -40,12 +40,8 @@ class Milestones:
 def token_forecasts(mean: Floats, series: Series, found: Diagnosis, alive: Floats) -> Floats:
     """A SKU that may still sell is never forecast at nothing; one that is over, at under a unit."""
     year, unit = mean[:, :YEAR].sum(axis=1), np.minimum(series.values.max(axis=1, initial=0), 1)
-    mean = (
-        mean
-        * np.where(
-            _is_over(series, found, mean, alive), np.minimum(divide(_MOST * unit, year), 1), 1
-        )[:, None]
-    )
+    over = _is_over(series, found, mean, alive)
+    mean = mean * np.where(over, np.minimum(divide(_MOST * unit, year), 1), 1)[:, None]
     lacking = np.maximum(_LEAST * unit - year, 0.0) * (found.phase != "dormant")
     return mean + lacking[:, None] / YEAR
 

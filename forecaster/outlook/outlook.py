@@ -96,10 +96,6 @@ class Outlook:
         starts = self.days.origin + np.arange(months)[None]
         return {edge: self.quantile(starts, starts + 1, at) for edge, at in BAND_LEVELS.items()}
 
-    def take(self, rows: Ints) -> Self:
-        shares = np.ones((len(rows), 1))
-        return self.split(rows, shares, self.elapsed.sold[rows], self.spread.take(rows))
-
     def scaled(self, factor: Floats) -> Self:
         """Of an outlook without overrides: with each row's demand multiplied by its `factor`."""
         elapsed = replace(self.elapsed, expected=self.elapsed.expected * factor)

@@ -15,9 +15,8 @@ def quantile(mean: Floats, variance: Floats, level: Floats | float, whole_units:
     result = mean.copy()
     scale = variance[smooth] / mean[smooth]
     result[smooth] = scale * special.gammaincinv(mean[smooth] / scale, level[smooth])
-    result[counted] = _count_quantile(
-        *_size_and_odds(mean[counted], variance[counted]), level[counted]
-    )
+    size, odds = _size_and_odds(mean[counted], variance[counted])
+    result[counted] = _count_quantile(size, odds, level[counted])
     result[whole_units & (result < 0.5) & smooth] = 0.0  # of whole units, less than half is none
     return np.maximum(np.nan_to_num(result), 0.0) + 0.0
 
@@ -34,9 +33,8 @@ def probability(
     size, odds = _size_and_odds(mean[counted], variance[counted])
     count = value[counted].round()
     below = np.where(count > 0, special.betainc(size, np.maximum(count, 1), odds), 0.0)
-    result[counted] = below + rng.random(len(size)) * (
-        special.betainc(size, count + 1, odds) - below
-    )
+    step = special.betainc(size, count + 1, odds) - below
+    result[counted] = below + rng.random(len(size)) * step
     return np.clip(result, 0.0, 1.0)  # scipy's rounding can pass 1, which has no normal score
 
 

@@ -65,8 +65,6 @@ def test_quantiles_rise_with_the_level_and_chances_undo_them(found):
     high = outlook.quantile(begin, end, 0.9)
     assert (outlook.chance(begin, end, high + 1e-6) > 0.9 - 1e-3).all()
     assert (outlook.chance(begin, end, high - 1e-3) < 0.9 + 1e-3).all()
-    rows = np.array([5, 0, 5])
-    assert_allclose(outlook.take(rows).quantile(begin[rows], end[rows], 0.9), high[rows])
 
 
 def test_lead_time_demand_never_exceeds_the_demand_left_before_an_end_date(found):

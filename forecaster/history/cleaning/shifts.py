@@ -65,7 +65,8 @@ def _clarity(values: Floats, tested: Bools, min_months_before: int) -> Floats:
     """
     windows = sliding_window_view(padded(values, YEAR, YEAR, np.nan), 2 * YEAR, axis=1)
     windows = windows[np.nonzero(tested)]
-    known, y, t = np.isfinite(windows), np.nan_to_num(windows), np.arange(2.0 * YEAR)
+    known = np.isfinite(windows)
+    y, t = np.where(known, windows, 0.0), np.arange(2.0 * YEAR)
     n_old, n_new = known[:, :YEAR].sum(axis=1), known[:, YEAR:].sum(axis=1)
     sum_old, sum_new = y[:, :YEAR].sum(axis=1), y[:, YEAR:].sum(axis=1)
     n, sum_y, sum_yy = n_old + n_new, sum_old + sum_new, (y**2).sum(axis=1)

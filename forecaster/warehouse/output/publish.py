@@ -168,12 +168,18 @@ class Run:
         self.published = True
         self._read_back()
         if self._full:
-            try:
+            with self.or_warn("Old runs were not purged; the next run will try again."):
                 keep, retries = self._settings.run.keep_runs, self._settings.run.retries
                 retrying(lambda: purge(self.engine, keep, self._lease), retries)
-            except (Exception, KeyboardInterrupt) as error:
-                self._warn_of("Old runs were not purged; the next run will try again.", error)
         return self.summary
+
+    @contextmanager
+    def or_warn(self, trouble: str) -> Iterator[None]:
+        """For work after publishing: if it fails or is stopped, the run has only a warning."""
+        try:
+            yield
+        except (Exception, KeyboardInterrupt) as error:
+            self._warn_of(trouble, error)
 
     def close(self, error: BaseException | None) -> None:
         """Record the outcome and let go of the lease. Trouble here never hides that outcome."""
