@@ -1,6 +1,6 @@
 """From the models' forecast to the outlook. Every adjustment is made here, once, in this order.
 
-That forecast is what `forecasting/` hands over: the blend (`ensemble/blend.py`), or one model.
+That forecast is one model's, or the blend, which `ensemble/blend.py` has faded and restrained.
 
 1. The running month: what has sold so far moves the forecast.
 2. The life cycle: phase and milestones are read from it, and a SKU that is over keeps a token.
@@ -13,7 +13,7 @@ That forecast is what `forecasting/` hands over: the blend (`ensemble/blend.py`)
 
 The opening outlook leaves out 1, 7 and 8, and the statistical one leaves out 8.
 Planning asks the final one. What is stored is the statistical one, rounded and cut to the horizon.
-So that an override shows at once, the views repeat step 8 (`warehouse/output/schema/current.py`).
+So that an override shows at once, `forecast_current` repeats 8 in SQL (`schema/current.py`).
 """
 
 from dataclasses import replace

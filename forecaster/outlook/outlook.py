@@ -5,8 +5,8 @@ numbers of days. Give one for all rows, one for each row, or several for each as
 
 A window's demand has three parts. What has sold is certain. The forecast is as uncertain as its
 `spread` says: a noise that averages out over the days, and a doubt about the level that does not.
-Both are measured on past errors, the whole catalogue's under policy `auto` and the SKU's own under
-`classic`; a launch has fixed ones. What an override adds is taken to be right within a tenth or so.
+Both come from past errors, of SKUs or of SKU-locations: the catalogue's under policy `auto`, the
+row's own under `classic`. A launch has fixed ones. What an override adds is right within a tenth.
 """
 
 from dataclasses import dataclass, replace

@@ -1,9 +1,10 @@
-"""The members of the blend. All that sets one apart from another is in this file.
+"""The members of the blend, each described once.
 
 To add one that fits each SKU by itself, write a `Model` (`models/base.py`), list it in
-`models/registry.py`, and give it a row in `MEMBERS`. The blend uses its first form. One that learns
-from the catalogue is a file beside `by_age.py`; it gets a row with a title, and a field of its name
-in `Learned`. Start with the weights of a like member, and let `forecaster backtest` judge them.
+`models/registry.py`, and give it a row in `MEMBERS` that says how it is `fitted`. The blend uses
+its first form. One that learns from the catalogue is a dataclass of floats, like `by_age.py`'s. It
+gets a row with a title, a field of its name in `Learned`, and a line in `Learned.of`. Start with
+the weights of a like member, and let `forecaster backtest` judge them.
 """
 
 from dataclasses import dataclass

@@ -1,10 +1,10 @@
 """How much a site needs: an order-up-to rule with periodic review.
 
-Today's order has to last until the next one could arrive. So the need is the quantile of demand up
-to that day, less the stock and the deliveries before it. The order's safety stock is that quantile
-(`Outlook.cover` in `outlook/outlook.py`) less the expected demand. The service level is the first
-one given of the location's, the item's, the ABC class's and the setting. `min_stock` plays no part:
-it is the same quantile over the lead time alone. Two things change the days that count:
+Today's order has to last until the next could arrive: the lead time plus the review period. So the
+need is the quantile of demand on those days (`Outlook.cover`, in `outlook/outlook.py`), less stock
+and deliveries. The order's safety stock is `cover` less `expected`; `min_stock` plays no part. The
+service level is the location's, or else the item's, the ABC class's or the setting. Two things
+change the days that count:
 
 - A delivery that is due after today's order is no help before it comes. So the day before each such
   delivery is tried as the last one, and the greatest need stands.
