@@ -13,11 +13,8 @@ _EXPLAINS = 0.15  # a miss of this share, the way that the forecast went, is its
 
 def alert_message(alert: Any, fallbacks: Texts) -> str:
     """`alert` is a row of `choose_alerts`."""
-    found, expected, up = (
-        amount(alert.found),
-        amount(np.nan_to_num(alert.expected)),
-        alert.found > alert.expected,
-    )
+    found, expected = amount(alert.found), amount(np.nan_to_num(alert.expected))
+    up = alert.found > alert.expected
     match alert.kind:
         case "drift":
             return (

@@ -14,11 +14,8 @@ _QUIET = 3  # months without a sale that are
 
 
 def phase_sentences(work: Workings, i: int, rules: LifecycleSettings) -> str:
-    found, first_sale, last_sale = (
-        work.diagnosis,
-        work.panel.first_sale[i],
-        work.panel.last_sale[i],
-    )
+    found, panel = work.diagnosis, work.panel
+    first_sale, last_sale = panel.first_sale[i], panel.last_sale[i]
     if math.isnan(first_sale):
         return "It has no month with net sales."
     silent, silence = (
@@ -49,11 +46,8 @@ def phase_sentences(work: Workings, i: int, rules: LifecycleSettings) -> str:
 
 
 def _direction(work: Workings, i: int) -> str:
-    found, history, first_sale = (
-        work.diagnosis,
-        work.history,
-        label(int(work.panel.first_sale[i])),
-    )
+    found, history = work.diagnosis, work.history
+    first_sale = label(int(work.panel.first_sale[i]))
     if found.trend.collapsed[i]:
         aside = "One-offs aside, the" if history.causes[i, -3:].any() else "The"
         return f"{aside} last three months sold far less than the months before."

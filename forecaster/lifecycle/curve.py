@@ -109,12 +109,9 @@ def _read_curve(
         year, half = (series.values[:, -months:].sum(axis=1) for months in (YEAR, 6))
         # With a season only whole years compare; the forecast then speaks for the last months.
         lately = agrees(-6, 0, half, _TOLERANCE, slack) | (age >= 2 * YEAR)
-        return (
-            shaped
-            & lately
-            & agrees(-YEAR, 0, year, _TOLERANCE, slack)
-            & agrees(0, YEAR, next_year, _TOLERANCE_AHEAD, slack)
-        )
+        with_last_year = agrees(-YEAR, 0, year, _TOLERANCE, slack)
+        with_forecast = agrees(0, YEAR, next_year, _TOLERANCE_AHEAD, slack)
+        return shaped & lately & with_last_year & with_forecast
 
     faint = rules.end_of_life_share * path.max(axis=1)
     over = (path < faint[:, None]) & (ages >= top[:, None])
