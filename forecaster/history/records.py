@@ -20,7 +20,7 @@ class Records:
     # Also `timely`: set before the origin month was over.
     overrides: pd.DataFrame = field(default_factory=pd.DataFrame)
     # For each past month, the last forecast made in it; for each month ahead, last month's.
-    # Also `lower_95` and `upper_95`.
+    # Also `lower_95`, `upper_95`, and `ended`: no override applied.
     earlier: pd.DataFrame = field(default_factory=pd.DataFrame)
 
 

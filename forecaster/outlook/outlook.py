@@ -15,10 +15,10 @@ from typing import Self
 import numpy as np
 from numpy.typing import ArrayLike
 
-from forecaster.arrays import Bools, Floats, Ints, divide, padded
+from forecaster.arrays import Bools, Floats, Ints, padded
 from forecaster.outlook.selling_days import SellingDays
 from forecaster.outlook.window import Window
-from forecaster.uncertainty.bands import BAND_LEVELS, added_share
+from forecaster.uncertainty.bands import BAND_LEVELS, overridden_quantile
 from forecaster.uncertainty.distribution import FEW_UNITS
 from forecaster.uncertainty.spread import Spread, Stretch
 
@@ -65,13 +65,10 @@ class Outlook:
         levels = np.broadcast_to(np.asarray(level, dtype=float), len(self.demand))[:, None]
         if self.statistical is None:
             return window.as_asked(self._quantile(window, levels))
-        # An override that lowers the forecast shrinks its quantile in proportion. One that raises
-        # it adds units, and not the forecast's spread. The views move the bands by the same rule.
         final = window.total(self._periods(window.months))
         forecast = window.total(self.statistical._periods(window.months))
         found = self.statistical._quantile(window, levels)
-        raised = found + (final - forecast) * np.vectorize(added_share)(levels)
-        return window.as_asked(np.where(final < forecast, found * divide(final, forecast), raised))
+        return window.as_asked(overridden_quantile(found, forecast, final, levels))
 
     def chance(self, begin: ArrayLike, end: ArrayLike, at_most: ArrayLike) -> Floats:
         """That each row's one window sells `at_most` so much: the highest level that allows it."""
@@ -133,6 +130,7 @@ class Outlook:
         days, elapsed, month = self.days, self.elapsed, overrides[:, 0]
         since = np.where(elapsed.by_day, elapsed.loaded_until, days.origin)[:, None]
         share_to_come = 1 - days.share_passed(since, days.now, days.origin + 1)[:, 0]
+        share_to_come[days.until.max(axis=1) <= days.now] = 0.0  # it has ended
         to_come = np.maximum(month - elapsed.certain, 0.0) * share_to_come
         before_today = np.where(overridden[:, 0], month - to_come, elapsed.expected)
         return replace(

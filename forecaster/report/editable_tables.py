@@ -108,10 +108,10 @@ def _with_edits(
         row, at = rows.get(codes.key(target.sku)), places.get((target.field, target.month))
         if row is None or at is None:
             continue
-        value: Any = edit.value
-        if target.field == END_DATE:
-            value = date.fromisoformat(value)
-        table.columns[at].values[row] = value
+        if target.field != FORECAST:  # the view already has each override, if it applies
+            value: Any = edit.value
+            is_date = target.field == END_DATE
+            table.columns[at].values[row] = date.fromisoformat(value) if is_date else value
         marked.add((row, at))
         edits[target._replace(sku=skus[row])] = edit.value
     return replace(table, marked=frozenset(marked)), edits

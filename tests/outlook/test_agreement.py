@@ -150,3 +150,48 @@ def test_other_code_with_the_same_version_does_not_reuse_what_was_learned(sqlite
     with (package / "models" / "theta.py").open("a") as source:
         source.write("\nCHANGED = True\n")
     assert runs()
+
+
+def test_an_override_of_the_month_in_which_a_sku_has_ended_asks_for_no_stock(sqlite):
+    days = pd.date_range("2023-01-01", "2025-01-19")
+    rng = np.random.default_rng(0)
+    rows = [(sku, day, rng.poisson(20)) for sku in "AB" for day in days]
+    movements = table("sku date quantity", *rows)
+    sqlite.put("movements", movements.query("sku == 'B' or date <= '2025-01-10'"))
+    sqlite.put("items", table("sku end_date", ("A", "2025-01-10")))
+    sqlite.run(as_of=date(2025, 1, 20))
+    cli(sqlite, "override", "A", "2025-01", 600)
+    sqlite.run(as_of=date(2025, 1, 20))
+    sku = sqlite.view("forecast_sku_current").iloc[0]
+    assert sku[["min_stock", "lead_time_demand", "remaining_demand", "last_buy"]].eq(0).all()
+
+
+def test_alerts_hold_sales_against_the_band_that_was_published(warehouse):
+    sales = {"DORMANT": sold([300] * 36), "RAISED": sold([300] * 36, seed=2)}
+    warehouse.sell(sales)
+    warehouse.put("items", table("sku phase", ("DORMANT", None)))
+    warehouse.run()
+    for sku in sales:
+        cli(warehouse, "override", sku, "2025-01", 5000)
+    warehouse.put("items", table("sku phase", ("DORMANT", "dormant")))
+    warehouse.run({"feed.check": False})
+    band = warehouse.view("forecast_current").query("sku == 'RAISED'").iloc[0]
+
+    warehouse.execute(
+        "INSERT INTO movements (sku, date, quantity) VALUES ('RAISED', '2025-01-15', 300)"
+    )
+    warehouse.run({"feed.check": False}, date(2025, 2, 1))
+    alerts = warehouse.view("forecast_alerts_current").query("kind == 'outside_band'")
+    assert alerts["sku"].tolist() == ["RAISED"]
+    assert f"{band['lower_95']:,.0f} to {band['upper_95']:,.0f}" in alerts["message"].item()
+
+
+def test_the_workbook_shows_nothing_after_an_end(sqlite, tmp_path):
+    sqlite.sell({"A": sold([30] * 24), "B": sold([30] * 24)})
+    sqlite.run()
+    cli(sqlite, "override", "A", "2025-02..2025-04", 50)
+    sqlite.put("items", table("sku end_date", ("A", "2025-02-28")))
+    sqlite.run({"feed.check": False})
+    cli(sqlite, "export", tmp_path / "plan.xlsx")
+    shown = pd.read_excel(tmp_path / "plan.xlsx", "Forecast").iloc[0]
+    assert shown[["2025-02", "2025-03", "2025-04"]].tolist() == [50, 0, 0]

@@ -17,7 +17,7 @@ from forecaster.history.records import LOOK_AHEAD, LOOK_BACK, Cells
 from forecaster.months import YEAR
 from forecaster.outlook.outlooks import Outlooks
 from forecaster.planning.alerts.usual_month import usual_month
-from forecaster.uncertainty.bands import BAND_LEVELS
+from forecaster.uncertainty.bands import BAND_LEVELS, overridden_quantile
 
 _BAND_95_DEVIATIONS = 3.92  # from edge to edge
 # The rest are judgements.
@@ -67,9 +67,11 @@ class Signs:
         self.first_run = np.isnan(said[0, :, -1])
         said[:, :, -1] = np.where(self.first_run, usual_month(outlooks), said[:, :, -1])
         statistical, low, high = said
-        self.down, self.up = statistical - low, high - statistical
         override = overrides.dense("quantity", *past)
-        self.said = np.where(np.isnan(override), statistical, override)
+        applied = np.isfinite(override) & (published.dense("ended", *past) != 1)
+        self.said = final = np.where(applied, override, statistical)
+        self.down = final - overridden_quantile(low, statistical, final, BAND_LEVELS["lower_95"])
+        self.up = overridden_quantile(high, statistical, final, BAND_LEVELS["upper_95"]) - final
         self.said[np.isnan(statistical) | self.explained] = np.nan
         # And, last month, for the coming ones.
         coming = outlooks.rows, self.origin, self.origin + LOOK_AHEAD

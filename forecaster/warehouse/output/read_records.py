@@ -46,7 +46,7 @@ def _earlier(db: sa.Connection, origin: int, skus: Sequence[str]) -> pd.DataFram
         made = month_of(day)
         last = made + (LOOK_AHEAD if made == origin - 1 else 0)
         query = (
-            sa.select(member.c.sku, forecast.c.lag_months, *map(opening, numbers))
+            sa.select(member.c.sku, forecast.c.lag_months, forecast.c.ended, *map(opening, numbers))
             .join(
                 forecast,
                 (forecast.c.run_id == member.c.archive_run_id) & (forecast.c.sku == member.c.sku),
@@ -55,6 +55,6 @@ def _earlier(db: sa.Connection, origin: int, skus: Sequence[str]) -> pd.DataFram
         )
         rows = db.execute(query.where(member.c.sku.in_(skus)) if skus else query).all()
         if rows:
-            frame = pd.DataFrame(rows, columns=["sku", "month", *numbers])
+            frame = pd.DataFrame(rows, columns=["sku", "month", "ended", *numbers])
             frames.append(frame.assign(month=frame["month"] + made))
     return pd.concat(frames) if frames else pd.DataFrame()

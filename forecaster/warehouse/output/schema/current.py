@@ -94,7 +94,7 @@ def overrides_row(forecast: sa.Table = results.forecast) -> sa.ColumnElement[boo
 def moved(
     edge: str, override: sa.ColumnElement[Any], forecast: sa.Table = results.forecast
 ) -> sa.Label[Any]:
-    """A band's edge under an override, by the rule of `Outlook.quantile`."""
+    """A band's edge under an override, by the rule of `bands.overridden_quantile`."""
     stored, quantity = forecast.c[edge], forecast.c.quantity
     raised = stored + (override - quantity) * constant(added_share(BAND_LEVELS[edge]))
     # Rows from before revision 0003 show as their release had them: the edge keeps its distance.
